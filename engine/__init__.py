@@ -1,0 +1,1 @@
+"""The mathematics of StretchScope. Internal: programs import `stretchscope` instead."""

@@ -1,0 +1,82 @@
+"""The door to the constructions: input is checked here, once."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from engine.errors import InputError, quoted, whole_number
+from engine.graph import Graph
+from engine.methods import Method, find_method
+from engine.oracle import Oracle
+from engine.parameters import Plan
+from engine.samples import Sampler
+from engine.steps import Planned, Steps, drain
+
+MAX_SEED = 2**64 - 1
+
+Samples = Mapping[str, Iterable[int]] | Sequence[Iterable[int]]
+
+
+def construct(
+    graph: Graph,
+    method: str = "subquadratic",
+    k: int = 3,
+    seed: int = 0,
+    *,
+    x0: float | None = None,
+    subset: Iterable[int] | None = None,
+    samples: Samples | None = None,
+) -> Steps[Oracle]:
+    """Yield the construction's steps, and return its oracle.
+
+    x0: sets |S₀| = n^(1 − x0) in the methods with a hierarchy; 1/k ≤ x0 < 1.
+    subset: the set S of the parameterized methods; by default √n random vertices.
+    samples: sets to use instead of random ones. Either the main chain as a list, largest first
+        (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
+    """
+    if not isinstance(graph, Graph):
+        raise InputError(
+            f"Expected a Graph, not {type(graph).__name__}. "
+            "Use read_graph, Graph.from_edges or Graph.from_networkx."
+        )
+    chosen = find_method(method)
+    for name, value in {"x0": x0, "subset": subset}.items():
+        if value is not None and name not in chosen.parameters:
+            raise InputError(f"The method {method} has no parameter {name}. Leave it out.")
+    plan = chosen.plan(graph, k, x0)
+    names = chosen.sample_names(plan)
+    given = _by_name(samples, names) if subset is None else _by_name(samples, names[1:])
+    if subset is not None:
+        given["S"] = subset
+    sampler = Sampler(graph.n, whole_number("seed", seed, 0, MAX_SEED), given)
+    return _steps(graph, chosen, plan, sampler)
+
+
+def build(
+    graph: Graph,
+    method: str = "subquadratic",
+    k: int = 3,
+    seed: int = 0,
+    *,
+    x0: float | None = None,
+    subset: Iterable[int] | None = None,
+    samples: Samples | None = None,
+) -> Oracle:
+    """The oracle that `construct` ends with, given the same arguments."""
+    return drain(construct(graph, method, k, seed, x0=x0, subset=subset, samples=samples))
+
+
+def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:
+    yield Planned(plan)
+    levels, parts = yield from method.construct(graph, plan, sampler)
+    sampler.refuse_unused()
+    return Oracle(graph, method, plan, tuple(levels), tuple(parts), sampler.drawn)
+
+
+def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:
+    if samples is None or isinstance(samples, Mapping):
+        return dict(samples or {})
+    if not isinstance(samples, Sequence) or len(samples) > len(names):
+        raise InputError(
+            f"samples must be a list of at most {len(names)} sets ({', '.join(names)}), "
+            f"or a dict of sets by name, not {quoted(samples)}."
+        )
+    return dict(zip(names, samples, strict=False))

@@ -1,0 +1,121 @@
+"""ADO, ADOₚ and ADOₚ′ (Lemmas 6, 10 and 11): one structure, over a chain A₀ ⊇ … ⊇ Aₖ = ∅."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.arrays import NONE, Floats, Ints
+from engine.clusters import Clusters, grow_clusters
+from engine.notation import sub
+from engine.pivots import Pivots, find_pivots
+from engine.samples import Sampler
+from engine.steps import ClustersGrown, Part, PartBegun, PivotsFound, Sampled, Steps
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """One test of a query: is pᵢ(a) in Bᵢ(b)? If so, `onward` is d(pᵢ(a), b), and else ∞."""
+
+    level: int
+    a: int
+    b: int
+    pivot: int
+    h: float
+    onward: float
+
+    @property
+    def hit(self) -> bool:
+        return self.onward < np.inf
+
+    @property
+    def estimate(self) -> float:
+        return self.h + self.onward
+
+
+@dataclass(frozen=True, eq=False)
+class BunchOracle:
+    """Estimates within 2·min(h₀(u), h₀(v)) + (2k−1)·d, measured in the part's own graph."""
+
+    part: Part
+    pivots: tuple[Pivots, ...]
+    clusters: tuple[Clusters, ...]
+    size: int
+
+    @property
+    def title(self) -> str:
+        return self.part.title
+
+    def query(self, u: int, v: int) -> list[Lookup]:
+        """The paper's Algorithm 1. The last lookup holds the estimate."""
+        lookups = []
+        for i, (pivots, clusters) in enumerate(zip(self.pivots, self.clusters, strict=True)):
+            pivot = int(pivots.pivot[u])
+            onward = float(clusters.distance[clusters.position(pivot, v)])
+            lookups.append(Lookup(i, u, v, pivot, float(pivots.h[u]), onward))
+            if lookups[-1].hit:
+                break
+            u, v = v, u
+        return lookups
+
+    def best(self, u: int, v: int) -> Lookup:
+        return min(self.query(u, v)[-1], self.query(v, u)[-1], key=lambda last: last.estimate)
+
+    def distance(self, u: int, v: int) -> float:
+        return 0.0 if u == v else self.best(u, v).estimate
+
+    def walk(self, hit: Lookup) -> list[int]:
+        """Up the pivot forest from a, then down the pivot's cluster tree to b."""
+        up = self.pivots[hit.level].path_from(hit.a)
+        return up[:-1] + self.clusters[hit.level].path_from(hit.b, hit.pivot)[::-1]
+
+    def path(self, u: int, v: int) -> list[int]:
+        if u == v:
+            return [u]
+        last = self.best(u, v)
+        return self.walk(last)[:: 1 if last.a == u else -1] if last.hit else []
+
+    def queries(self, us: Ints, vs: Ints) -> tuple[Floats, Ints]:
+        """`query` for many pairs at once: the estimates, and the levels that gave them."""
+        estimates, levels = np.full(len(us), np.inf), np.full(len(us), NONE, dtype=np.int8)
+        waiting = np.arange(len(us))
+        for i, (pivots, clusters) in enumerate(zip(self.pivots, self.clusters, strict=True)):
+            # Without a pivot h is ∞, so it does not matter which centre is looked up.
+            found = pivots.h[us] + clusters.distances(np.maximum(pivots.pivot[us], 0), vs)
+            estimates[waiting], levels[waiting] = found, i
+            missed = np.flatnonzero(found == np.inf)
+            waiting, us, vs = waiting[missed], vs[missed], us[missed]
+        levels[waiting] = NONE
+        return estimates, levels
+
+    def distances(self, us: Ints, vs: Ints) -> Floats:
+        return np.where(us == vs, 0, np.minimum(self.queries(us, vs)[0], self.queries(vs, us)[0]))
+
+
+def construct_bunches(part: Part, base: Ints, sampler: Sampler) -> Steps[BunchOracle]:
+    """A₀ = base and |Aᵢ| = |base|^(1 − i/k). Expected time O(k·m·|base|^(1/k))."""
+    graph, k = part.graph, part.k
+    yield PartBegun(part, base)
+    names = [f"{part.key}.A{i}".lstrip(".") for i in range(1, k)]
+    targets = [len(base) ** (1 - i / k) for i in range(1, k)]
+    chain = [base, *sampler.nested(names, base, targets)]
+
+    pivots: list[Pivots] = []
+    for i, members in enumerate(chain):
+        if i:
+            given = names[i - 1] in sampler.given
+            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], given)
+        pivots.append(find_pivots(graph, members))
+        yield PivotsFound(part, i, f"A{sub(i)}", pivots[i])
+
+    holders = base if part.members_only else np.arange(graph.n)
+    clusters: list[Clusters] = []
+    size = 0
+    for i, rivals in enumerate([*pivots[1:], None]):
+        above = rivals.members if rivals else base[:0]
+        limit = rivals.h if rivals else np.full(graph.n, np.inf)
+        centres = np.setdiff1d(chain[i], above, assume_unique=True)
+        clusters.append(grow_clusters(graph, centres, limit, len(above)))
+        stored = len(holders) + int(clusters[i].bunch_sizes[holders].sum())  # a pivot and a bunch
+        size += stored
+        yield ClustersGrown(part, i, clusters[i], rivals, stored)
+    return BunchOracle(part, tuple(pivots), tuple(clusters), size)

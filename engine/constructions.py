@@ -1,0 +1,37 @@
+"""The constructions, each put together from its parts as the paper's pseudocode does."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from engine.bunches import BunchOracle, construct_bunches
+from engine.graph import Graph
+from engine.hierarchy import construct_hierarchy
+from engine.parameters import Plan
+from engine.samples import Sampler
+from engine.steps import Level, Part, Sampled, Steps
+
+Structure = tuple[Sequence[Level], Sequence[BunchOracle]]
+
+
+def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+    part = Part("", graph, "G", plan.k)
+    return [], [(yield from construct_bunches(part, np.arange(graph.n), sampler))]
+
+
+def parameterized(
+    graph: Graph, plan: Plan, sampler: Sampler, members_only: bool = False
+) -> Steps[Structure]:
+    everyone, target = np.arange(graph.n), graph.n**0.5
+    [subset] = sampler.nested(["S"], everyone, [target])
+    yield Sampled(None, "S", subset, everyone, target, "S" in sampler.given)
+    part = Part("", graph, "G", plan.k, "S", members_only)
+    return [], [(yield from construct_bunches(part, subset, sampler))]
+
+
+def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+    """Theorem 1: the hierarchy, and one more oracle for the paths that fit in none of it."""
+    levels, oracles = yield from construct_hierarchy(graph, plan, sampler)
+    part = Part("G", graph, "G", plan.k - 1, levels[-1].name)
+    last = yield from construct_bunches(part, levels[-1].pivots.members, sampler)
+    return levels, [*oracles, last]

@@ -1,0 +1,85 @@
+"""One query in full: what each part did, the true distance, and the proof of the bound."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from engine.arrays import at_most
+from engine.bunches import Lookup
+from engine.pivots import search_from
+from engine.proofs import Pair, Proof, prove
+
+if TYPE_CHECKING:
+    from engine.oracle import Oracle
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What one part offers. `runs` are its lookups, starting from u and starting from v."""
+
+    title: str
+    estimate: float
+    path: tuple[int, ...]
+    runs: tuple[tuple[Lookup, ...], ...]
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """distance ≤ estimate ≤ bound, where a bound of ∞ means that nothing is promised.
+
+    level: the first level of the hierarchy that holds `shortest_path`; their number if only G does.
+    missing: for each level, the edges of `shortest_path` that it lacks.
+    winner: the index of the answer that is returned. It need not be the one that the proof uses.
+    """
+
+    u: int
+    v: int
+    distance: float
+    estimate: float
+    bound: float
+    shortest_path: tuple[int, ...]
+    path: tuple[int, ...]
+    level: int
+    missing: tuple[tuple[tuple[int, int], ...], ...]
+    answers: tuple[Answer, ...]
+    winner: int | None
+    proof: Proof
+
+
+def explain(oracle: Oracle, u: int, v: int) -> Explanation:
+    search = search_from(oracle.graph, v)
+    distance, first = float(search.h[u]), len(oracle.levels)
+    # Among tied shortest paths, show one that fits as early as any does.
+    for level in oracle.levels:
+        within = search_from(level.graph, v)
+        if at_most(within.h[u], distance):
+            search, first = within, level.index
+            break
+    shortest = tuple(search.path_from(u))
+    edges = oracle.graph.edge_numbers(shortest[:-1], shortest[1:])
+    missing = tuple(
+        tuple((shortest[i], shortest[i + 1]) for i in np.flatnonzero(~level.keep[edges]))
+        for level in oracle.levels
+    )
+
+    answers = tuple(
+        Answer(
+            part.title,
+            part.distance(u, v),
+            tuple(part.path(u, v)),
+            () if u == v else (tuple(part.query(u, v)), tuple(part.query(v, u))),
+        )
+        for part in oracle.parts
+        if oracle.covers(np.array([u, v])).all()
+    )
+    estimate = min((answer.estimate for answer in answers), default=np.inf)
+    winner = [answer.estimate for answer in answers].index(estimate) if estimate < np.inf else None
+    path = () if winner is None else answers[winner].path
+    bound = float(oracle.bounds(*(np.array([x]) for x in (u, v, distance, first)))[0])
+    proof = prove(oracle, Pair(u, v, distance, estimate, first, missing))
+    return Explanation(
+        u, v, distance, estimate, bound, shortest, path, first, missing, answers, winner, proof
+    )

@@ -1,0 +1,223 @@
+"""The undirected graph that everything else works on."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
+
+from engine.arrays import Floats, Ints, Mask, frozen
+from engine.errors import InputError, quoted, vertex_indices
+
+MAX_WEIGHT = 1e150  # far enough below the largest float that no bound overflows
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Graph:
+    """A simple undirected graph with weights ≥ 0. Make one with a `from_…` method.
+
+    labels: the n distinct names shown on screen. ids: what the source called each vertex.
+    edges: (m, 2) vertex indices, the smaller first, sorted. weights: (m,); 0 is an edge.
+    positions: (n, 2) or None; longitude and latitude where `geographic`.
+    notes: whatever was assumed, merged or dropped on the way in.
+    """
+
+    labels: tuple[str, ...]
+    ids: tuple[str, ...]
+    edges: Ints
+    weights: Floats
+    positions: Floats | None = None
+    geographic: bool = False
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def from_arrays(
+        cls,
+        ids: Sequence[str],
+        edges: ArrayLike,
+        weights: ArrayLike,
+        *,
+        labels: Sequence[str] | None = None,
+        positions: ArrayLike | None = None,
+        geographic: bool = False,
+        notes: Iterable[str] = (),
+    ) -> Graph:
+        """Validate and simplify: loops go, and of repeated edges the lightest stays."""
+        n, remarks = len(ids), list(notes)
+        if n == 0:
+            raise InputError("The graph has no vertices. Give at least one vertex or edge.")
+        names = _told_apart(ids if labels is None else labels, ids, remarks)
+        ends = vertex_indices(edges, n).reshape(-1, 2)
+        lengths = np.asarray(weights, dtype=np.float64)
+        if lengths.shape != (len(ends),):
+            raise InputError(f"There are {len(ends)} edges but {lengths.size} weights.")
+        for bad in np.flatnonzero(~((lengths >= 0) & (lengths <= MAX_WEIGHT)))[:1]:
+            raise _bad_weight(names[ends[bad, 0]], names[ends[bad, 1]], lengths[bad])
+        loops = int((ends[:, 0] == ends[:, 1]).sum())
+        simple, lightest = simplify(n, ends, lengths)
+        if loops:
+            remarks.append(f"Self-loops dropped: {loops:,}. Their vertices are kept.")
+        if merged := len(ends) - loops - len(simple):
+            remarks.append(f"Repeated or opposite edges merged: {merged:,}. The lightest is kept.")
+        places = None if positions is None else frozen(np.array(positions, dtype=np.float64))
+        if places is not None and (places.shape != (n, 2) or not (abs(places) < 1e150).all()):
+            places = None
+            remarks.append("Coordinates are not used, as some vertices have none.")
+        on_map = geographic and places is not None
+        return cls(names, tuple(ids), simple, lightest, places, on_map, tuple(remarks))
+
+    @classmethod
+    def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()) -> Graph:
+        """From (u, v) or (u, v, weight). `vertices` fixes their order, and adds isolated ones."""
+        index = {vertex: i for i, vertex in enumerate(dict.fromkeys(vertices))}
+        ends: list[int] = []
+        weights: list[float] = []
+        for edge in edges:
+            try:
+                u, v, weight = edge if len(edge) == 3 else (*edge, 1.0)
+                if isinstance(edge, str):
+                    raise TypeError
+                ends += index.setdefault(u, len(index)), index.setdefault(v, len(index))
+            except (TypeError, ValueError):
+                raise InputError(
+                    f"An edge is (u, v) or (u, v, weight), not {quoted(edge)}."
+                ) from None
+            try:
+                weights.append(float(weight))
+            except (TypeError, ValueError, OverflowError):
+                raise _bad_weight(u, v, weight) from None
+        return cls.from_arrays([str(vertex) for vertex in index], ends, weights)
+
+    @classmethod
+    def from_networkx(cls, graph: Any, weight: str | None = "weight") -> Graph:
+        """From any NetworkX graph. As in NetworkX, an edge without the attribute weighs 1."""
+        rows = [(u, v, data.get(weight)) for u, v, data in graph.edges(data=True)]
+        result = cls.from_edges(((u, v, 1 if w is None else w) for u, v, w in rows), graph.nodes)
+        notes = list(result.notes)
+        if graph.is_directed():
+            notes.append("The graph is directed. Directions are ignored.")
+        if weight is not None and (missing := sum(w is None for _, _, w in rows)):
+            notes.append(f"Edges without {quoted(weight)}, which weigh 1: {missing:,}.")
+        return replace(result, notes=tuple(notes))
+
+    def to_networkx(self) -> Any:
+        import networkx as nx  # slow to import, and seldom needed
+
+        graph = nx.Graph()
+        graph.add_nodes_from(self.labels)
+        graph.add_weighted_edges_from(
+            (self.labels[u], self.labels[v], weight)
+            for (u, v), weight in zip(self.edges.tolist(), self.weights.tolist(), strict=True)
+        )
+        return graph
+
+    @property
+    def n(self) -> int:
+        return len(self.labels)
+
+    @property
+    def m(self) -> int:
+        return len(self.weights)
+
+    def __repr__(self) -> str:
+        return f"Graph(n={self.n}, m={self.m})"
+
+    def index(self, label: Hashable) -> int:
+        """The index of the vertex with this label or, failing that, this id."""
+        if (found := self._indices.get(str(label))) is not None:
+            return found
+        wanted = str(label).casefold()
+        alike = [name for name in self.labels if wanted in name.casefold()][:3]
+        hint = "Did you mean {}?" if alike else "Its vertices include {}."
+        examples = ", ".join(map(quoted, alike or self.labels[:3]))
+        raise InputError(f"The graph has no vertex {quoted(label)}. {hint.format(examples)}")
+
+    @cached_property
+    def _indices(self) -> dict[str, int]:
+        return {name: i for names in (self.ids, self.labels) for i, name in enumerate(names)}
+
+    @cached_property
+    def arcs(self) -> csr_array:
+        """Both directions of every edge. Zero weights are stored, so SciPy sees them as edges."""
+        u, v = self.edges.T
+        ends = np.concatenate([v, u]), np.concatenate([u, v])
+        return csr_array((np.tile(self.weights, 2), ends), shape=(self.n, self.n))
+
+    @cached_property
+    def components(self) -> Ints:
+        """The number of each vertex's connected component, from 0."""
+        numbers: Ints = connected_components(self.arcs, directed=False)[1]
+        return frozen(numbers)
+
+    @cached_property
+    def unweighted(self) -> bool:
+        return bool((self.weights == 1).all())
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for equal graphs, so that results can be cached by content."""
+        digest = hashlib.sha256(ascii((self.labels, self.ids, self.geographic)).encode())
+        for array in (self.edges, self.weights, self.positions):
+            digest.update(b"none" if array is None else array.tobytes())
+        return digest.hexdigest()[:32]
+
+    def subgraph(self, keep: Mask) -> Graph:
+        """The same vertices, with the edges marked in `keep`."""
+        if keep.all():
+            return self
+        return replace(self, edges=frozen(self.edges[keep]), weights=frozen(self.weights[keep]))
+
+    def without_weights(self) -> Graph:
+        return replace(self, weights=frozen(np.ones(self.m)))
+
+    def edge_numbers(self, us: ArrayLike, vs: ArrayLike) -> Ints:
+        """Where the edges (u, v), which must exist, stand in `edges`."""
+        wanted = np.minimum(us, vs).astype(np.int64) * self.n + np.maximum(us, vs)
+        return np.searchsorted(
+            self.edges[:, 0].astype(np.int64) * self.n + self.edges[:, 1], wanted
+        )
+
+
+def simplify(n: int, ends: Ints, weights: Floats) -> tuple[Ints, Floats]:
+    """Edges in the order that `Graph` keeps them, without loops, each at its lightest."""
+    u, v = ends.T
+    proper = u != v
+    keys = (np.minimum(u, v).astype(np.int64) * n + np.maximum(u, v))[proper]
+    order = np.argsort(keys)
+    keys = keys[order]
+    firsts = np.flatnonzero(np.diff(keys, prepend=-1))
+    edges = np.column_stack(np.divmod(keys[firsts], n)).astype(np.int32)
+    # Adding 0.0 turns a weight of -0.0 into 0.0.
+    return frozen(edges), frozen(np.minimum.reduceat(weights[proper][order], firsts) + 0.0)
+
+
+def _bad_weight(u: object, v: object, weight: object) -> InputError:
+    return InputError(
+        f"The edge from {quoted(u)} to {quoted(v)} has the weight {quoted(weight)}. "
+        f"A weight must be a number from 0 to {MAX_WEIGHT:g}."
+    )
+
+
+def _told_apart(labels: Sequence[str], ids: Sequence[str], notes: list[str]) -> tuple[str, ...]:
+    taken = set(labels)
+    if len(taken) == len(labels):
+        return tuple(labels)
+    counts, names = Counter(labels), []
+    for i, (label, identifier) in enumerate(zip(labels, ids, strict=True)):
+        name = label
+        if counts[label] > 1:
+            name = f"{label} ({identifier if identifier != label else i + 1})"
+            while name in taken:
+                name += f" ({i + 1})"
+            taken.add(name)
+        names.append(name)
+    notes.append("Some vertices share a label. They stay distinct, with their id in brackets.")
+    return tuple(names)

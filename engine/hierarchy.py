@@ -1,0 +1,44 @@
+"""hADO (Theorem 4): ever smaller sets Sᵢ, ever denser graphs, and an oracle on each."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.bunches import BunchOracle, construct_bunches
+from engine.graph import Graph
+from engine.notation import sub
+from engine.parameters import Plan
+from engine.pivots import edges_kept, find_pivots
+from engine.samples import Sampler
+from engine.steps import Level, LevelFormed, Part, PivotsFound, Sampled, Steps
+
+
+def construct_hierarchy(
+    graph: Graph, plan: Plan, sampler: Sampler
+) -> Steps[tuple[list[Level], list[BunchOracle]]]:
+    """The paper's Algorithm 2. A level whose set did not shrink gets no oracle."""
+    everyone = np.arange(graph.n)
+    keys = [f"S{i}" for i in range(len(plan.xs))]
+    targets = [graph.n ** (1 - x) for x in plan.xs]
+    sets = sampler.nested(keys, everyone, targets)
+
+    levels: list[Level] = []
+    oracles: list[BunchOracle] = []
+    for i, members in enumerate(sets):
+        name, pool = f"S{sub(i)}", sets[i - 1] if i else everyone
+        if i and len(members) == len(pool):
+            levels.append(replace(levels[-1], index=i, name=name, x=plan.xs[i], collapsed=True))
+            yield LevelFormed(levels[i])
+            continue
+        yield Sampled(None, name, members, pool, targets[i], keys[i] in sampler.given)
+        pivots = find_pivots(graph, members)
+        yield PivotsFound(None, i, name, pivots)
+        keep = edges_kept(graph, pivots)
+        levels.append(Level(i, name, plan.xs[i], pivots, keep, graph.subgraph(keep)))
+        yield LevelFormed(levels[i])
+
+        part = Part(keys[i], levels[i].graph, levels[i].graph_name, plan.k)
+        if i:
+            part = replace(part, k=plan.k - 1, base_name=levels[i - 1].name)
+        oracles.append((yield from construct_bunches(part, pool, sampler)))
+    return levels, oracles

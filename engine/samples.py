@@ -1,0 +1,76 @@
+"""Every random choice of a construction: drawn from the seed, or given by the caller."""
+
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from engine.arrays import Floats, Ints, frozen
+from engine.errors import InputError, quoted, vertex_indices
+
+
+def uniform(seed: int, stream: str, count: int) -> Floats:
+    """Numbers in [0, 1). NumPy keeps a bit generator's raw output stable, but not `Generator`'s."""
+    bits = np.random.PCG64([seed, zlib.crc32(stream.encode())]).random_raw(count)
+    return np.asarray(bits >> np.uint64(11), dtype=np.float64) / 2.0**53
+
+
+def sample_size(size: float) -> int:
+    return max(1, round(size))
+
+
+def vertex_set(name: str, vertices: Iterable[int], n: int) -> Ints:
+    if not isinstance(vertices, Iterable) or isinstance(vertices, str):
+        raise InputError(f"{name} must be a list of vertex indices, not {quoted(vertices)}.")
+    return frozen(np.unique(vertex_indices(list(vertices), n)))
+
+
+class Sampler:
+    """Draws sets by name, and remembers them. Each name has a random stream of its own."""
+
+    def __init__(self, n: int, seed: int, given: Mapping[str, Iterable[int]]) -> None:
+        self.n, self.seed = n, seed
+        self.given = {name: vertex_set(f"Sample {name}", given[name], n) for name in given}
+        self.drawn: dict[str, Ints] = {}
+
+    def nested(self, names: Sequence[str], pool: Ints, sizes: Sequence[float]) -> list[Ints]:
+        """Shrinking subsets of `pool`: prefixes of one random permutation, unless given."""
+        order = np.argsort(uniform(self.seed, "".join(names[:1]), self.n), kind="stable")
+        for i, (name, size) in enumerate(zip(names, sizes, strict=True)):
+            if name in self.given:
+                pool = self._given_within(name, pool)
+                if not len(pool):
+                    raise InputError(f"Sample {name} is empty. Give it at least one vertex.")
+            else:
+                # A later set that was given must lie inside this one, so its vertices go first.
+                later = [self.given[other] for other in names[i:] if other in self.given]
+                order = order[np.isin(order, pool)]
+                needed = np.isin(order, later[0] if later else [])
+                count = max(sample_size(size), int(needed.sum()))
+                pool = np.sort(np.concatenate([order[needed], order[~needed]])[:count])
+            self.drawn[name] = frozen(pool)
+        return [self.drawn[name] for name in names]
+
+    def each_with(self, probability: float, name: str, pool: Ints) -> Ints:
+        """The members of `pool` that win a coin toss, unless given."""
+        if name in self.given:
+            kept = self._given_within(name, pool)
+        else:
+            kept = pool[uniform(self.seed, name, self.n)[pool] < probability]
+        self.drawn[name] = frozen(kept)
+        return kept
+
+    def refuse_unused(self) -> None:
+        for name in self.given.keys() - self.drawn.keys():
+            raise InputError(
+                f"This construction has no sample {quoted(name)}. "
+                f"Its samples are: {', '.join(self.drawn) or 'none'}."
+            )
+
+    def _given_within(self, name: str, pool: Ints) -> Ints:
+        for stray in np.setdiff1d(self.given[name], pool)[:1]:
+            raise InputError(
+                f"Samples must be nested, but vertex {stray} is in {name} "
+                "and not in the set before it."
+            )
+        return self.given[name]

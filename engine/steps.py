@@ -1,0 +1,125 @@
+"""What a construction yields. A step is one idea, and holds arrays that exist anyway."""
+
+from collections.abc import Generator
+from dataclasses import dataclass
+from typing import TypeAlias, TypeVar
+
+from engine.arrays import Ints, Mask
+from engine.clusters import Clusters
+from engine.graph import Graph
+from engine.notation import sub
+from engine.parameters import Plan
+from engine.pivots import Pivots
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One Thorup–Zwick structure: the graph it lives in, its levels, and its first set."""
+
+    key: str  # what the names of its samples start with; empty where it is the whole oracle
+    graph: Graph
+    graph_name: str
+    k: int
+    base_name: str = "V"
+    members_only: bool = False
+
+    @property
+    def title(self) -> str:
+        if self.base_name == "V":
+            return f"ADO({self.graph_name}, {self.k})"
+        prime = "′" if self.members_only else ""
+        return f"ADOₚ{prime}({self.graph_name}, {self.k}, {self.base_name})"
+
+
+@dataclass(frozen=True, eq=False)
+class Level:
+    """One set of the hierarchy, with its pivots in G and the subgraph that they define."""
+
+    index: int
+    name: str
+    x: float
+    pivots: Pivots
+    keep: Mask
+    graph: Graph
+    collapsed: bool = False  # the same set as on the level before
+
+    @property
+    def graph_name(self) -> str:
+        return f"G{sub(self.name)}"
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    @property
+    def scanned(self) -> int:
+        """Arcs that this step's searches looked at."""
+        return 0
+
+
+@dataclass(frozen=True, eq=False)
+class Planned(Step):
+    plan: Plan
+
+
+@dataclass(frozen=True, eq=False)
+class PartBegun(Step):
+    part: Part
+    base: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Sampled(Step):
+    """`part` is None for the sets S, which belong to the whole construction."""
+
+    part: Part | None
+    name: str
+    members: Ints
+    pool: Ints
+    target: float
+    given: bool
+
+
+@dataclass(frozen=True, eq=False)
+class PivotsFound(Step):
+    part: Part | None
+    index: int
+    name: str
+    pivots: Pivots
+
+    @property
+    def scanned(self) -> int:
+        return self.pivots.scanned
+
+
+@dataclass(frozen=True, eq=False)
+class LevelFormed(Step):
+    level: Level
+
+
+@dataclass(frozen=True, eq=False)
+class ClustersGrown(Step):
+    part: Part
+    index: int
+    clusters: Clusters
+    rivals: Pivots | None  # of the next set, which limits the clusters
+    stored: int
+
+    @property
+    def scanned(self) -> int:
+        return self.clusters.scanned
+
+
+Result = TypeVar("Result")
+Steps: TypeAlias = Generator[Step, None, Result]
+
+
+def drain(steps: Steps[Result], into: list[Step] | None = None) -> Result:
+    """Run a construction to its end, and return what it built."""
+    while True:
+        try:
+            step = next(steps)
+        except StopIteration as end:
+            result: Result = end.value
+            return result
+        if into is not None:
+            into.append(step)

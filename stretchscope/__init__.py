@@ -1,0 +1,20 @@
+"""Approximate distance oracles that can be built, queried and asked to explain themselves."""
+
+from engine.build import build, construct
+from engine.errors import InputError
+from engine.explanation import Explanation
+from engine.graph import Graph
+from engine.methods import METHODS
+from engine.oracle import Oracle
+from stretchscope.readers import read_graph
+
+__all__ = [
+    "METHODS",
+    "Explanation",
+    "Graph",
+    "InputError",
+    "Oracle",
+    "build",
+    "construct",
+    "read_graph",
+]

@@ -1,0 +1,95 @@
+"""The building blocks equal their definitions."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import stretchscope as ss
+from engine import clusters
+from engine.pivots import edges_kept, find_pivots
+from engine.samples import Sampler
+from engine.table import BestOffers
+from tests import reference
+from tests.graphs import generated, graphs, seeds
+
+
+def some_vertices(graph, seed):
+    rng = np.random.default_rng(seed)
+    return np.sort(rng.permutation(graph.n)[: rng.integers(1, graph.n + 1)])
+
+
+@given(graphs(), seeds)
+def test_pivots_and_their_forest(graph, seed):
+    members, weights = some_vertices(graph, seed), reference.weight_matrix(graph)
+    h, p = reference.pivots(reference.all_distances(weights), members)
+    found = find_pivots(graph, members)
+    assert found.h.tolist() == h.tolist()
+    assert found.pivot.tolist() == p
+    for u in range(graph.n):
+        path = found.path_from(u)
+        assert reference.walk_length(weights, path) == h[u]
+        assert path[-1:] == ([p[u]] if p[u] >= 0 else [])
+
+
+@given(graphs(), seeds)
+def test_subgraph_of_a_set(graph, seed):
+    members = some_vertices(graph, seed)
+    kept = graph.subgraph(edges_kept(graph, find_pivots(graph, members)))
+    expected = reference.subgraph(reference.weight_matrix(graph), members)
+    assert np.array_equal(reference.weight_matrix(kept), expected)
+    assert not np.isin(kept.edges, members).any()
+
+
+def check_bunches(graph, k, seed):
+    oracle = ss.build(graph, "thorup-zwick", k, seed)
+    d = reference.all_distances(reference.weight_matrix(graph))
+    expected = reference.bunches(d, reference.chain(oracle.samples, "", range(graph.n), k))
+    for level, wanted in zip(oracle.parts[0].clusters, expected, strict=True):
+        assert [dict(level.bunch(v)) for v in range(graph.n)] == wanted
+        for w in level.centres:
+            members = level.cluster(w)
+            assert {v for v, _, _ in members} == {v for v in range(graph.n) if w in wanted[v]}
+            settled = [-1] + [v for v, _, _ in members]
+            assert all(parent in settled[: i + 1] for i, (_, _, parent) in enumerate(members))
+    assert oracle.size == k * graph.n + sum(len(bunch) for level in expected for bunch in level)
+
+
+@given(graphs(), st.integers(1, 5), seeds)
+def test_bunches_clusters_and_size(graph, k, seed):
+    check_bunches(graph, k, seed)
+
+
+def test_bunches_do_not_depend_on_the_batch_size(monkeypatch):
+    monkeypatch.setattr(clusters, "_BATCH", 50)
+    check_bunches(generated("thin", 90, 1), 3, 0)
+
+
+def test_table_keeps_the_best_offer_while_it_grows():
+    rng, table, best = np.random.default_rng(0), BestOffers(expected=1), {}
+    for _ in range(20):
+        keys, distances = rng.integers(500, size=60), rng.integers(30, size=60).astype(float)
+        before = dict(best)
+        for key, distance in zip(keys.tolist(), distances.tolist(), strict=True):
+            best[key] = min(best.get(key, np.inf), distance)
+        improved = table.offer(keys, distances, distances.astype(int))
+        assert sorted(keys[improved]) == sorted(k for k in best if best[k] != before.get(k))
+    keys, distances, parents = table.items()
+    assert dict(zip(keys, distances, strict=True)) == best
+    assert parents.tolist() == distances.tolist()
+
+
+def test_samples_are_nested_exact_and_uniform():
+    counts = np.zeros(20)
+    for seed in range(1000):
+        larger, smaller = Sampler(20, seed, {}).nested(["a", "b"], np.arange(20), [7.4, 0.2])
+        assert (len(larger), len(smaller)) == (7, 1)
+        assert smaller[0] in larger
+        counts[larger] += 1
+    assert counts == pytest.approx(350, abs=55)
+
+
+def test_drawn_samples_contain_later_given_ones():
+    oracle = ss.build(generated("dense", 27, 0), "thorup-zwick", samples={"A2": [4, 20]})
+    assert len(oracle.samples["A1"]) == 9
+    assert {4, 20} < set(oracle.samples["A1"])
