@@ -10,7 +10,7 @@ from engine.parameters import Plan
 from engine.samples import Sampler
 from engine.steps import Planned, Steps, drain
 
-MAX_SEED = 2**64 - 1
+MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
 
 Samples = Mapping[str, Iterable[int]] | Sequence[Iterable[int]]
 

@@ -178,6 +178,16 @@ class Graph:
     def without_weights(self) -> Graph:
         return replace(self, weights=frozen(np.ones(self.m)))
 
+    def weight(self, u: int, v: int) -> float:
+        """Of an edge that exists."""
+        return float(self.arcs[u, v])
+
+    def neighbours(self, u: int) -> list[tuple[int, float]]:
+        """(v, ℓ(u, v)) for u's edges, lightest first."""
+        row = slice(*self.arcs.indptr[u : u + 2])
+        found = zip(self.arcs.indices[row].tolist(), self.arcs.data[row].tolist(), strict=True)
+        return sorted(found, key=lambda arc: arc[1])
+
     def edge_numbers(self, us: ArrayLike, vs: ArrayLike) -> Ints:
         """Where the edges (u, v), which must exist, stand in `edges`."""
         wanted = np.minimum(us, vs).astype(np.int64) * self.n + np.maximum(us, vs)

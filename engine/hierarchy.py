@@ -37,7 +37,7 @@ def construct_hierarchy(
         levels.append(Level(i, name, plan.xs[i], pivots, keep, graph.subgraph(keep)))
         yield LevelFormed(levels[i])
 
-        part = Part(keys[i], levels[i].graph, levels[i].graph_name, plan.k)
+        part = Part(keys[i], levels[i].graph, levels[i].graph_name, plan.k, kept=keep)
         if i:
             part = replace(part, k=plan.k - 1, base_name=levels[i - 1].name)
         oracles.append((yield from construct_bunches(part, pool, sampler)))

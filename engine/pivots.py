@@ -73,4 +73,5 @@ def search_from(graph: Graph, source: int) -> Pivots:
 def edges_kept(graph: Graph, pivots: Pivots) -> Mask:
     """Eₛ: the edges with ℓ(u, v) < max(h(u), h(v)). Being strict, this isolates S."""
     u, v = graph.edges.T
-    return frozen(graph.weights < np.maximum(pivots.h[u], pivots.h[v]))
+    keep: Mask = graph.weights < np.maximum(pivots.h[u], pivots.h[v])
+    return frozen(keep)

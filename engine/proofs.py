@@ -106,7 +106,7 @@ def _missing_edge(oracle: Oracle, pair: Pair, before: Level, here: Level | None)
     x, y = pair.missing[before.index][0]
     if here and here.pivots.h[y] > here.pivots.h[x]:
         x, y = y, x
-    length = term("ℓ(x, y)", oracle.graph.weights[oracle.graph.edge_numbers(x, y)])
+    length = term("ℓ(x, y)", oracle.graph.weight(x, y))
     claims = [
         Claim(
             term(f"h{sub(before.name)}(x)", before.pivots.h[x]),

@@ -1,6 +1,6 @@
 """What a construction yields. A step is one idea, and holds arrays that exist anyway."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
@@ -22,6 +22,7 @@ class Part:
     k: int
     base_name: str = "V"
     members_only: bool = False
+    kept: Mask | None = None  # which edges of G the part's graph has; None where it is G
 
     @property
     def title(self) -> str:
@@ -53,6 +54,11 @@ class Step:
     @property
     def scanned(self) -> int:
         """Arcs that this step's searches looked at."""
+        return 0
+
+    @property
+    def stored(self) -> int:
+        """Entries that this step adds to the oracle."""
         return 0
 
 
@@ -102,7 +108,11 @@ class ClustersGrown(Step):
     index: int
     clusters: Clusters
     rivals: Pivots | None  # of the next set, which limits the clusters
-    stored: int
+    entries: int
+
+    @property
+    def stored(self) -> int:
+        return self.entries
 
     @property
     def scanned(self) -> int:
@@ -113,7 +123,7 @@ Result = TypeVar("Result")
 Steps: TypeAlias = Generator[Step, None, Result]
 
 
-def drain(steps: Steps[Result], into: list[Step] | None = None) -> Result:
+def drain(steps: Steps[Result], watch: Callable[[Step], None] = lambda _: None) -> Result:
     """Run a construction to its end, and return what it built."""
     while True:
         try:
@@ -121,5 +131,4 @@ def drain(steps: Steps[Result], into: list[Step] | None = None) -> Result:
         except StopIteration as end:
             result: Result = end.value
             return result
-        if into is not None:
-            into.append(step)
+        watch(step)

@@ -10,7 +10,7 @@ from engine.graph import Graph
 from engine.oracle import Oracle
 from engine.samples import uniform
 
-MAX_PAIRS = 100_000
+MAX_PAIRS = 125_000
 _SEARCH_BUDGET = 8_000_000  # vertices and edges that the exact searches may cover, per graph
 
 
@@ -55,7 +55,7 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
     vertices = np.flatnonzero(oracle.covers(np.arange(graph.n)))
     searches = max(4, _SEARCH_BUDGET // (graph.n + graph.m))
     count = len(vertices)
-    complete = count * (count - 1) // 2 <= max_pairs and count <= max(searches, 450)
+    complete = count * (count - 1) // 2 <= max_pairs and count <= max(searches, 500)
     if complete:
         us, vs = (vertices[side] for side in np.triu_indices(count, 1))
     else:

@@ -27,10 +27,10 @@ class BestOffers:
         slots = slots[best]
         self._parents[slots] = best
         stands = self._parents[slots] == best
-        best = best[stands]
-        self._parents[slots[stands]] = parents[best]
-        self._count += np.count_nonzero(before[best] == np.inf)
-        return best
+        winners: Ints = best[stands]
+        self._parents[slots[stands]] = parents[winners]
+        self._count += int(np.count_nonzero(before[winners] == np.inf))
+        return winners
 
     def items(self) -> tuple[Ints, Floats, Ints]:
         used = np.flatnonzero(self._keys != NONE)

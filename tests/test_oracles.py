@@ -139,9 +139,9 @@ def test_an_oracles_samples_rebuild_it_under_any_seed(method):
 
 def test_construct_yields_immutable_steps_and_returns_the_oracle():
     graph, steps = generated("dense", 30, 0), []
-    oracle = drain(ss.construct(graph, "subquadratic", k=3, seed=4), steps)
+    oracle = drain(ss.construct(graph, "subquadratic", k=3, seed=4), steps.append)
     assert oracle.size == ss.build(graph, "subquadratic", k=3, seed=4).size
-    assert oracle.size == sum(getattr(step, "stored", 0) for step in steps)
+    assert oracle.size == sum(step.stored for step in steps)
     assert all(isinstance(step, Step) for step in steps)
     with pytest.raises(ValueError, match="read-only"):
         steps[1].members[0] = 0

@@ -1,0 +1,114 @@
+"""The `stretchscope` command."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NoReturn
+
+from engine.errors import InputError, quoted, whole_number
+from engine.graph import Graph
+from engine.methods import MAX_K, METHODS, find_method
+from stretchscope import report
+from stretchscope.catalog import SAMPLES, sample_graph
+from stretchscope.readers import read_graph
+from stretchscope.settings import CUSTOM, Settings
+from stretchscope.study import make_study
+
+_FILE_HELP = f"a graph file, or a sample: {', '.join(SAMPLES)}"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See `{self.prog} --help`.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # a Windows pipe could not take the subscripts
+    try:
+        if words[:1] == ["query"]:
+            _query(words[1:])
+        else:
+            _serve(words)
+    except InputError as error:
+        print(f"stretchscope: {report.one_line(str(error))}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _query(words: list[str]) -> None:
+    parser = _oracle_parser("query", "Answer one query, with its steps and its proof.")
+    parser.add_argument("u", metavar="U", help="a vertex's label or id")
+    parser.add_argument("v", metavar="V")
+    parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+    options = parser.parse_args(words)
+    graph, settings = _set_up(options)
+    u, v = graph.index(options.u), graph.index(options.v)
+    oracle = make_study(graph, settings).oracle
+    write = report.as_json if options.json else report.as_text
+    print(write(oracle, oracle.explain(u, v)))
+
+
+def _oracle_parser(command: str, description: str) -> _Parser:
+    parser = _Parser(prog=f"stretchscope {command}", description=description)
+    parser.add_argument("file", metavar="FILE", help=_FILE_HELP)
+    parser.add_argument("--method", help=f"{', '.join(METHODS)} (default: {Settings.method})")
+    parser.add_argument("-k", type=int, help=f"the stretch is 2k-1 (default: {Settings.k})")
+    parser.add_argument("--seed", type=int, help=f"fixes the samples (default: {Settings.seed})")
+    parser.add_argument("--x0", type=float, help="sets the size of the hierarchy's first set")
+    return parser
+
+
+def _set_up(options: argparse.Namespace) -> tuple[Graph, Settings]:
+    """Options are taken as given, not adjusted as in the app, so that a wrong one is an error."""
+    graph, settings = _open(options.file)
+    given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0")}
+    settings = replace(settings, **{name: x for name, x in given.items() if x is not None})
+    method = find_method(settings.method)
+    if options.x0 is not None and "x0" not in method.parameters:
+        raise InputError(f"The method {method.name} has no parameter x0. Leave it out.")
+    whole_number(f"k for {method.name}", settings.k, method.least_k, MAX_K)
+    return graph or sample_graph(settings.graph, settings.k), settings
+
+
+def _open(file: str) -> tuple[Graph | None, Settings]:
+    if file in SAMPLES and not Path(file).is_file():
+        return None, Settings().changed(graph=file)
+    if not os.path.exists(file):  # noqa: PTH110 - Path.exists raises on an overlong name
+        raise InputError(
+            f"There is no file or sample {quoted(file)}. Samples: {', '.join(SAMPLES)}."
+        )
+    graph = read_graph(file)
+    for note in graph.notes:
+        print(f"note: {report.one_line(note)}", file=sys.stderr)
+    return graph, Settings(graph=CUSTOM)
+
+
+def _serve(words: list[str]) -> None:
+    parser = _Parser(
+        prog="stretchscope",
+        description="Open the app in a browser.",
+        epilog="Another command, with its own --help: stretchscope query.",
+    )
+    parser.add_argument("file", metavar="FILE", nargs="?", help=_FILE_HELP)
+    parser.add_argument("--port", type=int, help="default: 8501, or the next free one")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    options = parser.parse_args(words)
+    start = _open(options.file) if options.file else (None, Settings())
+
+    # Only now, so that the other commands and any error above need not wait for Streamlit.
+    from stretchscope.server import serve
+    from stretchscope.ui import state
+
+    state.start_visitors_with(*start)
+    serve(options.host, options.port, open_browser=not options.no_browser)

@@ -1,0 +1,45 @@
+// What stands beside the picture: pseudocode, a proof, a table, or the gauge.
+
+import { formatNumber } from "./dom.js";
+
+const mark = (current, i) => (current.includes(i) ? ' class="ss-current" aria-current="step"' : "");
+
+function lines({ title, lines: all }, current) {
+  const items = all.map((line, i) => {
+    const [first, second] = line.trimStart().split("\n");
+    const indent = `style="padding-left:${0.4 + 0.5 * line.search(/\S/)}em"`;
+    return `<li ${indent}${mark(current, i)}>${first}${second ? `<small>${second}</small>` : ""}</li>`;
+  });
+  return `<div class="ss-heading">${title}</div><ol>${items.join("")}</ol>`;
+}
+
+function table({ title, head, rows }, current) {
+  const cells = (tag, row) => row.map((cell) => (cell ? `<${tag}>${cell}</${tag}>` : "<td></td>")).join("");
+  const body = rows.map((row, i) => `<tr${mark(current, i)}>${cells("td", row)}</tr>`).join("");
+  const top = head.length ? `<tr>${cells("th", head)}</tr>` : "";
+  return `<div class="ss-heading">${title}</div><table>${top}${body}</table>`;
+}
+
+function gauge({ values: [distance, estimate, bound] }) {
+  const full = bound || 1.25 * (estimate ?? distance) || 1;
+  const at = (value) => `${Math.min(100, (100 * (value ?? full)) / full)}%`;
+  const cell = (colour, name, text) =>
+    `<div><span class="ss-tint ss-${colour}">${name}</span><strong>${text}</strong></div>`;
+  const order = (a, b) => `<div>${(a ?? Infinity) <= (b ?? Infinity) * (1 + 1e-9) ? "≤" : "≰"}</div>`;
+  const stretch = distance && estimate !== null ? `stretch ${(estimate / distance).toFixed(2)}` : "";
+  return `<div class="ss-readings">
+      ${cell("ink", "distance <i>d</i>", formatNumber(distance))}${order(distance, estimate)}
+      ${cell("walk", "estimate", formatNumber(estimate))}${order(estimate, bound)}
+      ${cell("faint", "bound", bound === null ? "none" : formatNumber(bound))}
+    </div>
+    <div class="ss-bar${bound === null ? " ss-open" : ""}" aria-hidden="true">
+      <div class="ss-estimate" style="width:${at(estimate)}"></div>
+      <div class="ss-distance" style="width:${at(distance)}"></div><span>${stretch}</span>
+    </div>`;
+}
+
+const WRITERS = { code: lines, proof: lines, table, gauge };
+
+export function blockHtml(block, current) {
+  return `<div class="ss-block ss-${block.kind}">${WRITERS[block.kind](block, current)}</div>`;
+}

@@ -1,0 +1,59 @@
+// The row of buttons under the picture, and the keys that do the same.
+
+import { button, element, icon, setHtml } from "./dom.js";
+
+const PLAY = icon("M7 5v14l12-7Z");
+const PAUSE = icon("M8 5v14M16 5v14");
+const SPEEDS = [0.5, 1, 2, 4];
+
+// A presenter's clicker sends PageUp and PageDown, so they move by one step.
+const KEYS = {
+  ArrowRight: "forward", PageDown: "forward", ArrowLeft: "back", PageUp: "back",
+  "Shift+ArrowRight": "nextStage", "Shift+ArrowLeft": "previousStage",
+  ArrowDown: "enter", ArrowUp: "leave", Home: "first", End: "last", " ": "togglePlay",
+};
+const TAKES_KEYS = `input:not(.ss-scrub, [type=checkbox]), textarea, select, [contenteditable],
+  [role=slider], [role=listbox], [role=menu], [role=dialog], [role=tab], [role=radio], [role=radiogroup], canvas`;
+const TAKES_SPACE = "button, a, summary, input[type=checkbox]";
+
+/** The name of the action for a key press, unless the focused control wants the key. */
+export function actionFor(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return undefined;
+  if (event.target.closest?.(TAKES_KEYS)) return undefined;
+  if (event.key === " " && event.target.closest?.(TAKES_SPACE)) return undefined;
+  return KEYS[(event.shiftKey ? "Shift+" : "") + event.key];
+}
+
+export class Controls {
+  constructor(act, go) {
+    this.back = button(icon("M15 5l-7 7 7 7"), "Back (←)", () => act("back"));
+    this.forward = button(icon("M9 5l7 7-7 7"), "Forward (→)", () => act("forward"), { class: "ss-primary" });
+    this.play = button(PLAY, "Play (space)", () => act("togglePlay"));
+    this.scrub = element("input", {
+      type: "range", min: 1, class: "ss-scrub", "aria-label": "Step", oninput: () => go(this.scrub.value - 1),
+    });
+    this.place = element("span", { class: "ss-place" });
+    this.speed = element(
+      "select",
+      { "aria-label": "Speed", title: "Speed" },
+      ...SPEEDS.map((speed) => element("option", { value: speed, selected: speed === 1 }, `${speed}×`)),
+    );
+    this.steps = element("div", { class: "ss-steps" }, this.back, this.forward, this.play, this.speed, this.scrub, this.place);
+    this.node = element("div", { class: "ss-controls" }, this.steps);
+    this.finer = button("", "", () => act(this.inside ? "leave" : "enter"), { class: "ss-finer" });
+  }
+
+  update(cursor, playing) {
+    const { scenes, outer, step, inside } = cursor;
+    this.inside = inside;
+    this.steps.hidden = scenes.length < 2;
+    this.back.setAttribute("aria-disabled", step === 0 && !inside);
+    this.forward.setAttribute("aria-disabled", cursor.atEnd);
+    setHtml(this.play, playing ? PAUSE : PLAY);
+    this.play.title = this.play.ariaLabel = playing ? "Pause (space)" : "Play (space)";
+    Object.assign(this.scrub, { max: scenes.length, value: step + 1 });
+    this.place.textContent = `${cursor.address} / ${scenes.length}`;
+    this.finer.hidden = !outer.finer.length;
+    setHtml(this.finer, inside ? `↑ Back out (${cursor.finer + 1} of ${outer.finer.length})` : `↓ ${outer.inside}`);
+  }
+}

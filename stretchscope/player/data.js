@@ -1,0 +1,65 @@
+// The payload with its pool references followed, so that no other module meets them.
+
+import { escape, formatNumber } from "./dom.js";
+
+export class Data {
+  constructor(drawing, show) {
+    this.drawing = drawing;
+    this.show = show;
+    this.layers = new Map();
+  }
+
+  /** A layer has `vertices`, or `ends` (two vertices for each line) and perhaps `weights`. */
+  layer(reference) {
+    if (!this.layers.has(reference)) {
+      const { pool } = this.show;
+      const { edges, links, vertices, ...layer } = pool[reference];
+      layer.style = this.drawing.styles[layer.role];
+      if (vertices !== undefined) layer.vertices = pool[vertices];
+      else if (links !== undefined) layer.ends = pool[links];
+      else Object.assign(layer, this.edgeSet(pool[edges]));
+      this.layers.set(reference, layer);
+    }
+    return this.layers.get(reference);
+  }
+
+  edgeSet(numbers) {
+    const { edges, weights } = this.drawing;
+    if (numbers === "all") return { ends: edges, weights, identity: "all" };
+    return {
+      ends: numbers.flatMap((e) => [edges[2 * e], edges[2 * e + 1]]),
+      weights: numbers.map((e) => weights[e]),
+      identity: numbers.join(),
+    };
+  }
+
+  /** Undefined where the two are not joined by a drawn edge. */
+  weight(a, b) {
+    const { drawing } = this;
+    const key = (u, v) => Math.min(u, v) * drawing.labels.length + Math.max(u, v);
+    drawing.weightOf ??= new Map(
+      drawing.weights.map((w, e) => [key(drawing.edges[2 * e], drawing.edges[2 * e + 1]), w]),
+    );
+    return drawing.weightOf.get(key(a, b));
+  }
+
+  name(vertex) {
+    return vertex < 0 ? "none" : `<bdi>${escape(this.drawing.labels[vertex])}</bdi>`;
+  }
+
+  length(value) {
+    const { unit } = this.drawing;
+    return formatNumber(value) + (unit && value !== null ? `\u00a0${escape(unit)}` : "");
+  }
+
+  /** Fill a tip's template for vertex a, or for the edge a–b of weight w. */
+  fill({ template, columns }, values) {
+    return template.replace(/\{(\d?)([abw])\}/g, (_, column, letter) => {
+      if (letter === "w") return this.length(values.w);
+      if (column === "") return this.name(values[letter]);
+      const [kind, reference] = columns[column];
+      const value = this.show.pool[reference][values[letter]];
+      return kind === "vertex" ? this.name(value) : this.length(value);
+    });
+  }
+}

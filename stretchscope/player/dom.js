@@ -1,0 +1,50 @@
+// Small helpers. Markup from the scenes is already escaped; labels go through `escape`.
+
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name === "html") node.innerHTML = value;
+    else if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...children.filter((child) => child != null && child !== false));
+  return node;
+}
+
+export function button(content, name, onclick, attributes = {}) {
+  const named = name ? { title: name, "aria-label": name } : {};
+  return element("button", { type: "button", html: content, onclick, ...named, ...attributes });
+}
+
+/** Write only what changed, so that scrolling and screen readers are not disturbed. */
+export function setHtml(node, html) {
+  if (node.ssHtml !== html) node.innerHTML = node.ssHtml = html;
+}
+
+export function escape(text) {
+  return String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+export function textOf(html) {
+  return element("template", { html }).content.textContent;
+}
+
+/** The same digits as the sentences use. JSON has no ∞, so null stands for it. */
+export function formatNumber(value) {
+  if (value === null) return "∞";
+  if (value !== 0 && (value < 1e-4 || value >= 1e15)) return Number(value.toPrecision(7)).toExponential();
+  return value.toLocaleString("en-US", Number.isInteger(value) ? {} : { maximumSignificantDigits: 7 });
+}
+
+export function icon(path) {
+  return `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;
+}
+
+/** Scroll `container` alone; scrollIntoView would move the whole page. */
+export function reveal(container, node) {
+  if (!node) return;
+  const outer = container.getBoundingClientRect();
+  const inner = node.getBoundingClientRect();
+  if (inner.top < outer.top) container.scrollTop -= outer.top - inner.top;
+  else if (inner.bottom > outer.bottom) container.scrollTop += inner.bottom - outer.bottom;
+}

@@ -1,0 +1,59 @@
+// Pointer, wheel and pinch on one picture.
+
+const CLICK_SLACK = 5; // pixels that a click may wander
+
+/**
+ * `on` has hover(x, y), leave(), click(x, y), pan(dx, dy), zoom(factor, x, y) and settle().
+ * `on.grab(x, y)` may return { move(x, y), drop(x, y) } to take a drag over from panning.
+ */
+export function listenForGestures(canvas, on) {
+  const pointers = new Map();
+  let [travelled, grabbed, wheelTimer] = [0, null, 0];
+  const where = (event) => {
+    const box = canvas.getBoundingClientRect();
+    return [event.clientX - box.left, event.clientY - box.top];
+  };
+
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    canvas.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, where(event));
+    travelled = pointers.size > 1 ? Infinity : 0;
+    grabbed = pointers.size > 1 ? null : on.grab(...where(event));
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const [x, y] = where(event);
+    const last = pointers.get(event.pointerId);
+    if (!last) return on.hover(x, y);
+    travelled += Math.hypot(x - last[0], y - last[1]);
+    pointers.set(event.pointerId, [x, y]);
+    if (travelled <= CLICK_SLACK) return;
+    on.leave();
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const apart = ([px, py]) => Math.hypot(px - other[0], py - other[1]) || 1;
+      on.zoom(apart([x, y]) / apart(last), ...other);
+    } else if (grabbed) grabbed.move(x, y);
+    else on.pan(x - last[0], y - last[1]);
+  });
+  for (const type of ["pointerup", "pointercancel"]) {
+    canvas.addEventListener(type, (event) => {
+      if (!pointers.delete(event.pointerId)) return;
+      if (type === "pointerup" && travelled <= CLICK_SLACK) on.click(...where(event));
+      else if (type === "pointerup" && grabbed) grabbed.drop(...where(event));
+      else on.settle();
+    });
+  }
+  canvas.addEventListener("pointerleave", on.leave);
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      on.leave();
+      on.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), ...where(event));
+      clearTimeout(wheelTimer);
+      wheelTimer = setTimeout(on.settle, 120);
+    },
+    { passive: false },
+  );
+}

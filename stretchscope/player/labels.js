@@ -1,0 +1,129 @@
+// Names and weights, placed so that none covers another. What matters to the step goes first.
+
+import { escape, formatNumber, textOf } from "./dom.js";
+
+const NAME_ALL_UP_TO = 90; // vertices in view
+const NAME_LAYER_UP_TO = 30;
+const WEIGH_ALL_UP_TO = 45; // edges in view
+const WEIGH_LAYER_UP_TO = 14;
+const LONGEST_NAME = 24;
+const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+class Sheet {
+  constructor(frame) {
+    Object.assign(this, { frame, boxes: [], strokes: [], labels: [] });
+  }
+
+  block(x, y, radius) {
+    this.boxes.push([x - radius, y - radius, x + radius, y + radius]);
+  }
+
+  /** A label may cross a line, but would rather not. */
+  avoid(ends) {
+    const { x, y } = this.frame;
+    for (let i = 0; i < ends.length; i += 2) {
+      const [a, b] = [ends[i], ends[i + 1]];
+      const points = Math.min(60, Math.ceil(Math.hypot(x(b) - x(a), y(b) - y(a)) / 8));
+      for (let t = 0.5 / points; t < 1; t += 1 / points) {
+        this.strokes.push([x(a) + t * (x(b) - x(a)), y(a) + t * (y(b) - y(a))]);
+      }
+    }
+  }
+
+  /** Try each side of (x, y) in turn. A label that must be shown takes the least bad one. */
+  place(html, x, y, { gap, font, sides = SIDES, must = false }) {
+    ruler.font = `${html.startsWith("<b>") ? "bold " : ""}${font.size}px ${this.family}`;
+    const [w, h] = [ruler.measureText(textOf(html)).width / 2 + 1, 0.52 * font.size];
+    let best = null;
+    for (const [sx, sy] of sides) {
+      const reach = sx && sy ? 0.7 * gap : gap;
+      const [cx, cy] = [x + sx * (reach + w), y + sy * (reach + h)];
+      const box = [cx - w, cy - h, cx + w, cy + h];
+      const outside = box[0] < 0 || box[1] < 0 || box[2] > this.frame.width || box[3] > this.frame.height;
+      const clashes = 9 * outside + this.boxes.filter(
+        (b) => box[0] < b[2] && b[0] < box[2] && box[1] < b[3] && b[1] < box[3],
+      ).length;
+      const crossed = (sx || sy) && this.strokes.some(
+        ([px, py]) => px > box[0] - 2 && px < box[2] + 2 && py > box[1] - 2 && py < box[3] + 2,
+      );
+      const cost = clashes + (crossed ? 0.5 : 0);
+      if (!best || cost < best.cost) best = { cost, clashes, box, cx, cy };
+      if (!cost) break;
+    }
+    if (best.clashes && !must) return;
+    this.boxes.push(best.box);
+    this.labels.push({ html, x: best.cx, y: best.cy, ...font });
+  }
+
+  get trace() {
+    const all = (field) => this.labels.map((label) => label[field]);
+    const textfont = { size: all("size"), color: all("color"), family: this.family };
+    return { type: "scatter", mode: "text", x: all("x"), y: all("y"), text: all("html"), textfont };
+  }
+}
+
+export function labelTrace(data, layers, frame, colours, { size, magnify, sparing }) {
+  const { labels, unweighted } = data.drawing;
+  const sheet = Object.assign(new Sheet(frame), { family: colours.font });
+  const inView = [...labels.keys()].filter((v) => frame.shows(v));
+  const name = (v) => {
+    const letters = [...labels[v]];
+    return escape(letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : labels[v]);
+  };
+
+  // Later layers lie on top, so they choose first.
+  const [radii, tags, named, chosen] = [new Map(), new Map(), new Set(), new Set()];
+  for (const layer of layers.toReversed()) {
+    for (const [v, tag] of Object.entries(layer.tags)) tags.set(+v, [...(tags.get(+v) ?? []), tag]);
+    const shown = layer.vertices?.filter((v) => frame.shows(v)) ?? [];
+    if (shown.length > NAME_ALL_UP_TO || layer.style.opacity) continue;
+    for (const v of shown) {
+      radii.set(v, Math.max(radii.get(v) ?? 0, (layer.style.marker.size * size) / 2));
+      if (layer.named && shown.length <= NAME_LAYER_UP_TO) named.add(v);
+      if (layer.named && shown.length <= 2) chosen.add(v);
+    }
+  }
+  const few = inView.length <= NAME_ALL_UP_TO && !sparing;
+  for (const v of few ? inView : radii.keys()) sheet.block(frame.x(v), frame.y(v), radii.get(v) ?? 3 * size);
+
+  for (const { ends, style } of layers) {
+    if (ends && ends.length <= 2 * WEIGH_ALL_UP_TO && !style.opacity) sheet.avoid(ends);
+  }
+
+  const write = (v, html, font, must) =>
+    sheet.place(html, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must });
+  for (const v of new Set([...chosen, ...named])) {
+    const tag = tags.get(v)?.join(", ");
+    const html = sparing ? tag : `<b>${name(v)}</b>${tag ? ` ${tag}` : ""}`;
+    if (html) write(v, html, { size: 14 * magnify, color: colours.ink }, chosen.has(v));
+  }
+
+  if (!unweighted && !sparing) {
+    const weighed = new Set();
+    for (const { ends, style } of layers.toReversed().filter((layer) => layer.ends)) {
+      const most = style.ground ? WEIGH_ALL_UP_TO : WEIGH_LAYER_UP_TO;
+      const lines = [];
+      for (let i = 0; i < ends.length && lines.length <= most; i += 2) {
+        if (frame.shows(ends[i]) || frame.shows(ends[i + 1])) lines.push([ends[i], ends[i + 1]]);
+      }
+      for (const [a, b] of lines.length <= most && !style.unweighed ? lines : []) {
+        const [weight, key] = [data.weight(a, b), [Math.min(a, b), Math.max(a, b)].join()];
+        const [dx, dy] = [frame.x(b) - frame.x(a), frame.y(b) - frame.y(a)];
+        if (weight === undefined || weighed.has(key) || Math.hypot(dx, dy) < 30) continue;
+        weighed.add(key);
+        const font = { size: 13 * magnify, color: style.ground < 1 && inView.length > 20 ? colours.faint : colours.ink };
+        const beside = Math.abs(dx) > Math.abs(dy) ? SIDES.slice(0, 2) : SIDES.slice(2, 4);
+        const sides = style.ground ? [[0, 0], ...beside] : beside;
+        const [x, y] = [frame.x(a) + dx / 2, frame.y(a) + dy / 2];
+        sheet.place(formatNumber(weight), x, y, { gap: 6 * size, font, sides });
+      }
+    }
+  }
+
+  const small = inView.length <= 20;
+  const quiet = { size: (small ? 14 : 11) * magnify, color: small ? colours.ink : colours.faint };
+  for (const v of few ? inView : []) if (!named.has(v)) write(v, name(v), quiet, false);
+  return sheet.trace;
+}

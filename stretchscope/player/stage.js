@@ -1,0 +1,137 @@
+// The panels of a scene, with their shared zoom, hover text and clicks.
+
+import { button, element, icon } from "./dom.js";
+import { listenForGestures } from "./gestures.js";
+import { edgeAt, vertexAt } from "./hit.js";
+import { Picture } from "./picture.js";
+import { View } from "./view.js";
+
+const FIT_ICON = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
+const FOCUS_ICON = "M12 3v4M12 17v4M3 12h4M17 12h4M12 7a5 5 0 1 0 .01 0";
+
+export class Stage {
+  /** `on.click({ vertex, edge, point })`, and perhaps `on.grab(vertex, frame)`: see gestures.js. */
+  constructor(plotly, on) {
+    Object.assign(this, { plotly, on, pictures: [] });
+    this.grid = element("div", { class: "ss-panels" });
+    this.tip = element("div", { class: "ss-tip", hidden: true });
+    const change = (action) => () => {
+      action();
+      this.redraw();
+    };
+    const zoom = element(
+      "div",
+      { class: "ss-zoom" },
+      button(icon("M12 5v14M5 12h14"), "Zoom in", change(() => this.view.zoomBy(1.5))),
+      button(icon("M5 12h14"), "Zoom out", change(() => this.view.zoomBy(1 / 1.5))),
+      button(icon(FOCUS_ICON), "Zoom to what is highlighted", change(() => this.fitHighlights())),
+      button(icon(FIT_ICON), "Show the whole graph", change(() => this.showWhole())),
+    );
+    this.node = element("div", { class: "ss-stage" }, this.grid, zoom, this.tip);
+    this.observer = new ResizeObserver(() => this.redraw());
+    this.observer.observe(this.node);
+  }
+
+  /** `extra` are resolved layers to draw on top of every panel. */
+  show(data, panels, colours, { extra = [], magnify = 1, keepView = false } = {}) {
+    if (this.data?.drawing.key !== data.drawing.key) {
+      if (keepView && this.view) this.view.drawing = data.drawing;
+      else this.view = new View(data.drawing);
+    }
+    Object.assign(this, { data, panels, colours, extra, magnify });
+    this.tip.hidden = true;
+    this.redraw();
+  }
+
+  redraw() {
+    if (!this.data || !this.node.isConnected) return;
+    const { data, panels, pictures } = this;
+    while (pictures.length > panels.length) pictures.pop().destroy();
+    while (pictures.length < panels.length) pictures.push(this.addPicture());
+    this.grid.style.setProperty("--columns", this.columns());
+    this.grid.classList.toggle("ss-several", panels.length > 1);
+    pictures.forEach((picture, i) => picture.describe(panels[i]));
+    const marked = panels.flatMap(({ layers }) => layers.map((layer) => data.layer(layer)))
+      .flatMap((layer) => (layer.style.arrows ? layer.ends : layer.role === "end" ? layer.vertices : []));
+    const { clientWidth, clientHeight } = pictures[0].canvas;
+    this.view.suit(marked, data.show.pool[panels[0].closeUp], clientWidth, clientHeight);
+    const options = { magnify: this.magnify, sparing: panels.length > 1 };
+    for (const picture of pictures) {
+      const layers = [...picture.panel.layers.map((layer) => data.layer(layer)), ...this.extra];
+      picture.draw(data, layers, this.view, this.colours, options);
+    }
+  }
+
+  /** As many as make the graph largest, while a caption still fits. */
+  columns() {
+    const { clientWidth: width, clientHeight: height } = this.node;
+    const count = this.panels.length;
+    const scale = (columns) =>
+      this.view.frame(width / columns, height / Math.ceil(count / columns) - 70).scale;
+    let best = 1;
+    for (let columns = 2; columns <= count && width / columns >= 290; columns += 1) {
+      if (scale(columns) >= scale(best)) best = columns;
+    }
+    return best;
+  }
+
+  /** With far vertices, the button alternates between all of the graph and its bulk. */
+  showWhole() {
+    this.view.reset(!this.view.whole);
+    this.view.touched = true;
+  }
+
+  fitHighlights() {
+    const [{ layers, frame }] = this.pictures;
+    const bold = layers.filter(({ style }) => !style.ground);
+    const lines = bold.flatMap((layer) => layer.ends ?? (layer.role === "end" ? layer.vertices : []));
+    this.view.fit(lines.length ? lines : bold.flatMap((layer) => layer.vertices), frame);
+  }
+
+  addPicture() {
+    const picture = new Picture(this.plotly);
+    const follow = () => this.pictures.forEach((each) => each.follow(this.view));
+    const under = (x, y) => {
+      const vertex = vertexAt(picture.frame, this.data.drawing.labels.length, x, y);
+      const edge = vertex < 0 ? edgeAt(picture.frame, picture.layers, x, y) : null;
+      return { vertex, edge, point: picture.frame.point(x, y) };
+    };
+    listenForGestures(picture.canvas, {
+      hover: (x, y) => this.hover(picture, under(x, y), x, y),
+      leave: () => (this.tip.hidden = true),
+      click: (x, y) => this.on.click(under(x, y)),
+      grab: (x, y) => this.on.grab?.(under(x, y).vertex, picture.frame),
+      pan: (dx, dy) => {
+        this.view.pan(dx, dy, picture.frame);
+        follow();
+      },
+      zoom: (factor, x, y) => {
+        this.view.zoomBy(factor, picture.frame.point(x, y));
+        follow();
+      },
+      settle: () => this.redraw(),
+    });
+    this.grid.append(picture.node);
+    return picture;
+  }
+
+  hover(picture, { vertex, edge }, x, y) {
+    const { data, tip } = this;
+    picture.canvas.style.cursor = vertex >= 0 ? "pointer" : "";
+    tip.hidden = vertex < 0 && !edge;
+    if (tip.hidden) return;
+    const more = edge ? edge.layer.tip : picture.panel.tip;
+    const head = edge ? `${data.name(edge.a)} – ${data.name(edge.b)}: ${data.length(edge.w)}` : data.name(vertex);
+    tip.innerHTML = head + (more ? `<br>${data.fill(more, edge ?? { a: vertex })}` : "");
+    const [outer, inner] = [this.node.getBoundingClientRect(), picture.canvas.getBoundingClientRect()];
+    const [left, top] = [x + inner.left - outer.left, y + inner.top - outer.top];
+    tip.style.left = `${Math.max(0, Math.min(left + 14, outer.width - tip.offsetWidth))}px`;
+    tip.style.top = `${top + 20 + tip.offsetHeight > outer.height ? top - tip.offsetHeight - 12 : top + 18}px`;
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.pictures.splice(0).forEach((picture) => picture.destroy());
+    this.data = null;
+  }
+}

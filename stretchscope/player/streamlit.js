@@ -1,0 +1,100 @@
+// Puts the player into a Streamlit page.
+
+import { element } from "./dom.js";
+import { Player } from "./player.js";
+
+const BOTTOM_GAP = 6;
+const LEAST_HEIGHT = 430;
+
+// The graph comes in a component of its own, so that Streamlit need not send it again.
+const drawings = new Map();
+const waiting = new Set();
+let assets = null;
+let linkedStep = new URLSearchParams(location.search).get("step");
+
+function loaded(node) {
+  document.head.append(node);
+  return new Promise((resolve, reject) => Object.assign(node, { onload: resolve, onerror: reject }));
+}
+
+/** Resolves to our own Plotly: `st.plotly_chart` overwrites the global one. */
+function loadAssets(plotlyUrl) {
+  assets ??= Promise.all([
+    loaded(element("script", { src: plotlyUrl })).then(() => window.Plotly),
+    loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) })),
+  ]).then(([plotly]) => plotly);
+  return assets;
+}
+
+/** The step goes straight into the address bar: the server has no use for it. */
+function writeStep(address) {
+  const url = new URL(location);
+  if (address === "1") url.searchParams.delete("step");
+  else url.searchParams.set("step", address);
+  if (url.href !== location.href) history.replaceState(history.state, "", url);
+}
+
+class Mount {
+  constructor(parent) {
+    this.parent = parent;
+    this.fit = () => {
+      const { node } = this.player ?? {};
+      const scrolled = node?.closest("section")?.scrollTop ?? 0;
+      const room = innerHeight - (node?.getBoundingClientRect().top + scrolled) - BOTTOM_GAP;
+      node?.style.setProperty("--ss-height", `${Math.max(LEAST_HEIGHT, room - this.data.below)}px`);
+    };
+    // What stands above the player may grow or shrink, and Streamlit gives no notice of removal.
+    this.watch = setInterval(() => (parent.isConnected ? this.fit() : this.destroy()), 400);
+  }
+
+  async update({ data, setTriggerValue }) {
+    Object.assign(this, { data, send: setTriggerValue });
+    this.plotly = await loadAssets(data.plotly);
+    this.refresh();
+  }
+
+  refresh() {
+    const drawing = drawings.get(this.data.drawing);
+    waiting[drawing ? "delete" : "add"](this);
+    if (!drawing || !this.parent.isConnected) return;
+    if (!this.player) {
+      const pick = (vertices) => this.send("event", { pick: vertices });
+      this.player = new Player(this.plotly, { pick, move: (address) => this.moved(address) });
+      this.parent.append(this.player.node);
+    }
+    this.fit();
+    if (this.shown === this.data.show) {
+      this.player.retheme();
+      this.moved(this.player.cursor.address);
+      return;
+    }
+    this.shown = this.data.show;
+    this.player.load(drawing, JSON.parse(this.shown), linkedStep ?? undefined);
+    linkedStep = null;
+  }
+
+  moved(address) {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.parent.isConnected && writeStep(address), 80);
+  }
+
+  destroy() {
+    clearInterval(this.watch);
+    waiting.delete(this);
+    this.player?.destroy();
+    delete this.parent.ssMount;
+  }
+}
+
+/** Streamlit calls this again on every change of data or theme. */
+export function mount(component) {
+  const { data, parentElement } = component;
+  if (data.graph) {
+    if (!drawings.has(data.key)) drawings.set(data.key, JSON.parse(data.graph));
+    for (const key of [...drawings.keys()].slice(0, -12)) if (key !== data.key) drawings.delete(key);
+    for (const each of [...waiting]) each.refresh();
+    return;
+  }
+  parentElement.ssMount ??= new Mount(parentElement);
+  parentElement.ssMount.update(component);
+}

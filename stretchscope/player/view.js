@@ -1,0 +1,73 @@
+// Pan and zoom. One view serves every panel and every step.
+
+const MARGIN = 30;
+const MAX_ZOOM = 400;
+
+const span = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+
+export class View {
+  constructor(drawing) {
+    this.drawing = drawing;
+    this.reset();
+  }
+
+  /** Frame the graph: all of it, or all but the few far vertices that the drawing names. */
+  reset(whole = false) {
+    const far = new Set(whole ? [] : this.drawing.far);
+    const [[x0, x1], [y0, y1]] = ["x", "y"].map((axis) => span(this.drawing[axis].filter((_, v) => !far.has(v))));
+    Object.assign(this, { x: (x0 + x1) / 2, y: (y0 + y1) / 2, width: x1 - x0, height: y1 - y0 });
+    Object.assign(this, { zoom: 1, whole, touched: false });
+  }
+
+  /** Until the user takes over, the view suits the step: closer, or wider for a far vertex. */
+  suit(marked, closeUp, width, height) {
+    if (this.touched) return;
+    this.reset(this.drawing.far.some((v) => marked.includes(v)));
+    this.fit(closeUp, this.frame(width, height));
+    if (this.zoom < 1.3) this.reset(this.whole);
+    this.touched = false;
+  }
+
+  /** Pixels are left + scale·x across, and top − scale·y down. */
+  frame(width, height) {
+    const margin = Math.min(MARGIN, height / 12);
+    const across = (width - 3 * margin) / Math.max(this.width, 0.01);
+    const down = (height - 2 * margin) / Math.max(this.height, 0.01);
+    const scale = this.zoom * Math.max(1, Math.min(across, down));
+    const left = width / 2 - scale * this.x;
+    const top = height / 2 + scale * this.y;
+    const { x, y } = this.drawing;
+    return {
+      width, height, scale, left, top,
+      key: [this.drawing.key, width, height, scale, left, top].join(),
+      x: (v) => left + scale * x[v],
+      y: (v) => top - scale * y[v],
+      shows(v) {
+        return this.x(v) >= 0 && this.x(v) <= width && this.y(v) >= 0 && this.y(v) <= height;
+      },
+      point: (px, py) => [(px - left) / scale, (top - py) / scale],
+    };
+  }
+
+  pan(dx, dy, frame) {
+    this.x -= dx / frame.scale;
+    this.y += dy / frame.scale;
+    this.touched = true;
+  }
+
+  zoomBy(factor, [x, y] = [this.x, this.y]) {
+    const zoom = Math.max(0.3, Math.min(MAX_ZOOM, this.zoom * factor));
+    this.x = x + ((this.x - x) * this.zoom) / zoom;
+    this.y = y + ((this.y - y) * this.zoom) / zoom;
+    Object.assign(this, { zoom, touched: true });
+  }
+
+  fit(vertices, frame) {
+    if (!vertices.length) return;
+    const [[x0, x1], [y0, y1]] = ["x", "y"].map((axis) => span(vertices.map((v) => this.drawing[axis][v])));
+    Object.assign(this, { x: (x0 + x1) / 2, y: (y0 + y1) / 2 });
+    const least = 4 / Math.sqrt(this.drawing.x.length); // a few neighbours around, for bearings
+    const room = Math.min(frame.width / (x1 - x0 + least), frame.height / (y1 - y0 + least));
+    this.zoomBy((0.85 * room) / frame.scale);
+  }
+}

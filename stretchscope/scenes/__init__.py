@@ -1,0 +1,1 @@
+"""Steps and query traces to what is drawn and said."""

@@ -1,0 +1,215 @@
+"""The Construction page: one scene for each step of the engine."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import singledispatchmethod
+
+import numpy as np
+
+from engine.notation import sub
+from engine.oracle import Oracle
+from engine.pivots import Pivots
+from engine.steps import (
+    ClustersGrown,
+    LevelFormed,
+    Part,
+    PartBegun,
+    PivotsFound,
+    Planned,
+    Sampled,
+    Step,
+)
+from stretchscope.scenes import pseudocode
+from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer, typical_centre
+from stretchscope.scenes.common import host, pivot_tip, whole_graph
+from stretchscope.scenes.hierarchy import collapse_sentence
+from stretchscope.scenes.model import Block, Code, Layer, Scene, Show, Table, forest, picture, walk
+from stretchscope.scenes.plan import plan_sentence, plan_tables
+from stretchscope.scenes.subgraph import edge_by_edge, subgraph_layers, subgraph_sentence
+from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
+
+
+def construction_show(
+    voice: Voice, oracle: Oracle, steps: Sequence[Step], focus: int | None = None
+) -> Show:
+    """`focus` is the vertex to use as the example, wherever it can be one."""
+    narrator = _Narrator(voice, oracle, focus)
+    scenes, stored, scanned = [], 0, 0
+    for step in [*steps, None]:
+        if step:
+            stored, scanned = stored + step.stored, scanned + step.scanned
+        rows = [["entries stored", f"{stored:,}"], ["arcs scanned", f"{scanned:,}"]]
+        for scene in narrator.tell(step) if step else [narrator.finish()]:
+            blocks = [*scene.blocks, Table("So far", [], rows)]
+            finer = [replace(inner, blocks=blocks) for inner in scene.finer]
+            scenes.append(replace(scene, blocks=blocks, finer=finer))
+    return Show(f"construction {oracle.method.name} {oracle.plan.k}", scenes, pick="vertex")
+
+
+class _Narrator:
+    def __init__(self, voice: Voice, oracle: Oracle, focus: int | None) -> None:
+        self.voice, self.oracle, self.focus = voice, oracle, focus
+        self.graph = voice.graph
+
+    @singledispatchmethod
+    def tell(self, step: Step) -> list[Scene]:
+        raise NotImplementedError(type(step).__name__)
+
+    @tell.register
+    def _plan(self, step: Planned) -> list[Scene]:
+        blocks: list[Block] = [
+            pseudocode.construction(self.oracle, "plan"),
+            *plan_tables(self.oracle),
+        ]
+        return [Scene("Plan", plan_sentence(self.oracle), picture(whole_graph(self.graph)), blocks)]
+
+    @tell.register
+    def _sample(self, step: Sampled) -> list[Scene]:
+        stage, ground, code = self._setting(step.part, step.name, "sample")
+        everyone = len(step.pool) == self.graph.n
+        pool = f"all {self.graph.n:,}" if everyone else f"the {len(step.pool):,} of the set before"
+        how = "chosen by hand" if step.given else "drawn at random"
+        text = (
+            f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how} from {pool}: "
+            f"{listed([who(v) for v in step.members])}."
+        )
+        layers = picture(
+            ground,
+            Layer("pool", "the set before", () if everyone else step.pool, named=False),
+            Layer("sample", step.name, step.members),
+        )
+        return [Scene(stage, text, layers, [code])]
+
+    @tell.register
+    def _pivots(self, step: PivotsFound) -> list[Scene]:
+        pivots = step.pivots
+        if step.part and step.index == 0 and step.part.base_name == "V":
+            return []  # h₀ is 0 everywhere, as the part's first scene has said
+        stage, ground, code = self._setting(step.part, step.name, "pivots")
+        v, stranded = self._example(pivots), np.flatnonzero(np.isinf(pivots.h))
+        if pivots.pivot[v] < 0:
+            example = f"{who(v)} can reach none"
+        elif pivots.pivot[v] == v:
+            example = f"{who(v)} is its own"
+        else:
+            example = f"for {who(v)} that is {who(pivots.pivot[v])}, {self.voice.length(pivots.h[v])} away"
+        text = f"Each vertex finds its {tint('sample', 'pivot')}, the nearest member of {step.name}"
+        text += (
+            f" within {step.part.graph_name}" if step.part and step.part.kept is not None else ""
+        )
+        text += f": {example}"
+        if len(stranded) and pivots.pivot[v] >= 0:
+            text += f", while {tint('missing', vertices(len(stranded)))} can reach none"
+        layers = picture(
+            ground,
+            forest("region", "", pivots.parent),
+            forest("forest", "a pivot's region", pivots.parent),
+            walk("to pivot", f"from {who(v)} to its pivot", pivots.path_from(v)),
+            Layer("miss", "no pivot", stranded, named=False),
+            Layer("sample", step.name, pivots.members),
+            Layer("end", "", [v]),
+            tip=pivot_tip(pivots, step.name),
+        )
+        return [Scene(stage, f"{text}.", layers, [code])]
+
+    @tell.register
+    def _level(self, step: LevelFormed) -> list[Scene]:
+        level = step.level
+        stage, _, code = self._setting(
+            None, level.name, "sample" if level.collapsed else "subgraph"
+        )
+        layers = picture(*subgraph_layers(level), tip=pivot_tip(level.pivots, level.name))
+        if level.collapsed:
+            return [Scene(stage, collapse_sentence(self.oracle, level), layers, [code])]
+        v = self._example(level.pivots)
+        finer = edge_by_edge(self.voice, level, v, stage)
+        text = subgraph_sentence(self.voice, level)
+        return [Scene(stage, text, layers, [code], finer, f"Test the edges at {who(v)}")]
+
+    @tell.register
+    def _part(self, step: PartBegun) -> list[Scene]:
+        part = step.part
+        where = f"{tint('kept', part.graph_name) if part.kept is not None else 'G'}"
+        text = f"{part.title} is an oracle of {count(part.k, 'level')} on the "
+        text += f"{count(part.graph.m, 'edge')} of {where}; "
+        if part.base_name == "V":
+            text += "its first set A₀ is all of V, so everyone starts at distance h₀ = 0 from it."
+        else:
+            text += (
+                f"it saves work by starting from {tint('sample', f'A₀ = {part.base_name}')}, "
+                f"{vertices(len(step.base))} instead of {self.graph.n:,}."
+            )
+        base = Layer("sample", f"A₀ = {part.base_name}", () if part.base_name == "V" else step.base)
+        ground = host(self.graph, part)
+        ground = ground if part.kept is None else replace(ground, role="kept")
+        line = "last part" if part.key == "G" else "first part"
+        line = "later part" if part.key.startswith("S") and part.base_name != "V" else line
+        code = pseudocode.construction(self.oracle, line)
+        return [Scene(part.title, text, picture(ground, base), [code])]
+
+    @tell.register
+    def _clusters(self, step: ClustersGrown) -> list[Scene]:
+        clusters, i = step.clusters, step.index
+        stage, ground, code = self._setting(step.part, "", "grow store")
+        here, above = f"A{sub(i)}", f"A{sub(i + 1)}"
+        if not len(clusters.centres):
+            text = f"{above} is all of {here}, so level {i} has no clusters to grow."
+            return [Scene(stage, text, picture(ground, rival_layer(step.rivals, i)), [code])]
+        chosen = self.focus is not None and self.focus in clusters.centres
+        centre = self.focus if self.focus is not None and chosen else typical_centre(clusters)
+        members = clusters.cluster(centre)
+        if step.rivals:
+            rule = (
+                f"Each member of {here} outside {tint('sample', above)} grows a "
+                f"{tint('bunch', 'cluster')} of the vertices that are nearer to it than to {above}"
+            )
+        else:
+            rule = (
+                f"{here} is the last set, so the {tint('bunch', 'cluster')} of each member is "
+                f"all that it can reach in {step.part.graph_name}"
+            )
+        text = (
+            f"{rule}: {who(centre)} gathers {len(members):,}, and the level has "
+            f"{clusters.entry.nnz:,} in {count(len(clusters.centres), 'cluster')}."
+        )
+        layers = picture(
+            ground,
+            Layer("centres", "other centres", clusters.centres, named=False),
+            *cluster_layers(centre, members),
+            rival_layer(step.rivals, i),
+            tip=pivot_tip(step.rivals, above) if step.rivals else None,
+            close_up=[v for v, _, _ in members],
+        )
+        finer = growth(self.voice, ground, clusters, step.rivals, i, centre, stage)
+        return [Scene(stage, text, layers, [code], finer, f"Watch C({who(centre)}) grow")]
+
+    def finish(self) -> Scene:
+        oracle, n = self.oracle, self.graph.n
+        table = n * (n - 1) // 2
+        text = (
+            f"Done: the oracle stores {count(oracle.size, 'entry', 'entries')}, against {table:,} "
+            f"for a table of all pairs"
+        )
+        text += "; on a graph this small, the table wins." if table < oracle.size else "."
+        sizes = Table(
+            "Entries by part", [], [[part.title, f"{part.size:,}"] for part in oracle.parts]
+        )
+        blocks: list[Block] = [
+            pseudocode.construction(oracle, "done"),
+            *[sizes] * (len(oracle.parts) > 1),
+        ]
+        return Scene("Done", text, picture(whole_graph(self.graph)), blocks)
+
+    def _setting(self, part: Part | None, name: str, line: str) -> tuple[str, Layer, Code]:
+        """The stage, the graph underneath, and the pseudocode."""
+        if part:
+            return part.title, host(self.graph, part), pseudocode.bunches(part, line)
+        stage = f"{name} and G{sub(name)}" if self.oracle.levels else f"The set {name}"
+        return stage, whole_graph(self.graph), pseudocode.construction(self.oracle, line)
+
+    def _example(self, pivots: Pivots) -> int:
+        """The focus, or a vertex that is fairly far from its pivot."""
+        if self.focus is not None:
+            return self.focus
+        reached = np.flatnonzero(np.isfinite(pivots.h))
+        return int(reached[pivots.h[reached].argsort(kind="stable")[len(reached) * 4 // 5]])

@@ -1,0 +1,129 @@
+"""The Hierarchy page: every level side by side, with one pair's shortest path on each."""
+
+from dataclasses import replace
+from itertools import pairwise, takewhile
+
+from engine.explanation import Explanation
+from engine.notation import sub
+from engine.oracle import Oracle
+from engine.steps import Level
+from stretchscope.scenes.common import pivot_tip, whole_graph
+from stretchscope.scenes.model import Layer, Panel, Scene, Show, ends
+from stretchscope.scenes.subgraph import subgraph_layers
+from stretchscope.scenes.text import Voice, count, tint, vertices, who
+
+
+def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
+    panels = [_level_panel(oracle, level, told) for level in oracle.levels]
+    caption = f"the whole graph\n{count(voice.graph.m, 'edge')}"
+    panels.append(
+        Panel(
+            [whole_graph(voice.graph), *_path(told, ())], "G", caption, close_up=told.shortest_path
+        )
+    )
+    if told.shortest_path:
+        first = panels[told.level]
+        panels[told.level] = replace(first, title=f"{first.title} ✓ first to fit", marked=True)
+
+    # A collapsed level shares the picture of the level that it repeats.
+    distinct = [panels[level.index] for level in oracle.levels if not level.collapsed]
+    scenes = [Scene("All levels", _overview(oracle, told), [*distinct, panels[-1]])]
+    for level, panel in zip(oracle.levels, panels, strict=False):
+        scenes.append(Scene(level.graph_name, _level_sentence(voice, oracle, level, told), [panel]))
+    scenes.append(Scene("G", _last_sentence(oracle, told), panels[-1:]))
+    return Show("hierarchy", scenes, pick="pair", wide=True)
+
+
+def collapse_sentence(oracle: Oracle, level: Level) -> str:
+    before, size = oracle.levels[level.index - 1], vertices(len(level.pivots.members))
+    if abs(level.x - before.x) < 1e-9:
+        why = "with x₀ = 1/k every xᵢ equals x₀ (raise x₀ to see the sets shrink)"
+    else:
+        why = f"n^(1−x{sub(level.index)}) = {oracle.graph.n ** (1 - level.x):,.1f} leaves it no smaller"
+    return (
+        f"{tint('sample', level.name)} is the same {size} as {before.name}, because {why}; "
+        "the level would add nothing, and is skipped."
+    )
+
+
+def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
+    n, i = oracle.graph.n, sub(level.index)
+    repeats = takewhile(lambda later: later.collapsed, oracle.levels[level.index + 1 :])
+    title = " = ".join(each.graph_name for each in (level, *repeats))
+    title += " (collapsed)" * (level.collapsed or "=" in title)
+    caption = (
+        f"x{i} = {level.x:.3f} · |{level.name}| = {len(level.pivots.members):,}, "
+        f"predicted n^(1−x{i}) = {n ** (1 - level.x):,.1f}\n"
+        f"|E{sub(level.name)}| = {level.graph.m:,}, "
+        f"predicted of order n^(1+x{i}) = {n ** (1 + level.x):,.0f} at most"
+    )
+    _, kept, members = subgraph_layers(level)
+    layers = [
+        replace(kept, role="subgraph", legend="kept edge"),
+        replace(members, legend="the level's set", named=False),
+        *_path(told, told.missing[level.index]),
+    ]
+    return Panel(
+        layers, title, caption, tip=pivot_tip(level.pivots, level.name), close_up=told.shortest_path
+    )
+
+
+def _path(told: Explanation, missing: tuple[tuple[int, int], ...]) -> list[Layer]:
+    present = [hop for hop in pairwise(told.shortest_path) if hop not in missing]
+    return [
+        Layer("truth", "shortest path", links=present),
+        Layer("missing", "its missing edges", links=missing),
+        ends(told.u, told.v),
+    ]
+
+
+def _overview(oracle: Oracle, told: Explanation) -> str:
+    pair, levels = f"{who(told.u)} to {who(told.v)}", oracle.levels
+    if not told.shortest_path:
+        return f"No path leads from {pair}, on any level. Click two other vertices."
+    if len(levels) > 1 and all(level.collapsed for level in levels[1:]):
+        low = abs(levels[0].x - levels[-1].x) < 1e-9
+        why = "x₀ = 1/k, as on any sparse graph" if low else "The sets do not shrink on this graph"
+        start = f"{why}, so the later levels repeat the first (try another x₀)"
+    else:
+        start = f"As the {tint('sample', 'set')} shrinks, more {tint('kept', 'edges')} stay"
+    if told.level == 0:
+        return f"{start}; the shortest path from {pair} lies in {levels[0].graph_name} already."
+    fits = (
+        f"first fits in {levels[told.level].graph_name}" if told.level < len(levels) else "needs G"
+    )
+    lacks = tint("missing", f"lacks {count(len(told.missing[0]), 'edge')}")
+    return f"{start}; the shortest path from {pair} {lacks} in {levels[0].graph_name}, and {fits}."
+
+
+def _level_sentence(voice: Voice, oracle: Oracle, level: Level, told: Explanation) -> str:
+    if level.collapsed:
+        return collapse_sentence(oracle, level)
+    if not told.shortest_path:
+        return (
+            f"{level.graph_name} keeps {count(level.graph.m, 'edge')}, and no path for this pair."
+        )
+    if missing := told.missing[level.index]:
+        h, (x, y) = level.pivots.h, missing[0]
+        return (
+            f"{level.graph_name} {tint('missing', f'drops {who(x)}–{who(y)}')}, so by Lemma 4 both "
+            f"u and v are within d = {voice.length(told.distance)} of {tint('sample', level.name)}: "
+            f"in fact {voice.length(h[told.u])} and {voice.length(h[told.v])}."
+        )
+    if level.index > told.level:
+        return f"{level.graph_name} contains the graph before it, so it holds the path too."
+    return f"{level.graph_name} is the first to hold the whole path{_prover(oracle, told)}."
+
+
+def _last_sentence(oracle: Oracle, told: Explanation) -> str:
+    if not told.shortest_path:
+        return "Not even G joins this pair, so its distance is ∞."
+    if told.level < len(oracle.levels):
+        return "G holds every path, but this pair's guarantee does not need it."
+    return f"Only G holds the whole path{_prover(oracle, told)}."
+
+
+def _prover(oracle: Oracle, told: Explanation) -> str:
+    if told.proof.part is None:
+        return "" if told.u == told.v else ", so this method promises nothing for the pair"
+    return f", so {oracle.parts[told.proof.part].title} is the part that guarantees the bound"

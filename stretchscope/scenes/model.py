@@ -1,0 +1,117 @@
+"""What the player is given. Text fields hold the markup of `text`, never a user's words."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+
+from engine.arrays import Floats, Ints, Mask
+
+
+@dataclass(frozen=True)
+class Tip:
+    """Hover text. {a} and {b} name the vertex or the edge's ends, and {w} is the edge's weight.
+
+    {0a} is column 0 at vertex a. A column of floats holds lengths; one of integers, vertices.
+    """
+
+    template: str
+    columns: Sequence[Floats | Ints] = ()
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One role's marks: vertices, edges of the graph, or links between any two vertices.
+
+    tags: short texts beside vertices. named: whether the vertices' labels must be shown.
+    """
+
+    role: str
+    legend: str = ""
+    vertices: Sequence[int] | Ints = ()
+    edges: Mask | None = None
+    links: Sequence[Sequence[int]] | Ints = ()
+    tags: Mapping[int, str] = field(default_factory=dict)
+    named: bool = True
+    tip: Tip | None = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`close_up`: the vertices to zoom in on, where the graph is too large to see them otherwise."""
+
+    layers: Sequence[Layer]
+    title: str = ""
+    caption: str = ""
+    marked: bool = False
+    tip: Tip | None = None
+    close_up: Sequence[int] = ()
+
+
+@dataclass(frozen=True)
+class Code:
+    title: str
+    lines: Sequence[str]
+    current: Sequence[int] = ()
+    kind: Literal["code", "proof"] = "code"
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    current: Sequence[int] = ()
+
+
+@dataclass(frozen=True)
+class Gauge:
+    distance: float
+    estimate: float
+    bound: float
+
+
+Block = Code | Table | Gauge
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`finer` are the steps inside this one, and `inside` says what they show."""
+
+    stage: str
+    text: str
+    panels: Sequence[Panel]
+    blocks: Sequence[Block] = ()
+    finer: Sequence[Scene] = ()
+    inside: str = ""
+
+
+@dataclass(frozen=True)
+class Show:
+    """The player keeps its place while `story` stays the same. `pick` is what clicks choose."""
+
+    story: str
+    scenes: Sequence[Scene]
+    pick: Literal["vertex", "pair", ""] = ""
+    wide: bool = False  # no side column
+
+
+def picture(*layers: Layer, tip: Tip | None = None, close_up: Sequence[int] = ()) -> list[Panel]:
+    return [Panel(layers, tip=tip, close_up=close_up)]
+
+
+def walk(role: str, legend: str, *walks: Sequence[int]) -> Layer:
+    return Layer(role, legend, links=[hop for vertices in walks for hop in pairwise(vertices)])
+
+
+def forest(role: str, legend: str, parent: Ints) -> Layer:
+    children = np.flatnonzero(parent >= 0)
+    return Layer(role, legend, links=np.column_stack([children, parent[children]]))
+
+
+def ends(u: int, v: int) -> Layer:
+    return Layer("end", "the pair", [u, v], tags={u: "u", v: "v"} if u != v else {u: "u = v"})

@@ -1,0 +1,184 @@
+"""Scenes to the JSON that the player reads. Whatever scenes share is sent once."""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from engine.arrays import Floats, Ints
+from engine.graph import Graph
+from engine.samples import uniform
+from stretchscope.layout import far_vertices, positions
+from stretchscope.scenes.model import Block, Code, Gauge, Layer, Panel, Scene, Show, Tip
+from stretchscope.scenes.styles import PALETTE, STYLES
+from stretchscope.scenes.text import Voice, typeset
+
+MAX_DRAWN_EDGES = 60_000  # of a sparse graph, whose edges are short
+MAX_DRAWN_DENSE_EDGES = 8_000
+MAX_MARKS = 6_000  # vertices or links in one layer; also the most vertices with hover figures
+_SEEN_WHOLE_UP_TO = 150  # vertices
+
+Json = dict[str, Any]
+
+
+def to_json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A graph as the player holds it. `drawn` are the edges that it is sent."""
+
+    voice: Voice
+    drawn: Ints
+    key: str
+    json: str
+
+
+def make_drawing(voice: Voice, credit: str = "") -> Drawing:
+    graph, key = voice.graph, f"{voice.graph.fingerprint}{voice.unit}"
+    drawn, points = _edges_to_draw(graph), positions(graph)
+    origin, extent = points.min(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
+    x, y = np.round((points - origin) / extent, 6).T
+    notice = f"Only {len(drawn):,} of the {graph.m:,} edges are drawn." * (len(drawn) < graph.m)
+    if far := far_vertices(points):
+        named = graph.labels[far[0]] + f" and {len(far) - 1} more" * (len(far) > 1)
+        notice += f" Zoom out for {named}."
+    data = {
+        "key": key,
+        "far": far,
+        "labels": graph.labels,
+        "x": x.tolist(),
+        "y": y.tolist(),
+        "edges": graph.edges[drawn].ravel().tolist(),
+        "weights": _numbers(graph.weights[drawn]),
+        "unweighted": graph.unweighted,
+        "unit": voice.unit,
+        "credit": f"{notice} {credit}".strip(),
+        "styles": STYLES,
+        "palette": PALETTE,
+    }
+    return Drawing(voice, drawn, key, to_json(data))
+
+
+def _edges_to_draw(graph: Graph) -> Ints:
+    """The lightest, since those are the ones that shortest paths and subgraphs use."""
+    most = MAX_DRAWN_EDGES if graph.m <= 4 * graph.n else MAX_DRAWN_DENSE_EDGES
+    if graph.m <= most:
+        return np.arange(graph.m)
+    return np.sort(np.lexsort((uniform(0, "drawn", graph.m), graph.weights))[:most])
+
+
+def _numbers(values: Floats) -> list[float | None]:
+    return [
+        None if x == math.inf else int(x) if x % 1 == 0 and x < 1e15 else x for x in values.tolist()
+    ]
+
+
+def show_json(show: Show, drawing: Drawing) -> str:
+    writer = _Writer(drawing)
+    scenes = [writer.scene(scene) for scene in show.scenes]
+    head = {"story": show.story, "pick": show.pick, "wide": show.wide, "drawing": drawing.key}
+    return f'{to_json(head | {"scenes": scenes})[:-1]},"pool":[{",".join(writer.pool)}]}}'
+
+
+class _Writer:
+    """Layers, blocks and long arrays go into a pool, and are referred to by their place in it."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        self.drawing = drawing
+        self.pool: dict[str, int] = {}
+        self._masks: dict[bytes, int] = {}
+
+    def shared(self, value: object) -> int:
+        return self.pool.setdefault(to_json(value), len(self.pool))
+
+    def html(self, markup: str) -> str:
+        return typeset(markup, self.drawing.voice.graph.labels)
+
+    def scene(self, scene: Scene) -> Json:
+        return {
+            "stage": self.html(scene.stage),
+            "text": self.html(scene.text),
+            "panels": [self.panel(panel) for panel in scene.panels],
+            "blocks": [[self.block(b), list(getattr(b, "current", ()))] for b in scene.blocks],
+            "finer": [self.scene(finer) for finer in scene.finer],
+            "inside": self.html(scene.inside),
+        }
+
+    def panel(self, panel: Panel) -> Json:
+        layers = (self.layer(layer) for layer in panel.layers)
+        return {
+            "layers": [self.shared(layer) for layer in layers if layer],
+            "title": self.html(panel.title),
+            "caption": self.html(panel.caption),
+            "marked": panel.marked,
+            "closeUp": self.shared(self._close_up(panel)),
+            "tip": self.tip(panel.tip),
+        }
+
+    def _close_up(self, panel: Panel) -> list[int]:
+        if self.drawing.voice.graph.n <= _SEEN_WHOLE_UP_TO:
+            return []
+        return [int(v) for v in panel.close_up[:: len(panel.close_up) // 200 + 1]]
+
+    def layer(self, layer: Layer) -> Json | None:
+        """None for an empty layer, which must not appear in the legend."""
+        legend = layer.legend
+        data: Json = {"role": layer.role}
+        if layer.edges is not None:
+            if not layer.edges.any():
+                return None
+            mask = layer.edges[self.drawing.drawn]
+            if (key := np.packbits(mask).tobytes()) not in self._masks:
+                self._masks[key] = self.shared(
+                    "all" if mask.all() else np.flatnonzero(mask).tolist()
+                )
+            data["edges"] = self._masks[key]
+        else:
+            kind = "links" if len(layer.links) else "vertices"
+            marks = np.asarray(getattr(layer, kind))
+            if not len(marks):
+                return None
+            if len(marks) > MAX_MARKS:
+                legend += f" ({MAX_MARKS:,} of {len(marks):,} drawn)" if legend else ""
+                marks = marks[self._evenly(marks)]
+            data[kind] = self.shared(marks.ravel().tolist())
+        tags = {int(vertex): self.html(tag) for vertex, tag in layer.tags.items()}
+        extras = {"legend": self.html(legend), "named": layer.named, "tags": tags}
+        return data | extras | {"tip": self.tip(layer.tip)}
+
+    @staticmethod
+    def _evenly(marks: Ints) -> Ints:
+        """An even selection, so that the picture keeps its outline."""
+        return np.linspace(0, len(marks) - 1, MAX_MARKS).astype(np.intp)
+
+    def tip(self, tip: Tip | None) -> Json | None:
+        if tip is None or (tip.columns and self.drawing.voice.graph.n > MAX_MARKS):
+            return None
+        columns = [
+            ["length", self.shared(_numbers(column.astype(np.float64)))]
+            if column.dtype.kind == "f"
+            else ["vertex", self.shared(column.tolist())]
+            for column in tip.columns
+        ]
+        return {"template": self.html(tip.template), "columns": columns}
+
+    def block(self, block: Block) -> int:
+        if isinstance(block, Gauge):
+            values = np.array([block.distance, block.estimate, block.bound])
+            return self.shared({"kind": "gauge", "values": _numbers(values)})
+        title = self.html(block.title)
+        if isinstance(block, Code):
+            return self.shared(
+                {"kind": block.kind, "title": title, "lines": self._all(block.lines)}
+            )
+        rows = [self._all(row) for row in block.rows]
+        head = self._all(block.head)
+        return self.shared({"kind": "table", "title": title, "head": head, "rows": rows})
+
+    def _all(self, markups: Sequence[str]) -> list[str]:
+        return [self.html(markup) for markup in markups]

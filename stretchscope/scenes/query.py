@@ -1,0 +1,130 @@
+"""The Query page: the answer, each test that led to it, and the proof of its bound."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from engine.bunches import BunchOracle, Lookup
+from engine.explanation import Answer, Explanation
+from engine.notation import number, sub
+from engine.oracle import Oracle
+from engine.pivots import search_from
+from stretchscope.scenes import pseudocode
+from stretchscope.scenes.common import host, result, whole_graph
+from stretchscope.scenes.model import Gauge, Layer, Scene, Show, Table, ends, picture, walk
+from stretchscope.scenes.proof import proof_scenes
+from stretchscope.scenes.styles import member_role
+from stretchscope.scenes.text import Voice, tint, who
+
+
+def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
+    scenes = [answer_scene(voice, told)]
+    for part, answer in zip(oracle.parts, told.answers, strict=False):
+        scenes += _lookups(voice, part, answer)
+    if len(told.answers) > 1 and told.winner is not None and told.u != told.v:
+        scenes.append(_smallest(voice, told, told.winner))
+    scenes += proof_scenes(voice, oracle, told)
+    gauge = [Gauge(told.distance, told.estimate, told.bound)] if told.answers else []
+    route = [*told.shortest_path, *told.path]
+    for i, scene in enumerate(scenes):
+        panel = replace(scene.panels[0], close_up=[*route, *scene.panels[0].close_up])
+        scenes[i] = replace(scene, panels=[panel], blocks=[*gauge, *scene.blocks])
+    return Show(f"query {oracle.method.name} {told.u} {told.v}", scenes, pick="pair")
+
+
+def answer_scene(voice: Voice, told: Explanation) -> Scene:
+    pair, d = f"{who(told.u)} to {who(told.v)}", voice.length(told.distance)
+    if not told.answers:
+        text = f"This oracle answers only between members of S, so it promises nothing for {pair}."
+    elif told.distance == math.inf:
+        text = f"No path leads from {pair}, and the oracle rightly answers ∞."
+    elif told.estimate == math.inf:
+        text = f"The oracle finds no route from {pair}, although their {tint('ink', f'distance is {d}')}"
+        text += "; this method promises nothing for the pair."
+    else:
+        text = f"From {pair} the oracle {tint('walk', f'answers {voice.length(told.estimate)}')}, "
+        text += f"and the {tint('ink', f'true distance is {d}')}; "
+        if told.bound < math.inf:
+            text += f"it promised at most {voice.length(told.bound)}."
+        else:
+            text += "this method promises nothing for the pair."
+    offers = [_offers(told)] if len(told.answers) > 1 else []
+    return Scene("The answer", text, picture(whole_graph(voice.graph), *result(told)), offers)
+
+
+def _offers(told: Explanation) -> Table:
+    rows = [
+        [
+            answer.title,
+            number(answer.estimate),
+            " ".join(
+                [tint("walk", "returned")] * (i == told.winner)
+                + ["proves"] * (i == told.proof.part)
+            ),
+        ]
+        for i, answer in enumerate(told.answers)
+    ]
+    return Table("What each part offers", [], rows, [] if told.winner is None else [told.winner])
+
+
+def _smallest(voice: Voice, told: Explanation, winner: int) -> Scene:
+    text = (
+        f"The oracle returns the smallest offer, {tint('walk', voice.length(told.estimate))} "
+        f"from {told.answers[winner].title}"
+    )
+    if told.proof.part is not None and told.proof.part != winner:
+        prover = told.answers[told.proof.part]
+        text += f"; the proof leans on {prover.title}, which offers {voice.length(prover.estimate)}"
+    layers = picture(whole_graph(voice.graph), *result(told))
+    return Scene("The smallest offer", f"{text}.", layers, [_offers(told)])
+
+
+def _lookups(voice: Voice, oracle: BunchOracle, answer: Answer) -> Iterator[Scene]:
+    for second, run in enumerate(answer.runs):
+        for lookup in run:
+            lead = "Again, from the other end: " if second and lookup.level == 0 else ""
+            scene = lookup_scene(voice, oracle, lookup)
+            yield replace(scene, text=lead + scene.text)
+
+
+def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
+    """The labels u and v trade places on the picture, as they do in the pseudocode."""
+    i, a, b, pivot = lookup.level, lookup.a, lookup.b, lookup.pivot
+    part, clusters = oracle.part, oracle.clusters[i]
+    bunch = f"B{sub(i)}({who(b)})"
+    named = tint("sample", f"p{sub(i)}({who(a)}) = {who(pivot)}")
+    last = i == part.k - 1
+    after = "this run ends with ∞" if last else "u and v swap"
+    if lookup.hit:
+        text = (
+            f"{named} is in {tint('bunch', bunch)}, so this run returns {number(lookup.h)} + "
+            f"{number(lookup.onward)} = {tint('walk', voice.length(lookup.estimate))}, "
+            f"from {who(a)} to the pivot and on to {who(b)}."
+        )
+    elif pivot < 0:
+        text = f"{who(a)} reaches no member of A{sub(i)} in {part.graph_name}, so it has "
+        text += f"{tint('missing', 'no pivot')} to test, and {after}."
+    else:
+        away = search_from(part.graph, pivot).h[b]
+        if away == math.inf:
+            why = f"{part.graph_name} has no path between them"
+        else:
+            why = (
+                f"in {part.graph_name} it is {voice.length(away)} from {who(b)}, and the bunch stops short of "
+                f"h{sub(i + 1)}({who(b)}) = {voice.length(clusters.limit[b])}"
+            )
+        text = f"{named} is {tint('missing', 'not in')} {tint('bunch', bunch)}: {why}; so {after}."
+    onward = clusters.path_from(b, pivot)[::-1] if lookup.hit else []
+    pivots = [pivot] if pivot >= 0 else []
+    layers = picture(
+        host(voice.graph, part),
+        walk("to pivot", "way to the pivot", oracle.pivots[i].path_from(a)),
+        walk("from pivot", "stored way on", onward),
+        Layer(member_role(i), bunch, [w for w, _ in clusters.bunch(b)]),
+        Layer("miss", "not in the bunch", [] if lookup.hit else pivots),
+        ends(a, b),
+        Layer("pivot", f"p{sub(i)}({who(a)})", pivots, tags=dict.fromkeys(pivots, f"p{sub(i)}")),
+        close_up=[*pivots, *onward],
+    )
+    line = "test hit" if lookup.hit else "test fail" if last else "test swap"
+    return Scene(part.title, text, layers, [pseudocode.query(part, line)])

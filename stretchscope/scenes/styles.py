@@ -1,0 +1,58 @@
+"""What each role looks like. A colour means one thing, and a shape or a dash backs it up."""
+
+from typing import Any
+
+# After Okabe and Ito's colour-blind-safe palette: (on a light page, on a dark one).
+PALETTE = {
+    "sample": ("#0072B2", "#56B4E9"),  # sampled sets, pivots, and the ways to them
+    "kept": ("#008A62", "#2FC79B"),  # edges that a subgraph or a spanner keeps
+    "missing": ("#C93C00", "#FF7043"),  # what is dropped, missing or missed
+    "bunch": ("#B04A92", "#E594C6"),  # bunches and clusters
+    "walk": ("#E69F00", "#F5C242"),  # what the oracle returns
+    "ink": ("#1B1F27", "#F2F4F8"),  # the truth, and the vertices asked about
+    "faint": ("#737B88", "#9099A8"),
+}
+
+
+def _line(colour: str, width: float, dash: str = "solid", **more: Any) -> dict[str, Any]:
+    return {"colour": colour, "line": {"width": width, "dash": dash}, **more}
+
+
+def _marker(colour: str, symbol: str, size: float, **more: Any) -> dict[str, Any]:
+    return {"colour": colour, "marker": {"symbol": symbol, "size": size}, **more}
+
+
+# `line` and `marker` are Plotly's. `ground` goes on the plot underneath, which is seldom redrawn,
+# and fades with its density down from that strength. `arrows` shifts a line to its right-hand side.
+STYLES = {
+    "graph": _line("faint", 1, ground=0.75),
+    "subgraph": _line("kept", 1, ground=0.75),
+    "dropped": _line("missing", 1, "3px,4px", ground=0.55),
+    "kept": _line("kept", 2.2, ground=3),
+    "edge": _line("kept", 4.5),
+    "missing": _line("missing", 4, "7px,8px"),
+    "region": _line("sample", 20, opacity=0.16, unweighed=True),
+    "forest": _line("sample", 1.8, unweighed=True),
+    "to pivot": _line("sample", 3.5, arrows=True),
+    "tree": _line("bunch", 2.6),
+    "from pivot": _line("bunch", 3.5, arrows=True),
+    "walk": _line("walk", 4.5, arrows=True),
+    "truth": _line("ink", 3, "0.1px,6px"),
+    "vertex": _marker("faint", "circle", 7),
+    "ball": _marker("sample", "circle", 24, opacity=0.18),
+    "pool": _marker("sample", "square-open", 11),
+    "sample": _marker("sample", "square", 13),
+    "rival": _marker("sample", "diamond", 12),
+    "pivot": _marker("sample", "square-open", 21),
+    "centres": _marker("bunch", "circle-open", 11),
+    "member": _marker("bunch", "circle", 12),
+    "member 1": _marker("bunch", "triangle-up", 15),
+    "member 2": _marker("bunch", "star", 17),
+    "hit": _marker("bunch", "circle-open", 25),
+    "miss": _marker("missing", "x", 13),
+    "end": _marker("ink", "circle-open", 21),
+}
+
+
+def member_role(level: int) -> str:
+    return ("member", "member 1", "member 2")[min(level, 2)]

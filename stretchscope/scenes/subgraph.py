@@ -1,0 +1,63 @@
+"""Gₛ: which edges stay, and why."""
+
+from engine.steps import Level
+from stretchscope.scenes.common import whole_graph
+from stretchscope.scenes.model import Layer, Scene, Tip, picture, walk
+from stretchscope.scenes.text import Voice, count, tint, who
+
+_EDGES_IN_DETAIL = 5  # of each outcome
+
+
+def subgraph_layers(level: Level) -> list[Layer]:
+    h, rule = [level.pivots.h], "max({0a}, {0b}), the distances from its ends to " + level.name
+    return [
+        Layer("dropped", "dropped", edges=~level.keep, tip=Tip(f"dropped: {{w}} ≥ {rule}", h)),
+        Layer(
+            "kept",
+            f"edge of {level.graph_name}",
+            edges=level.keep,
+            tip=Tip(f"kept: {{w}} < {rule}", h),
+        ),
+        Layer("sample", level.name, level.pivots.members),
+    ]
+
+
+def subgraph_sentence(voice: Voice, level: Level) -> str:
+    kept = tint("kept", f"{level.graph.m:,} of {count(voice.graph.m, 'edge')}")
+    return (
+        f"{level.graph_name} keeps {kept}: those shorter than the way from one of their ends to "
+        f"{tint('sample', level.name)}, whose own members are thus cut off from everything."
+    )
+
+
+def edge_by_edge(voice: Voice, level: Level, x: int, stage: str) -> list[Scene]:
+    """The rule at one vertex: its heaviest edges that stay, and its lightest that go."""
+    graph, pivots = voice.graph, level.pivots
+    arcs = graph.neighbours(x)
+    stays = [arc for arc in arcs if level.keep[graph.edge_numbers(x, arc[0])]]
+    goes = [arc for arc in arcs if not level.keep[graph.edge_numbers(x, arc[0])]]
+    scenes = []
+    for y, weight in sorted(
+        stays[-_EDGES_IN_DETAIL:] + goes[:_EDGES_IN_DETAIL], key=lambda arc: arc[1]
+    ):
+        kept = (y, weight) in stays
+        ways = (
+            f"{who(x)} is {voice.length(pivots.h[x])} from {tint('sample', level.name)} and "
+            f"{who(y)} is {voice.length(pivots.h[y])} from it"
+        )
+        verdict = (
+            f"is shorter than the larger of the two, so it {tint('kept', 'stays')}"
+            if kept
+            else f"is shorter than neither, so it {tint('missing', 'is dropped')}"
+        )
+        layers = picture(
+            whole_graph(graph),
+            walk("to pivot", "way to the pivot", pivots.path_from(x), pivots.path_from(y)),
+            walk("edge", "kept", [x, y]) if kept else walk("missing", "dropped", [x, y]),
+            Layer("sample", level.name, pivots.members),
+            Layer("end", "the edge's ends", [x, y]),
+            close_up=[y, *pivots.path_from(x), *pivots.path_from(y)],
+        )
+        text = f"{ways}; their edge, of length {voice.length(weight)}, {verdict}."
+        scenes.append(Scene(stage, text, layers))
+    return scenes

@@ -1,0 +1,73 @@
+"""Sentences. They name vertices by index, so a label is inserted last and is never interpreted.
+
+The markup is Unicode mathematics, with ⟦3⟧ for a vertex, «colour:words» and n^(exponent).
+"""
+
+import html
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.graph import Graph
+from engine.notation import number
+
+_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₜₛₕₚ", "0123456789+−ijktSHP")
+_SUBSCRIPT = "[₀-₉₊₋ᵢⱼₖₜₛₕₚ]"
+# A letter on its own is a symbol, unless it is the article or a unit.
+_SYMBOL = re.compile(rf"(?<![A-Za-zÀ-ÿ'’\u00a0{{0])([b-zB-Zℓε]|A(?={_SUBSCRIPT}))(?![A-Za-zÀ-ÿ}}])")
+_VERTEX = re.compile(r"⟦(\d+)⟧")
+_TINT = re.compile(r"«(\w+):(.*?)»")
+_POWER = re.compile(r"\^\(((?:[^()]|\([^()]*\))*)\)")
+
+
+def who(vertex: int) -> str:
+    return f"⟦{vertex}⟧"
+
+
+def tint(colour: str, words: str) -> str:
+    return f"«{colour}:{words}»"
+
+
+def count(amount: int, one: str, many: str = "") -> str:
+    return f"{amount:,} {one if amount == 1 else many or one + 's'}"
+
+
+def vertices(amount: int) -> str:
+    return count(amount, "vertex", "vertices")
+
+
+def listed(items: Sequence[str], most: int = 6) -> str:
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def typeset(markup: str, labels: Sequence[str] = ()) -> str:
+    """As HTML."""
+    text = _SYMBOL.sub(r"<i>\1</i>", html.escape(markup, quote=False))
+    text = re.sub(f"{_SUBSCRIPT}+", lambda run: _subscript(run[0]), text)
+    text = _POWER.sub(r"<sup>\1</sup>", text)
+    text = _TINT.sub(r'<span class="ss-tint ss-\1">\2</span>', text)
+    return _VERTEX.sub(lambda at: f"<bdi>{html.escape(labels[int(at[1])])}</bdi>", text)
+
+
+def plain(markup: str, labels: Sequence[str] = ()) -> str:
+    return _VERTEX.sub(lambda at: labels[int(at[1])], _TINT.sub(r"\2", markup))
+
+
+def _subscript(run: str) -> str:
+    if run[0] == "ₛ" and run[1:]:
+        return f"<sub>S{_subscript(run[1:])}</sub>"
+    return f"<sub>{run.translate(_PLAIN)}</sub>"
+
+
+@dataclass(frozen=True)
+class Voice:
+    """The graph that sentences speak of, and the unit of its lengths."""
+
+    graph: Graph
+    unit: str = ""
+
+    def length(self, value: float) -> str:
+        return number(value) + (f"\u00a0{self.unit}" if self.unit and value < math.inf else "")

@@ -1,0 +1,44 @@
+"""Everything that decides what is on screen, apart from the page and the step."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from engine.methods import METHODS
+from stretchscope.catalog import SAMPLES
+
+CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
+
+# Hand-picked samples are vertex indices for one graph and one chain of sets.
+_SAMPLES_DEPEND_ON = {"graph", "method", "k", "x0"}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """u, v and focus are labels; None means that the app chooses."""
+
+    graph: str = "geometric"
+    method: str = "subquadratic"
+    k: int = 3
+    seed: int = 0
+    x0: float | None = None
+    samples: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
+    u: str | None = None
+    v: str | None = None
+    focus: str | None = None  # the vertex that Construction and Bunches dwell on
+    part: int = 0
+
+    def changed(self, **changes: Any) -> "Settings":
+        """Apply changes, and reset whatever they make meaningless."""
+        resets: dict[str, Any] = {}
+        if "graph" in changes:
+            resets |= {"u": None, "v": None, "focus": None, "x0": None}
+            if (sample := SAMPLES.get(changes["graph"])) and sample.method:
+                resets["method"] = sample.method
+        if "method" in changes:
+            resets |= {"x0": None, "part": 0}
+        if _SAMPLES_DEPEND_ON & changes.keys():
+            resets["samples"] = {}
+        new = replace(self, **(resets | changes))
+        k = max(new.k, METHODS[new.method].least_k)
+        return replace(new, k=k, x0=None if new.x0 is None else max(new.x0, 1 / k))

@@ -1,0 +1,80 @@
+"""One graph with one oracle built on it: what every page, export and command starts from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from engine.build import construct
+from engine.graph import Graph
+from engine.methods import METHODS
+from engine.oracle import Oracle
+from engine.pivots import search_from
+from engine.steps import Step, drain
+from engine.survey import MAX_PAIRS, Survey, survey
+from stretchscope.catalog import SAMPLES, TIGHT_PATH, tight_samples
+from stretchscope.settings import Settings
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    oracle: Oracle
+    steps: tuple[Step, ...]
+
+    @property
+    def graph(self) -> Graph:
+        return self.oracle.graph
+
+    @property
+    def bytes(self) -> int:
+        """A generous estimate, with room for the survey."""
+        graphs = self.graph.m + sum(level.graph.m for level in self.oracle.levels)
+        entries = sum(
+            clusters.entry.nnz for part in self.oracle.parts for clusters in part.clusters
+        )
+        per_vertex = 100 + 40 * sum(part.part.k + 1 for part in self.oracle.parts)
+        pairs = min(self.graph.n**2 // 2, MAX_PAIRS)
+        return 20 * entries + 48 * graphs + per_vertex * self.graph.n + 56 * pairs + 50_000
+
+    @cached_property
+    def survey(self) -> Survey:
+        return survey(self.oracle)
+
+
+def build_arguments(settings: Settings) -> dict[str, Any]:
+    """The keywords for `construct`; equal keywords give equal oracles."""
+    samples = dict(settings.samples)
+    if not samples and (settings.graph, settings.method) == (TIGHT_PATH, "thorup-zwick"):
+        samples = tight_samples(settings.k)
+    arguments = {"method": settings.method, "k": settings.k, "seed": settings.seed}
+    if "x0" in METHODS[settings.method].parameters:
+        arguments["x0"] = settings.x0
+    return arguments | {"samples": samples}
+
+
+def make_study(
+    graph: Graph, settings: Settings, watch: Callable[[Step], None] = lambda _: None
+) -> Study:
+    steps: list[Step] = []
+
+    def record(step: Step) -> None:
+        steps.append(step)
+        watch(step)
+
+    oracle = drain(construct(graph, **build_arguments(settings)), record)
+    return Study(oracle, tuple(steps))
+
+
+def default_pair(oracle: Oracle, settings: Settings) -> tuple[int, int]:
+    """The sample's own pair, or else two vertices at a middling distance."""
+    graph = oracle.graph
+    answerable = np.flatnonzero(oracle.covers(np.arange(graph.n)))
+    sample = SAMPLES.get(settings.graph)
+    if sample and sample.pair and len(answerable) == graph.n:
+        return graph.index(sample.pair[0]), graph.index(sample.pair[1])
+    components = graph.components[answerable]
+    together = answerable[components == np.bincount(components).argmax()]
+    by_distance = together[np.argsort(search_from(graph, together[0]).h[together], kind="stable")]
+    return int(together[0]), int(by_distance[len(together) // 2])

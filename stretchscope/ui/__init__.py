@@ -1,0 +1,1 @@
+"""Streamlit's side: settings, caching and widgets."""

@@ -1,0 +1,63 @@
+"""The player as a Streamlit component."""
+
+import hashlib
+from collections.abc import Callable, Hashable
+from functools import cache
+from typing import Any
+
+import plotly
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from stretchscope.player import FOLDER, PLOTLY_FOLDER
+from stretchscope.scenes.model import Show
+from stretchscope.scenes.payload import Drawing, show_json
+from stretchscope.ui import current, state
+
+_LOADER = """
+export default function (component) {
+  import(new URL(component.data.module, document.baseURI)).then(({ mount }) => mount(component));
+}
+"""
+
+
+def play(key: Hashable, make: Callable[[], Show], below: int = 0) -> None:
+    """Show what `make` returns, which must depend only on the current study and on `key`."""
+    drawing = current.drawing()
+    mount(drawing, current.text(key, lambda: show_json(make(), drawing)), _choose, below)
+
+
+def mount(drawing: Drawing, show: str, on_event: Callable[[Any], None], below: int = 0) -> None:
+    """The player fills the window, apart from `below` pixels."""
+    # Declaring a folder as a component is Streamlit's way to serve a package's files.
+    modules = declare_component(f"player{_version()}", path=FOLDER).name
+    library = declare_component(f"plotly{plotly.__version__}", path=PLOTLY_FOLDER).name
+    module = {"module": f"component/{modules}/streamlit.js"}
+    component = st.components.v2.component("stretchscope", js=_LOADER, isolate_styles=False)
+    component(key="drawing", data=module | {"key": drawing.key, "graph": drawing.json})
+    data = {"plotly": f"component/{library}/plotly.min.js", "drawing": drawing.key, "below": below}
+    component(
+        key="player",
+        data=module | data | {"show": show},
+        on_event_change=lambda: on_event(st.session_state.player.event or {}),
+    )
+
+
+def picked(event: dict[str, Any]) -> list[int]:
+    """A click may arrive after the graph has changed."""
+    return [v for v in event.get("pick", ()) if v in range(state.graph().n)]
+
+
+def _choose(event: dict[str, Any]) -> None:
+    match picked(event):
+        case [u, v]:
+            current.choose_pair(u, v)
+        case [v]:
+            current.choose_focus(v)
+
+
+@cache
+def _version() -> str:
+    """In the modules' URL, so that a browser never runs stale ones."""
+    sources = b"".join(file.read_bytes() for file in sorted(FOLDER.glob("*.*s")))
+    return hashlib.sha256(sources).hexdigest()[:10]

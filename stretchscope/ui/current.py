@@ -1,0 +1,75 @@
+"""What the visitor's settings stand for: the oracle, the pair, the drawing. Built once, then cached."""
+
+from collections.abc import Callable, Hashable
+
+from engine.errors import InputError
+from engine.explanation import Explanation
+from stretchscope.cache import MemoryCache
+from stretchscope.catalog import SAMPLES
+from stretchscope.scenes.payload import Drawing, make_drawing
+from stretchscope.scenes.text import Voice
+from stretchscope.study import Study, build_arguments, default_pair, make_study
+from stretchscope.ui import state
+
+_STUDIES = MemoryCache(1_500_000_000)
+_TEXTS = MemoryCache(200_000_000)
+
+
+def _study_key() -> Hashable:
+    return state.graph().fingerprint, repr(build_arguments(state.settings()))
+
+
+def study() -> Study:
+    graph, settings = state.graph(), state.settings()
+    return _STUDIES.get(_study_key(), lambda: make_study(graph, settings), lambda made: made.bytes)
+
+
+def text(key: Hashable, make: Callable[[], str]) -> str:
+    """Something written from the current study and `key` alone."""
+    return _TEXTS.get((_study_key(), voice().unit, key), make, lambda made: 2 * len(made))
+
+
+def voice() -> Voice:
+    sample = SAMPLES.get(state.settings().graph)
+    return Voice(state.graph(), sample.unit if sample else "")
+
+
+def drawing() -> Drawing:
+    sample = SAMPLES.get(state.settings().graph)
+    return _STUDIES.get(
+        (state.graph().fingerprint, sample is None),
+        lambda: make_drawing(voice(), sample.credit if sample else ""),
+        lambda made: 2 * len(made.json) + 100 * (made.voice.graph.n + made.voice.graph.m),
+    )
+
+
+def vertex(name: str) -> int | None:
+    """The vertex that the setting u, v or focus names."""
+    if (label := getattr(state.settings(), name)) is None:
+        return None
+    try:
+        return state.graph().index(label)
+    except InputError as error:
+        state.warn(f"{error} Another vertex is shown.")
+        state.change(**{name: None})
+        return None
+
+
+def pair() -> tuple[int, int]:
+    u, v = vertex("u"), vertex("v")
+    if u is None or v is None:
+        usual = default_pair(study().oracle, state.settings())
+        return usual[0] if u is None else u, usual[1] if v is None else v
+    return u, v
+
+
+def explanation() -> Explanation:
+    return study().oracle.explain(*pair())
+
+
+def choose_pair(u: int, v: int) -> None:
+    state.change(u=state.graph().labels[u], v=state.graph().labels[v])
+
+
+def choose_focus(v: int) -> None:
+    state.change(focus=state.graph().labels[v])

@@ -1,0 +1,36 @@
+"""What every page starts with."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from engine.errors import InputError
+from stretchscope.ui import sidebar, state
+from stretchscope.ui.widgets import notice
+
+_HERE = Path(__file__).parent
+_STYLE = (_HERE / "page.css").read_text(encoding="utf-8")
+_ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
+
+
+@contextmanager
+def page(title: str) -> Iterator[DeltaGenerator]:
+    """Draws the frame, and yields the row beside the title for the page's own controls."""
+    st.set_page_config(f"{title} · StretchScope", _ICON, layout="wide", initial_sidebar_state=250)
+    st.html(f"<style>{_STYLE}</style>")
+    sidebar.draw()
+    row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="heading")
+    row.html(f"<h1>{title}</h1>", width="content")
+    # Always there, even when empty: an element inserted above the player would remount it.
+    messages = st.container(key="messages")
+    try:
+        yield row
+    except InputError as error:
+        notice(str(error), "error")
+    with messages:
+        for warning in state.take_warnings():
+            notice(warning)
+    state.write_url()

@@ -1,0 +1,82 @@
+"""The same sidebar on every page: where to go, and what to build."""
+
+import math
+
+import streamlit as st
+
+from engine.build import MAX_SEED
+from engine.methods import MAX_K, METHODS
+from stretchscope.catalog import SAMPLES
+from stretchscope.scenes.text import typeset
+from stretchscope.settings import CUSTOM
+from stretchscope.ui import state
+from stretchscope.ui.widgets import bound
+
+PAGES = {
+    "Learn": ("app.py", "school"),
+    "Construction": ("pages/Construction.py", "construction"),
+    "Hierarchy": ("pages/Hierarchy.py", "stacks"),
+    "Bunches": ("pages/Bunches.py", "bubble_chart"),
+    "Query": ("pages/Query.py", "route"),
+}
+
+
+def page_link(page: str, label: str = "") -> None:
+    script, icon = PAGES[page]
+    st.page_link(script, label=label or page, icon=f":material/{icon}:", query_params=state.query())
+
+
+def draw() -> None:
+    settings = state.settings()
+    method = METHODS[settings.method]
+    with st.sidebar:
+        with st.container(gap=None, key="navigation"):
+            for page in PAGES:
+                page_link(page)
+        titles = {name: sample.title for name, sample in SAMPLES.items()}
+        titles |= {CUSTOM: "Your graph"} if state.own_graph() else {}
+        st.selectbox(
+            "Graph", titles, format_func=titles.__getitem__, **bound("graph", settings.graph)
+        )
+        if sample := SAMPLES.get(settings.graph):
+            _small_print(sample.teaches)
+        st.selectbox(
+            "Method",
+            METHODS,
+            format_func=lambda name: METHODS[name].title,
+            **bound("method", method.name),
+        )
+        _small_print(f"{method.source}: at most {method.guarantee}")
+        left, right = st.columns(2, gap="xsmall")
+        left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
+        right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
+        with st.expander("Advanced"):
+            if "x0" in method.parameters:
+                x0_control("sidebar")
+            else:
+                st.caption("This method has no other parameter.")
+
+
+def x0_control(place: str, width: int | None = None) -> None:
+    settings = state.settings()
+    plan = METHODS[settings.method].plan(state.graph(), settings.k, settings.x0)
+    least = math.floor(100 / settings.k) / 100  # the settings raise this to exactly 1/k
+    st.slider(
+        "x₀",
+        least,
+        0.99,
+        step=0.01,
+        help="S₀ gets n^(1−x₀) vertices. A larger x₀ means smaller sets and denser subgraphs.",
+        width=width or "stretch",
+        **bound(f"x0_{place}", min(0.99, round(plan.xs[0], 2)), lambda x0: state.change(x0=x0)),
+    )
+    st.button(
+        "Use the paper's x₀",
+        key=f"reset_x0_{place}",
+        disabled=settings.x0 is None,
+        on_click=lambda: state.change(x0=None),
+    )
+
+
+def _small_print(markup: str) -> None:
+    st.html(f'<div class="small-print">{typeset(markup)}</div>')

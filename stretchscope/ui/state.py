@@ -1,0 +1,65 @@
+"""One visitor's settings and graph. The URL sets them once, and follows them from then on."""
+
+from typing import Any
+
+import streamlit as st
+
+from engine.graph import Graph
+from stretchscope import links
+from stretchscope.catalog import sample_graph
+from stretchscope.settings import CUSTOM, Settings
+
+_start: tuple[Graph | None, Settings] = (None, Settings())
+
+
+def start_visitors_with(graph: Graph | None, settings: Settings) -> None:
+    """For the command line's FILE. Nothing that a visitor sends can make the server read one."""
+    global _start
+    _start = graph, settings
+
+
+def settings() -> Settings:
+    if "settings" not in st.session_state:
+        st.session_state.own_graph = _start[0]
+        st.session_state.settings, problems = links.from_query(st.query_params.to_dict(), _start[1])
+        if problems:
+            warn(" ".join([*problems, "Defaults are used instead."]))
+    current: Settings = st.session_state.settings
+    return current
+
+
+def change(**changes: Any) -> None:
+    st.session_state.settings = settings().changed(**changes)
+
+
+def own_graph() -> Graph | None:
+    graph: Graph | None = st.session_state.own_graph
+    return graph
+
+
+def graph() -> Graph:
+    chosen = settings()
+    own = own_graph()
+    return own if own and chosen.graph == CUSTOM else sample_graph(chosen.graph, chosen.k)
+
+
+def query() -> dict[str, str]:
+    return links.to_query(settings())
+
+
+def write_url() -> None:
+    """The player keeps `step` up to date itself."""
+    current = st.query_params.to_dict()
+    step = {"step": current.pop("step")} if "step" in current else {}
+    if current != query():
+        st.query_params.from_dict(query() | step)
+
+
+def warn(message: str) -> None:
+    """Shown once, at the top of the next page drawn."""
+    st.session_state.setdefault("warnings", []).append(message)
+
+
+def take_warnings() -> list[str]:
+    warnings: list[str] = st.session_state.pop("warnings", [])
+    return warnings

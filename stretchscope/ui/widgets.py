@@ -1,0 +1,49 @@
+"""Widgets tied to the settings, and ways to show a user's words as they are."""
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from engine.errors import InputError
+from engine.graph import Graph
+from stretchscope.ui import state
+
+_LISTED_UP_TO = 2_000  # vertices; a longer list is slow to send, and no help
+
+
+def notice(text: str, kind: str = "warning") -> None:
+    """A message that may quote a user's file or link."""
+    st.html(f'<div class="notice {kind}" role="alert">{html.escape(text)}</div>')
+
+
+def bound(name: str, value: Any, apply: Callable[[Any], None] | None = None) -> dict[str, Any]:
+    """Keywords that make a widget show `value`, and change the setting `name` or call `apply`."""
+    key = f"widget_{name}"
+    st.session_state[key] = value
+
+    def on_change() -> None:
+        if apply:
+            apply(st.session_state[key])
+        else:
+            state.change(**{name: st.session_state[key]})
+
+    return {"key": key, "on_change": on_change}
+
+
+def vertex_box(label: str, name: str, graph: Graph, vertex: int) -> None:
+    def apply(text: str) -> None:
+        try:
+            state.change(**{name: graph.labels[graph.index(text)]})
+        except InputError as error:
+            state.warn(str(error))
+
+    st.html(f'<span aria-hidden="true">{label}</span>', width="content")
+    keywords = bound(name, graph.labels[vertex], apply)
+    if graph.n <= _LISTED_UP_TO:
+        st.selectbox(
+            name, sorted(graph.labels), label_visibility="collapsed", width=170, **keywords
+        )
+    else:
+        st.text_input(name, label_visibility="collapsed", width=170, **keywords)

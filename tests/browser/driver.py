@@ -1,0 +1,52 @@
+"""What a visitor can do, in a visitor's terms."""
+
+from playwright.sync_api import expect
+
+_LOCATE = """(label) => {
+  const picture = document.querySelector(".ss-player").player.stage.pictures[0];
+  const vertex = document.querySelector(".ss-player").player.data.drawing.labels.indexOf(label);
+  const box = picture.canvas.getBoundingClientRect();
+  return [box.left + picture.frame.x(vertex), box.top + picture.frame.y(vertex)];
+}"""
+
+
+class Visitor:
+    def __init__(self, browser, url, ready=".ss-player[data-step]", **options):
+        options.setdefault("viewport", {"width": 1366, "height": 768})
+        self.page = browser.new_context(**options).new_page()
+        self.problems, self.requests = [], []
+        home = ("/".join(url.split("/")[:3]) + "/", "data:", "blob:")
+        self.page.on("console", lambda m: m.type == "error" and self.problems.append(m.text))
+        self.page.on("pageerror", lambda error: self.problems.append(error.message))
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("request", lambda r: r.url.startswith(home) or self.problems.append(r.url))
+        self.player = self.page.locator(".ss-player")
+        self.sentence = self.page.locator(".ss-sentence")
+        self.page.goto(url)
+        self.page.wait_for_selector(ready, timeout=60_000)
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def is_at(self, step):
+        expect(self.player).to_have_attribute("data-step", str(step))
+
+    def reads(self, text):
+        expect(self.sentence).to_contain_text(text)
+
+    def where(self, label):
+        return self.page.evaluate(_LOCATE, label)
+
+    def click_vertices(self, *labels):
+        for label in labels:
+            self.page.mouse.click(*self.where(label))
+
+    def click(self, name, role="button"):
+        self.page.get_by_role(role, name=name).first.click()
+
+    def choose(self, box, option):
+        self.page.get_by_role("combobox", name=box).first.click()
+        self.page.keyboard.press("Control+A")
+        self.page.keyboard.type(option)
+        self.page.get_by_role("option", name=option).first.click()

@@ -1,0 +1,44 @@
+"""Every page's script runs for every method. The browser tests cover what it then shows."""
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+import stretchscope as ss
+from stretchscope.paths import HOME
+from stretchscope.ui.sidebar import PAGES
+
+
+def opened(page, **query):
+    app = AppTest.from_file(str(HOME / "app.py"), default_timeout=60)
+    app.query_params.update(query)
+    app.switch_page(PAGES[page][0]).run()
+    assert not app.exception
+    return app
+
+
+def notices(app):
+    return " ".join(
+        html.proto.body for html in app.get("html") if 'class="notice' in html.proto.body
+    )
+
+
+@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize("method", ss.METHODS)
+def test_the_page_runs(page, method):
+    app = opened(page, graph="band", method=method)
+    assert "notice error" not in notices(app)
+    assert app.session_state.settings.method == method
+
+
+def test_a_damaged_link_gets_a_message_and_defaults():
+    app = opened("Query", graph="../../etc/passwd", k="many", u="Nowhere", seed="4")
+    assert all(word in notices(app) for word in ["passwd", "many", "Nowhere"])
+    settings = app.session_state.settings
+    assert (settings.graph, settings.k, settings.seed, settings.u) == ("geometric", 3, 4, None)
+
+
+def test_a_method_without_a_hierarchy_offers_one():
+    app = opened("Hierarchy", method="thorup-zwick", k="2")
+    assert "no hierarchy" in notices(app)
+    app.main.button[0].click().run()
+    assert (app.session_state.settings.method, app.session_state.settings.k) == ("subquadratic", 3)
