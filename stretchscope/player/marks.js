@@ -43,7 +43,7 @@ export function lineShapes({ ends, style }, frame, colours, size) {
   // The more of the picture a layer would cover, the fainter it is.
   const cover = (ink * width) / (frame.width * frame.height);
   const opacity = style.ground ? Math.min(1, style.ground / (1 + 12 * Math.min(cover, 0.7))) : style.opacity;
-  const shapes = [pathShape(path, { ...style.line, width, color }, opacity)];
+  const shapes = [pathShape(path, { ...style.line, width: style.ground && cover > 0.12 ? Math.min(width, 1.4) : width, color }, opacity)];
   if (heads) shapes.push(pathShape(heads, { width: 0 }, 1, color));
   return shapes;
 }

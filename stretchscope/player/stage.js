@@ -52,7 +52,7 @@ export class Stage {
     this.grid.classList.toggle("ss-several", panels.length > 1);
     pictures.forEach((picture, i) => picture.describe(panels[i]));
     const marked = panels.flatMap(({ layers }) => layers.map((layer) => data.layer(layer)))
-      .flatMap((layer) => (layer.style.arrows ? layer.ends : layer.role === "end" ? layer.vertices : []));
+      .flatMap((layer) => (layer.style.arrows ? layer.ends : layer.named ? (layer.vertices ?? []) : []));
     const { clientWidth, clientHeight } = pictures[0].canvas;
     this.view.suit(marked, data.show.pool[panels[0].closeUp], clientWidth, clientHeight);
     const options = { magnify: this.magnify, sparing: panels.length > 1 };

@@ -17,7 +17,8 @@ Members = Sequence[tuple[int, float, int]]
 
 def typical_centre(clusters: Clusters) -> int:
     """One whose cluster is large enough to watch, and small enough to follow."""
-    return int(clusters.centres[np.abs(clusters.cluster_sizes[clusters.centres] - 10).argmin()])
+    sizes = clusters.cluster_sizes[clusters.centres]
+    return int(clusters.centres[np.abs(np.log((sizes + 0.01) / 14)).argmin()])
 
 
 def cluster_layers(centre: int, members: Members) -> list[Layer]:

@@ -108,6 +108,8 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
         away = search_from(part.graph, pivot).h[b]
         if away == math.inf:
             why = f"{part.graph_name} has no path between them"
+        elif clusters.limit[b] == 0:
+            why = f"{who(b)} is at distance 0 from A{sub(i + 1)}, so that bunch is empty"
         else:
             why = (
                 f"in {part.graph_name} it is {voice.length(away)} from {who(b)}, and the bunch stops short of "
