@@ -22,12 +22,14 @@ def construct(
     seed: int = 0,
     *,
     x0: float | None = None,
+    epsilon: float | None = None,
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
 ) -> Steps[Oracle]:
     """Yield the construction's steps, and return its oracle.
 
     x0: sets |S₀| = n^(1 − x0) in the methods with a hierarchy; 1/k ≤ x0 < 1.
+    epsilon: for near-additive, the spanner's multiplicative error; by default 1/2.
     subset: the set S of the parameterized methods; by default √n random vertices.
     samples: sets to use instead of random ones. Either the main chain as a list, largest first
         (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
@@ -38,10 +40,14 @@ def construct(
             "Use read_graph, Graph.from_edges or Graph.from_networkx."
         )
     chosen = find_method(method)
-    for name, value in {"x0": x0, "subset": subset}.items():
-        if value is not None and name not in chosen.parameters:
-            raise InputError(f"The method {method} has no parameter {name}. Leave it out.")
-    plan = chosen.plan(graph, k, x0)
+    chosen.refuse_others(x0=x0, epsilon=epsilon, subset=subset)
+    if not chosen.accepts(graph):
+        raise InputError(
+            f"The method {method} needs an unweighted graph, in which every weight is 1. "
+            "Ignore the weights (graph.without_weights(), or --ignore-weights), "
+            "or use a method such as spanner-table."
+        )
+    plan = chosen.plan(graph, k, x0, epsilon)
     names = chosen.sample_names(plan)
     given = _by_name(samples, names) if subset is None else _by_name(samples, names[1:])
     if subset is not None:
@@ -57,11 +63,14 @@ def build(
     seed: int = 0,
     *,
     x0: float | None = None,
+    epsilon: float | None = None,
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
 ) -> Oracle:
     """The oracle that `construct` ends with, given the same arguments."""
-    return drain(construct(graph, method, k, seed, x0=x0, subset=subset, samples=samples))
+    return drain(
+        construct(graph, method, k, seed, x0=x0, epsilon=epsilon, subset=subset, samples=samples)
+    )
 
 
 def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:

@@ -9,7 +9,7 @@ from typing import Literal
 from engine.arrays import at_most
 from engine.notation import number
 
-Walk = tuple[Literal["pivot", "missing", "edge", "walk"], Sequence[int]]
+Walk = tuple[Literal["pivot", "missing", "edge", "walk", "spanner", "shortcut"], Sequence[int]]
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.bunches import BunchOracle, construct_bunches
+from engine.far import FarRoute, construct_far_route
 from engine.graph import Graph
 from engine.hierarchy import construct_hierarchy
 from engine.parameters import Plan
 from engine.samples import Sampler
-from engine.steps import Level, Part, Sampled, Steps
+from engine.spanners.near_additive import near_additive_spanner
+from engine.steps import Level, Part, Sampled, SpannerFinished, Steps
 
-Structure = tuple[Sequence[Level], Sequence[BunchOracle]]
+Structure = tuple[Sequence[Level], Sequence[BunchOracle | FarRoute]]
 
 
 def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
@@ -35,3 +37,20 @@ def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]
     part = Part("G", graph, "G", plan.k - 1, levels[-1].name)
     last = yield from construct_bunches(part, levels[-1].pivots.members, sampler)
     return levels, [*oracles, last]
+
+
+def near_and_far(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+    """Theorems 2, 3, 5, 6 and 7, and Wulff-Nilsen, whose "hierarchy" has a single level."""
+    assert plan.recipe
+    levels, near = yield from construct_hierarchy(graph, plan, sampler)
+    far = yield from construct_far_route(graph, levels[-1], plan.recipe, sampler)
+    return levels, [*near, far]
+
+
+def near_additive(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+    """Theorem 8: Thorup–Zwick on a spanner that barely stretches long paths."""
+    assert plan.near_additive
+    kept = yield from near_additive_spanner(graph, plan.near_additive.kappa, sampler)
+    yield SpannerFinished(kept)
+    part = Part("", graph.subgraph(kept), "H", plan.k, kept=kept)
+    return [], [(yield from construct_bunches(part, np.arange(graph.n), sampler))]

@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from engine.arrays import at_most
-from engine.bunches import Lookup
+from engine.arrays import NONE, at_most
+from engine.bunches import BunchOracle, Lookup
+from engine.far import FarRoute
 from engine.pivots import search_from
-from engine.proofs import Pair, Proof, prove
+from engine.proofs import prove
+from engine.proofs.common import Pair, Proof
 
 if TYPE_CHECKING:
     from engine.oracle import Oracle
@@ -18,12 +20,16 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Answer:
-    """What one part offers. `runs` are its lookups, starting from u and starting from v."""
+    """What one part offers. `runs` are its lookups, starting from u and starting from v.
+
+    For the far route they are lookups between the two pivots, and `crossing` joins those in H.
+    """
 
     title: str
     estimate: float
     path: tuple[int, ...]
     runs: tuple[tuple[Lookup, ...], ...]
+    crossing: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -65,16 +71,8 @@ def explain(oracle: Oracle, u: int, v: int) -> Explanation:
         for level in oracle.levels
     )
 
-    answers = tuple(
-        Answer(
-            part.title,
-            part.distance(u, v),
-            tuple(part.path(u, v)),
-            () if u == v else (tuple(part.query(u, v)), tuple(part.query(v, u))),
-        )
-        for part in oracle.parts
-        if oracle.covers(np.array([u, v])).all()
-    )
+    covered = oracle.covers(np.array([u, v])).all()
+    answers = tuple(_answer(part, u, v) for part in oracle.parts if covered)
     estimate = min((answer.estimate for answer in answers), default=np.inf)
     winner = [answer.estimate for answer in answers].index(estimate) if estimate < np.inf else None
     path = () if winner is None else answers[winner].path
@@ -83,3 +81,12 @@ def explain(oracle: Oracle, u: int, v: int) -> Explanation:
     return Explanation(
         u, v, distance, estimate, bound, shortest, path, first, missing, answers, winner, proof
     )
+
+
+def _answer(part: BunchOracle | FarRoute, u: int, v: int) -> Answer:
+    inner, (a, b) = (
+        (part.inner, part.pivots_of(u, v)) if isinstance(part, FarRoute) else (part, (u, v))
+    )
+    runs = () if a == b or NONE in (a, b) else (tuple(inner.query(a, b)), tuple(inner.query(b, a)))
+    crossing = tuple(part.crossing(u, v)) if isinstance(part, FarRoute) and u != v else ()
+    return Answer(part.title, part.distance(u, v), tuple(part.path(u, v)), runs, crossing)

@@ -176,6 +176,11 @@ class Graph:
         return replace(self, edges=frozen(self.edges[keep]), weights=frozen(self.weights[keep]))
 
     def without_weights(self) -> Graph:
+        """The same graph with every weight 1."""
+        return self if self.unweighted else self._without_weights
+
+    @cached_property
+    def _without_weights(self) -> Graph:
         return replace(self, weights=frozen(np.ones(self.m)))
 
     def weight(self, u: int, v: int) -> float:

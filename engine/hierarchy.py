@@ -25,7 +25,7 @@ def construct_hierarchy(
     levels: list[Level] = []
     oracles: list[BunchOracle] = []
     for i, members in enumerate(sets):
-        name, pool = f"S{sub(i)}", sets[i - 1] if i else everyone
+        name, pool = f"S{sub(i)}" if sets[1:] else "S", sets[i - 1] if i else everyone
         if i and len(members) == len(pool):
             levels.append(replace(levels[-1], index=i, name=name, x=plan.xs[i], collapsed=True))
             yield LevelFormed(levels[i])

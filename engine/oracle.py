@@ -12,6 +12,7 @@ from engine.arrays import Floats, Ints, Mask
 from engine.bunches import BunchOracle
 from engine.errors import InputError, quoted, vertex_indices
 from engine.explanation import Explanation, explain
+from engine.far import FarRoute
 from engine.graph import Graph
 from engine.methods import Method
 from engine.parameters import Plan
@@ -28,7 +29,7 @@ class Oracle:
     method: Method
     plan: Plan
     levels: tuple[Level, ...]
-    parts: tuple[BunchOracle, ...]
+    parts: tuple[BunchOracle | FarRoute, ...]
     samples: Mapping[str, Ints]
 
     def __repr__(self) -> str:
@@ -38,6 +39,15 @@ class Oracle:
     def size(self) -> int:
         """The entries that distance queries need. The trees that `path` follows are not counted."""
         return sum(part.size for part in self.parts)
+
+    @property
+    def structures(self) -> list[BunchOracle]:
+        """The pivots and bunches behind each part."""
+        return [part.inner if isinstance(part, FarRoute) else part for part in self.parts]
+
+    @property
+    def far(self) -> FarRoute | None:
+        return last if isinstance(last := self.parts[-1], FarRoute) else None
 
     def distance(self, u: int, v: int) -> float:
         """An estimate that is never below d(u, v); ∞ where the oracle knows no route."""
@@ -83,7 +93,7 @@ class Oracle:
         """What is promised, given each pair's true distance and first level; ∞ for nothing."""
         bounds = self.plan.stretch * distances + self.plan.additive
         if self.method.scope == "via S":
-            h = self.parts[0].pivots[0].h
+            h = self.structures[0].pivots[0].h
             bounds += 2 * np.minimum(h[us], h[vs])
         elif self.method.scope == "within the hierarchy":
             bounds[levels == len(self.levels)] = np.inf

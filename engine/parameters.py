@@ -1,7 +1,38 @@
 """The numbers that a construction fixes before it looks at a single edge."""
 
+import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """What tells the six spanner-based methods apart. k′ is `spanner_k`, and k″ is `far_k`."""
+
+    spanner_k: int
+    x0: float
+    far_k: int = 1
+    additive_spanner: bool = False  # stretch (k′, k′−1) instead of 2k′−1
+    additive: int = 0  # in the oracle's guarantee
+    shortcuts: bool = True  # and with them the hierarchy; Wulff-Nilsen has neither
+    rivals: tuple["Recipe", ...] = ()  # the best for each k″, where that is searched for
+
+    @property
+    def spanner_stretch(self) -> tuple[int, int]:
+        k = self.spanner_k
+        return (k, k - 1) if self.additive_spanner else (2 * k - 1, 0)
+
+
+@dataclass(frozen=True)
+class NearAdditive:
+    """A spanner from κ levels, with stretch α·d + β."""
+
+    epsilon: float
+    kappa: int
+    alpha: float
+    beta: int
 
 
 @dataclass(frozen=True)
@@ -13,6 +44,8 @@ class Plan:
     additive: float = 0
     xs: tuple[float, ...] = ()
     x0_given: bool = False
+    recipe: Recipe | None = None
+    near_additive: NearAdditive | None = None
 
 
 def hierarchy_exponents(n: int, k: int, x0: float) -> tuple[float, ...]:
@@ -31,3 +64,67 @@ def density(n: int, m: int) -> float:
 def theorem_1_x0(k: int, a: float) -> float:
     """Balances the hierarchy against the last oracle, which runs on all n^a edges."""
     return max(1 / k, (a * (k * k - 2 * k) - k * k + 2 * k + 1) / (k * (k - 1)))
+
+
+def theorem_2(k: int) -> Recipe:
+    return Recipe(k - 2, (k * k - 2 * k + 3) / (k * (2 * k - 3)))
+
+
+def theorem_3(k: int) -> Recipe:
+    """Under 2 + (2k″−1)(2k′+1) ≤ 2k−1."""
+    return _best(k, additive_spanner=False)
+
+
+def theorem_5(k: int) -> Recipe:
+    x0 = (k**3 - 3 * k * k + 4 * k - 3) / (k * (2 * k * k - 5 * k + 3))
+    return Recipe(k - 1, x0, additive=2)
+
+
+def theorem_6(k: int) -> Recipe:
+    x0 = (2 * k**3 - 8 * k * k + 13 * k - 9) / (k * (2 * k - 3) ** 2)
+    return Recipe(2 * k - 3, x0, additive_spanner=True, additive=2 * k - 2)
+
+
+def theorem_7(k: int) -> Recipe:
+    """Under 1 + (2k″−1)(k′+1) ≤ 2k−1."""
+    return _best(k, additive_spanner=True)
+
+
+def wulff_nilsen(k: int) -> Recipe:
+    return Recipe(k // 3, (1 + 1 / (k // 3) - 1 / k) / 2, shortcuts=False)
+
+
+@cache
+def _best(k: int, additive_spanner: bool) -> Recipe:
+    """Search the integers: rounding the paper's real-valued k′ and k″ up breaks the stretch."""
+    slope, offset = (
+        Fraction(k - 1, k - 2),
+        1 + Fraction(1, k * (k - 2)),
+    )  # 1 − y = offset − slope·x₀
+    found = []
+    for far_k in range(1, k):
+        # A larger k′ never raises x₀, so the largest that the stretch allows is the one to try.
+        if additive_spanner:
+            spanner_k = (2 * k - 2) // (2 * far_k - 1) - 1
+        else:
+            spanner_k = ((2 * k - 3) // (2 * far_k - 1) - 1) // 2
+        if spanner_k >= 1:
+            time = (Fraction(1, spanner_k) + offset / far_k - Fraction(1, k)) / (1 + slope / far_k)
+            space = (offset - Fraction(k + 1, k) * Fraction(far_k, far_k + 1)) / slope
+            x0 = float(max(time, space, Fraction(1, k)))
+            additive = (2 * k - 1) * additive_spanner
+            found.append(Recipe(spanner_k, x0, far_k, additive_spanner, additive))
+    return replace(min(found, key=lambda recipe: recipe.x0), rivals=tuple(found))
+
+
+def near_additive(epsilon: float) -> NearAdditive:
+    """A path of Δ^i edges is stretched by at most a, or has both ends within r of the next set."""
+    exact = Fraction(epsilon).limit_denominator(10**6)
+    kappa = max(2, math.ceil(1 / exact))
+    for delta in itertools.count(1):
+        a, r = 0, 1
+        for i in range(1, kappa - 1):
+            a, r = max(delta * a, (delta - 1) * a + 2 * r), r + delta**i
+        if (excess := Fraction(a, delta ** (kappa - 2))) <= exact:
+            break
+    return NearAdditive(epsilon, kappa, float(1 + excess), max(a, 2 * r))

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Generator
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import Literal, TypeAlias, TypeVar
+
+import numpy as np
 
 from engine.arrays import Ints, Mask
 from engine.clusters import Clusters
@@ -23,6 +25,8 @@ class Part:
     base_name: str = "V"
     members_only: bool = False
     kept: Mask | None = None  # which edges of G the part's graph has; None where it is G
+    shortcuts: Pivots | None = None  # the graph also joins each vertex to its pivot here
+    scaffold: bool = False  # built for its trees, and not kept
 
     @property
     def title(self) -> str:
@@ -112,11 +116,74 @@ class ClustersGrown(Step):
 
     @property
     def stored(self) -> int:
-        return self.entries
+        return 0 if self.part.scaffold else self.entries
 
     @property
     def scanned(self) -> int:
         return self.clusters.scanned
+
+
+@dataclass(frozen=True, eq=False)
+class Clustering:
+    """A spanner's clusters: each vertex's centre and its next hop there; NONE once it retires."""
+
+    centre: Ints
+    parent: Ints
+
+    @property
+    def centres(self) -> Ints:
+        return np.flatnonzero(self.centre == np.arange(len(self.centre)))
+
+
+@dataclass(frozen=True, eq=False)
+class CentresSampled(Step):
+    round: int
+    clustering: Clustering
+    kept: Ints
+    chance: float
+    given: bool
+
+    @property
+    def survivors(self) -> Mask:
+        """The vertices whose cluster is kept."""
+        return np.isin(self.clustering.centre, self.kept)
+
+
+Rule = Literal["join", "nearer", "retire", "finish", "opposite", "consecutive", "forest", "trees"]
+
+
+@dataclass(frozen=True, eq=False)
+class EdgesAdded(Step):
+    """The edges that a rule adds and the spanner lacked, each with the vertex that it serves."""
+
+    rule: Rule
+    round: int
+    clustering: Clustering
+    edges: Ints
+    by: Ints
+    looked_at: int
+    other_round: int = 0  # for the rules that link two clusterings
+
+    @property
+    def scanned(self) -> int:
+        return self.looked_at
+
+
+@dataclass(frozen=True, eq=False)
+class SpannerFinished(Step):
+    kept: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class PivotsKept(Step):
+    """The far route stores the last level's pivots, and its part may get shortcuts to them."""
+
+    level: Level
+    part: Part
+
+    @property
+    def stored(self) -> int:
+        return self.part.graph.n
 
 
 Result = TypeVar("Result")

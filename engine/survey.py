@@ -76,7 +76,7 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
     estimate = oracle.distances(us, vs)
     part = np.argmin([each.distances(us, vs) for each in oracle.parts], axis=0)
     if not oracle.levels:
-        forth, back = oracle.parts[0].queries(us, vs), oracle.parts[0].queries(vs, us)
+        forth, back = oracle.structures[0].queries(us, vs), oracle.structures[0].queries(vs, us)
         level = np.where(forth[0] <= back[0], forth[1], back[1])
     part[estimate == np.inf] = level[distance == np.inf] = -1
     return Survey(us, vs, distance, estimate, bound, part, level, complete)

@@ -9,7 +9,7 @@ from stretchscope.ui.page import page
 from stretchscope.ui.widgets import bound, vertex_box
 
 with page("Bunches") as heading:
-    parts, focus = current.study().oracle.parts, current.vertex("focus")
+    parts, focus = current.study().oracle.structures, current.vertex("focus")
     index = min(state.settings().part, len(parts) - 1)
     chosen = current.vertex("u") if focus is None else focus
     vertex = telling_vertex(parts[0]) if chosen is None else chosen

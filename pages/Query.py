@@ -1,17 +1,39 @@
 """How is this pair answered, and why must the bound hold?"""
 
+import streamlit as st
+
+from stretchscope.scenes.model import Show
 from stretchscope.scenes.query import query_show
-from stretchscope.ui import current
+from stretchscope.scenes.versus import versus_show
+from stretchscope.ui import current, state
 from stretchscope.ui.component import play
 from stretchscope.ui.page import page
 from stretchscope.ui.pairs import level_menu, pair_boxes, pair_buttons
+from stretchscope.ui.widgets import bound
+
+
+def query() -> Show:
+    return query_show(current.voice(), current.study().oracle, current.explanation())
+
+
+def versus() -> Show:
+    ours = current.study().oracle
+    if ours.method.name == "wulff-nilsen":
+        sides = ours, current.study(method="spanner-table").oracle
+    else:
+        sides = current.study(method="wulff-nilsen").oracle, ours
+    return versus_show(current.voice(), *sides, *current.pair())
+
 
 with page("Query") as heading:
+    comparable = current.study().oracle.far is not None
+    compared = comparable and state.settings().versus
     with heading:
         pair_boxes()
         pair_buttons()
         level_menu()
-    play(
-        ("query", current.pair()),
-        lambda: query_show(current.voice(), current.study().oracle, current.explanation()),
-    )
+        if comparable:
+            st.toggle(
+                "Old and new", help="Wulff-Nilsen beside the paper", **bound("versus", compared)
+            )
+    play(("query", compared, current.pair()), versus if compared else query)

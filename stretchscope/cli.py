@@ -65,19 +65,23 @@ def _oracle_parser(command: str, description: str) -> _Parser:
     parser.add_argument("-k", type=int, help=f"the stretch is 2k-1 (default: {Settings.k})")
     parser.add_argument("--seed", type=int, help=f"fixes the samples (default: {Settings.seed})")
     parser.add_argument("--x0", type=float, help="sets the size of the hierarchy's first set")
+    parser.add_argument("--epsilon", type=float, help="for near-additive (default: 0.5)")
+    parser.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
     return parser
 
 
 def _set_up(options: argparse.Namespace) -> tuple[Graph, Settings]:
     """Options are taken as given, not adjusted as in the app, so that a wrong one is an error."""
     graph, settings = _open(options.file)
-    given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0")}
+    given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0", "epsilon")}
     settings = replace(settings, **{name: x for name, x in given.items() if x is not None})
     method = find_method(settings.method)
-    if options.x0 is not None and "x0" not in method.parameters:
-        raise InputError(f"The method {method.name} has no parameter x0. Leave it out.")
+    method.refuse_others(x0=options.x0, epsilon=options.epsilon)
     whole_number(f"k for {method.name}", settings.k, method.least_k, MAX_K)
-    return graph or sample_graph(settings.graph, settings.k), settings
+    graph = graph or sample_graph(settings.graph, settings.k)
+    if options.ignore_weights:
+        return graph.without_weights(), replace(settings, unweighted=True)
+    return graph, settings
 
 
 def _open(file: str) -> tuple[Graph | None, Settings]:

@@ -36,10 +36,15 @@ def _lines(oracle: Oracle, told: Explanation) -> Iterator[str]:
     yield f"bound     {number(told.bound) if told.bound < math.inf else 'none'}"
     for i, answer in enumerate(told.answers):
         yield ""
-        yield f"{answer.title} offers {number(answer.estimate)}" + " (returned)" * (
-            i == told.winner
+        yield (
+            f"{answer.title[0].upper()}{answer.title[1:]} offers {number(answer.estimate)}"
+            + " (returned)" * (i == told.winner)
         )
-        for start, run in zip("uv", answer.runs, strict=False):
+        if answer.crossing:
+            yield f"  from p(u) to p(v) in the spanner: {route(answer.crossing)}"
+        for start, run in zip(
+            ("p(u)", "p(v)") if answer.crossing else "uv", answer.runs, strict=False
+        ):
             yield from (f"  from {start}: {_lookup(graph.labels, lookup)}" for lookup in run)
     yield ""
     yield f"Proof. {told.proof.case}"
@@ -81,6 +86,7 @@ def as_json(oracle: Oracle, told: Explanation) -> str:
             "title": answer.title,
             "estimate": finite(answer.estimate),
             "runs": [[lookup(test) for test in run] for run in answer.runs],
+            "crossing": [labels[v] for v in answer.crossing],
         }
         for answer in told.answers
     ]

@@ -10,7 +10,7 @@ from stretchscope.catalog import SAMPLES
 CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
 
 # Hand-picked samples are vertex indices for one graph and one chain of sets.
-_SAMPLES_DEPEND_ON = {"graph", "method", "k", "x0"}
+_SAMPLES_DEPEND_ON = {"graph", "method", "k", "x0", "epsilon"}
 
 
 @dataclass(frozen=True)
@@ -22,17 +22,20 @@ class Settings:
     k: int = 3
     seed: int = 0
     x0: float | None = None
+    epsilon: float | None = None
+    unweighted: bool = False  # ignore the graph's weights
     samples: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
     u: str | None = None
     v: str | None = None
     focus: str | None = None  # the vertex that Construction and Bunches dwell on
     part: int = 0
+    versus: bool = False  # Query compares the paper with Wulff-Nilsen
 
     def changed(self, **changes: Any) -> "Settings":
         """Apply changes, and reset whatever they make meaningless."""
         resets: dict[str, Any] = {}
         if "graph" in changes:
-            resets |= {"u": None, "v": None, "focus": None, "x0": None}
+            resets |= {"u": None, "v": None, "focus": None, "x0": None, "unweighted": False}
             if (sample := SAMPLES.get(changes["graph"])) and sample.method:
                 resets["method"] = sample.method
         if "method" in changes:

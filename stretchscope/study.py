@@ -32,9 +32,9 @@ class Study:
         """A generous estimate, with room for the survey."""
         graphs = self.graph.m + sum(level.graph.m for level in self.oracle.levels)
         entries = sum(
-            clusters.entry.nnz for part in self.oracle.parts for clusters in part.clusters
+            clusters.entry.nnz for part in self.oracle.structures for clusters in part.clusters
         )
-        per_vertex = 100 + 40 * sum(part.part.k + 1 for part in self.oracle.parts)
+        per_vertex = 100 + 40 * sum(part.part.k + 1 for part in self.oracle.structures)
         pairs = min(self.graph.n**2 // 2, MAX_PAIRS)
         return 20 * entries + 48 * graphs + per_vertex * self.graph.n + 56 * pairs + 50_000
 
@@ -49,8 +49,9 @@ def build_arguments(settings: Settings) -> dict[str, Any]:
     if not samples and (settings.graph, settings.method) == (TIGHT_PATH, "thorup-zwick"):
         samples = tight_samples(settings.k)
     arguments = {"method": settings.method, "k": settings.k, "seed": settings.seed}
-    if "x0" in METHODS[settings.method].parameters:
-        arguments["x0"] = settings.x0
+    for name in ("x0", "epsilon"):
+        if name in METHODS[settings.method].parameters:
+            arguments[name] = getattr(settings, name)
     return arguments | {"samples": samples}
 
 

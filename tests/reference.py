@@ -76,8 +76,27 @@ def hierarchy_estimates(weights, k, samples):
     return np.min(offers, axis=0), sets[-1]
 
 
-def estimates(graph, method, k, samples):
+def spanner_of(oracle):
+    return weight_matrix(oracle.graph.subgraph(oracle.structures[-1].part.kept))
+
+
+def far_estimates(weights, spanner, members, far_k, samples, shortcuts):
+    h, p = pivots(all_distances(weights), members)
+    spanner = spanner.copy()
+    for u in np.flatnonzero(h < INF) if shortcuts else ():
+        spanner[u, p[u]] = spanner[p[u], u] = h[u]
+    between = chain_estimates(spanner, chain(samples, "H.", members, far_k))
+    total = h[:, None] + between[np.ix_(p, p)] + h[None, :]
+    np.fill_diagonal(total, 0)
+    return total
+
+
+def estimates(oracle):
+    """Takes the random choices and the spanner's edges from the oracle, and nothing else."""
+    graph, method, k, samples = oracle.graph, oracle.method.name, oracle.plan.k, oracle.samples
     weights = weight_matrix(graph)
+    if method == "near-additive":
+        return chain_estimates(spanner_of(oracle), chain(samples, "", range(graph.n), k))
     if method == "thorup-zwick":
         return chain_estimates(weights, chain(samples, "", range(graph.n), k))
     if method.startswith("parameterized"):
@@ -85,6 +104,10 @@ def estimates(graph, method, k, samples):
     near, last = hierarchy_estimates(weights, k, samples)
     if method == "hierarchical":
         return near
+    if recipe := oracle.plan.recipe:
+        shortcuts = method != "wulff-nilsen"
+        far = far_estimates(weights, spanner_of(oracle), last, recipe.far_k, samples, shortcuts)
+        return np.minimum(near, far)
     return np.minimum(near, chain_estimates(weights, chain(samples, "G.", last, k - 1)))
 
 

@@ -18,6 +18,7 @@ every_method = pytest.mark.parametrize("method", ss.METHODS)
 
 
 def built(graph, method, extra_k=0, seed=0):
+    graph = graph.without_weights() if ss.METHODS[method].unweighted else graph
     return ss.build(graph, method, ss.METHODS[method].least_k + extra_k, seed)
 
 
@@ -37,7 +38,11 @@ def promised(oracle, d):
             reference.weight_matrix(oracle.graph), oracle.levels[-1].pivots.members
         )
         return np.where(at_most(reference.all_distances(last), d), bound, np.inf)
-    return bound
+    if name == "near-additive":
+        return (2 * k - 1) * (d + 2)  # (α, β) is (1, 2) at the default ε
+    return bound + {"additive-2": 2, "additive-2k-2": 2 * k - 2, "additive-2k-1": 2 * k - 1}.get(
+        name, 0
+    )
 
 
 @every_method
@@ -45,7 +50,7 @@ def promised(oracle, d):
 def test_estimates_equal_the_definition(method, graph, extra_k, seed):
     oracle = built(graph, method, extra_k, seed)
     pairs = all_pairs(covered(oracle))
-    expected = reference.estimates(oracle.graph, method, oracle.plan.k, oracle.samples)
+    expected = reference.estimates(oracle)
     assert np.array_equal(oracle.distances(*pairs), expected[pairs])
 
 
@@ -172,6 +177,8 @@ def test_the_subset_oracle_stores_less_and_refuses_outsiders():
         ({"seed": -1}, "seed must be"),
         ({"x0": 0.1}, "at least 1/k"),
         ({"x0": float("nan")}, "finite number"),
+        ({"method": "additive-2"}, "needs an unweighted graph"),
+        ({"epsilon": 0.5}, "no parameter epsilon"),
         ({"subset": [1]}, "no parameter subset"),
         ({"method": "parameterized", "subset": []}, "S is empty"),
         ({"samples": [[1, 2], [3]]}, "must be nested"),

@@ -42,3 +42,11 @@ def test_a_method_without_a_hierarchy_offers_one():
     assert "no hierarchy" in notices(app)
     app.main.button[0].click().run()
     assert (app.session_state.settings.method, app.session_state.settings.k) == ("subquadratic", 3)
+
+
+def test_weights_are_ignored_in_one_click():
+    app = opened("Query", graph="flights", method="additive-2")
+    assert "only for unweighted graphs" in notices(app)
+    app.main.button[0].click().run()
+    assert not notices(app)
+    assert app.query_params["unweighted"] in ("1", ["1"])

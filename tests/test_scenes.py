@@ -15,6 +15,7 @@ from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.scenes.payload import make_drawing, show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice, plain, typeset
+from stretchscope.scenes.versus import versus_show
 from stretchscope.settings import Settings
 from stretchscope.study import make_study
 from tests import reference
@@ -28,7 +29,9 @@ def shows(study, u, v):
     yield construction_show(voice, oracle, study.steps)
     yield construction_show(voice, oracle, study.steps, focus=u)
     yield query_show(voice, oracle, oracle.explain(u, v))
-    yield from (bunches_show(voice, part, u) for part in oracle.parts)
+    yield from (bunches_show(voice, part, u) for part in oracle.structures)
+    if oracle.far and oracle.levels[1:]:
+        yield versus_show(voice, ss.build(study.graph, "wulff-nilsen", oracle.plan.k), oracle, u, v)
     if oracle.levels:
         yield hierarchy_show(voice, oracle, oracle.explain(u, v))
 
@@ -41,9 +44,10 @@ def every_scene(scenes):
 
 @pytest.mark.parametrize("method", ss.METHODS)
 @settings(max_examples=12)
-@given(graphs(most=16), st.integers(0, 2), seeds)
+@given(graphs(most=16), st.sampled_from([0, 1, 2, 13]), seeds)
 def test_every_scene_is_finished_and_draws_real_edges(method, graph, extra_k, seed):
     k = ss.METHODS[method].least_k + extra_k
+    graph = graph.without_weights() if ss.METHODS[method].unweighted else graph
     study = make_study(graph, Settings(method=method, k=k, seed=seed))
     graph = study.graph
     drawing, weights = make_drawing(Voice(graph)), reference.weight_matrix(graph)
@@ -51,8 +55,15 @@ def test_every_scene_is_finished_and_draws_real_edges(method, graph, extra_k, se
         assert len(json.loads(show_json(show, drawing))["scenes"]) == len(show.scenes)
         for scene in every_scene(show.scenes):
             assert not UNFINISHED.search(typeset(scene.text, graph.labels)), scene.text
-            for layer in (layer for panel in scene.panels for layer in panel.layers):
-                assert all(weights[a, b] < reference.INF for a, b in layer.links), layer.role
+            for panel in scene.panels:
+                cuts = {
+                    frozenset(link)
+                    for layer in panel.layers
+                    if layer.role == "shortcut"
+                    for link in layer.links
+                }
+                for a, b in (link for layer in panel.layers for link in layer.links):
+                    assert weights[a, b] < reference.INF or {a, b} in cuts, scene.text
 
 
 def test_mathematics_is_typeset_and_words_are_not():

@@ -13,10 +13,10 @@ export class Data {
   layer(reference) {
     if (!this.layers.has(reference)) {
       const { pool } = this.show;
-      const { edges, links, vertices, ...layer } = pool[reference];
+      const { edges, links, lengths, vertices, ...layer } = pool[reference];
       layer.style = this.drawing.styles[layer.role];
       if (vertices !== undefined) layer.vertices = pool[vertices];
-      else if (links !== undefined) layer.ends = pool[links];
+      else if (links !== undefined) Object.assign(layer, { ends: pool[links], weights: pool[lengths], own: true });
       else Object.assign(layer, this.edgeSet(pool[edges]));
       this.layers.set(reference, layer);
     }
@@ -33,10 +33,14 @@ export class Data {
     };
   }
 
-  /** Undefined where the two are not joined by a drawn edge. */
-  weight(a, b) {
+  /** Undefined where no drawn edge joins the two. A link's own length comes before the graph's. */
+  weight(a, b, layers = []) {
     const { drawing } = this;
     const key = (u, v) => Math.min(u, v) * drawing.labels.length + Math.max(u, v);
+    for (const { ends, weights } of layers.filter((layer) => layer.own && layer.weights)) {
+      const link = weights.findIndex((_, e) => key(ends[2 * e], ends[2 * e + 1]) === key(a, b));
+      if (link >= 0) return weights[link];
+    }
     drawing.weightOf ??= new Map(
       drawing.weights.map((w, e) => [key(drawing.edges[2 * e], drawing.edges[2 * e + 1]), w]),
     );

@@ -109,7 +109,7 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
         if (frame.shows(ends[i]) || frame.shows(ends[i + 1])) lines.push([ends[i], ends[i + 1]]);
       }
       for (const [a, b] of lines.length <= most && !style.unweighed ? lines : []) {
-        const [weight, key] = [data.weight(a, b), [Math.min(a, b), Math.max(a, b)].join()];
+        const [weight, key] = [data.weight(a, b, layers), [Math.min(a, b), Math.max(a, b)].join()];
         const [dx, dy] = [frame.x(b) - frame.x(a), frame.y(b) - frame.y(a)];
         if (weight === undefined || weighed.has(key) || Math.hypot(dx, dy) < 30) continue;
         weighed.add(key);

@@ -62,7 +62,7 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
         for w, _ in bunch[:_TABLE_ROWS]
     )
     layers = picture(
-        host(voice.graph, part),
+        *host(voice.graph, part),
         walk("tree", "ways to the bunch", *ways),
         *(
             Layer(member_role(i), f"B{sub(i)}", [w for w, _ in bunch])
@@ -109,7 +109,7 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     everyone = len(oracle.pivots[i].members) == voice.graph.n
     ball = np.flatnonzero(distance < limit) if way else ()
     layers = picture(
-        host(voice.graph, oracle.part),
+        *host(voice.graph, oracle.part),
         Layer("ball", f"nearer than {above}", ball, named=False),
         walk("tree", "", *(clusters.path_from(v, w) for w in inside[:_TABLE_ROWS])),
         walk("to pivot", f"way to p{sub(i + 1)}", way),
@@ -133,7 +133,7 @@ def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
     if not levels:
         text = f"{who(v)} is not in {tint('sample', 'A₀')}, so it has no cluster: nobody stores it."
         base = Layer("sample", f"A₀ = {oracle.part.base_name}", oracle.pivots[0].members)
-        return Scene(stage, text, picture(ground, base, Layer("end", who(v), [v])))
+        return Scene(stage, text, picture(*ground, base, Layer("end", who(v), [v])))
     [i] = levels
     clusters, members = oracle.clusters[i], oracle.clusters[i].cluster(v)
     rivals = oracle.pivots[i + 1] if i + 1 < oracle.part.k else None
@@ -145,7 +145,7 @@ def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
     rows += [[f"{len(members) - _TABLE_ROWS:,} more", "", ""]] * (len(members) > _TABLE_ROWS)
     table = Table(f"C({who(v)})", ["vertex", "distance", f"< h{sub(i + 1)}"], rows)
     layers = picture(
-        ground,
+        *ground,
         *cluster_layers(v, members),
         rival_layer(rivals, i),
         close_up=[w for w, _, _ in members],

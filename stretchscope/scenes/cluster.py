@@ -45,7 +45,7 @@ def rival_layer(rivals: Pivots | None, level: int) -> Layer:
 
 def growth(
     voice: Voice,
-    ground: Layer,
+    ground: Sequence[Layer],
     clusters: Clusters,
     rivals: Pivots | None,
     level: int,
@@ -70,7 +70,7 @@ def growth(
                 f"{who(centre)}{by}, {why}."
             )
         layers = picture(
-            ground,
+            *ground,
             walk("to pivot", f"its way to {above}", rivals.path_from(v) if rivals else ()),
             *cluster_layers(centre, members[:settled]),
             rival_layer(rivals, level),
@@ -90,6 +90,6 @@ def growth(
     else:
         text += "all that it can reach."
     layers = picture(
-        ground, *cluster_layers(centre, members), rival_layer(rivals, level), close_up=region
+        *ground, *cluster_layers(centre, members), rival_layer(rivals, level), close_up=region
     )
     return [*scenes, Scene(stage, text, layers)]

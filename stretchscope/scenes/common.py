@@ -13,11 +13,19 @@ def whole_graph(graph: Graph) -> Layer:
     return Layer("graph", "edge of G", edges=np.ones(graph.m, dtype=np.bool_))
 
 
-def host(graph: Graph, part: Part) -> Layer:
+def host(graph: Graph, part: Part) -> list[Layer]:
     """The graph that a part lives in."""
     if part.kept is None:
-        return whole_graph(graph)
-    return Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
+        return [whole_graph(graph)]
+    edges = Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
+    return [edges, shortcuts(part.shortcuts)] if part.shortcuts else [edges]
+
+
+def shortcuts(pivots: Pivots) -> Layer:
+    us = np.flatnonzero((pivots.pivot >= 0) & (pivots.pivot != np.arange(len(pivots.h))))
+    links = np.column_stack([us, pivots.pivot[us]])
+    tip = Tip("a shortcut to the pivot, as long as the true distance")
+    return Layer("shortcut", "shortcut", links=links, lengths=pivots.h[us], tip=tip)
 
 
 def pivot_tip(pivots: Pivots, name: str) -> Tip:

@@ -10,21 +10,27 @@ from engine.notation import sub
 from engine.oracle import Oracle
 from engine.pivots import Pivots
 from engine.steps import (
+    CentresSampled,
     ClustersGrown,
+    EdgesAdded,
     LevelFormed,
     Part,
     PartBegun,
     PivotsFound,
+    PivotsKept,
     Planned,
     Sampled,
+    SpannerFinished,
     Step,
 )
 from stretchscope.scenes import pseudocode
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer, typical_centre
 from stretchscope.scenes.common import host, pivot_tip, whole_graph
+from stretchscope.scenes.far import is_table, table_scene
 from stretchscope.scenes.hierarchy import collapse_sentence
 from stretchscope.scenes.model import Block, Code, Layer, Scene, Show, Table, forest, picture, walk
-from stretchscope.scenes.plan import plan_sentence, plan_tables
+from stretchscope.scenes.plan import plan_sentence, plan_tables, spanner_plan
+from stretchscope.scenes.spanner import SpannerNarrator
 from stretchscope.scenes.subgraph import edge_by_edge, subgraph_layers, subgraph_sentence
 from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
 
@@ -50,6 +56,7 @@ class _Narrator:
     def __init__(self, voice: Voice, oracle: Oracle, focus: int | None) -> None:
         self.voice, self.oracle, self.focus = voice, oracle, focus
         self.graph = voice.graph
+        self.spanner = SpannerNarrator(voice, oracle, focus)
 
     @singledispatchmethod
     def tell(self, step: Step) -> list[Scene]:
@@ -61,7 +68,11 @@ class _Narrator:
             pseudocode.construction(self.oracle, "plan"),
             *plan_tables(self.oracle),
         ]
-        return [Scene("Plan", plan_sentence(self.oracle), picture(whole_graph(self.graph)), blocks)]
+        layers = picture(whole_graph(self.graph))
+        scenes = [Scene("Plan", plan_sentence(self.oracle), layers, blocks)]
+        if spanner := spanner_plan(self.oracle):
+            scenes.insert(0, Scene("Plan", spanner[0], layers, [*spanner[1], blocks[0]]))
+        return scenes
 
     @tell.register
     def _sample(self, step: Sampled) -> list[Scene]:
@@ -74,7 +85,7 @@ class _Narrator:
             f"{listed([who(v) for v in step.members])}."
         )
         layers = picture(
-            ground,
+            *ground,
             Layer("pool", "the set before", () if everyone else step.pool, named=False),
             Layer("sample", step.name, step.members),
         )
@@ -83,8 +94,8 @@ class _Narrator:
     @tell.register
     def _pivots(self, step: PivotsFound) -> list[Scene]:
         pivots = step.pivots
-        if step.part and step.index == 0 and step.part.base_name == "V":
-            return []  # h₀ is 0 everywhere, as the part's first scene has said
+        if step.part and step.index == 0 and (step.part.base_name == "V" or is_table(step.part)):
+            return []  # h₀ is 0 wherever it is needed
         stage, ground, code = self._setting(step.part, step.name, "pivots")
         v, stranded = self._example(pivots), np.flatnonzero(np.isinf(pivots.h))
         if pivots.pivot[v] < 0:
@@ -101,7 +112,7 @@ class _Narrator:
         if len(stranded) and pivots.pivot[v] >= 0:
             text += f", while {tint('missing', vertices(len(stranded)))} can reach none"
         layers = picture(
-            ground,
+            *ground,
             forest("region", "", pivots.parent),
             forest("forest", "a pivot's region", pivots.parent),
             walk("to pivot", f"from {who(v)} to its pivot", pivots.path_from(v)),
@@ -129,10 +140,18 @@ class _Narrator:
     @tell.register
     def _part(self, step: PartBegun) -> list[Scene]:
         part = step.part
+        if is_table(part):
+            return []
         where = f"{tint('kept', part.graph_name) if part.kept is not None else 'G'}"
         text = f"{part.title} is an oracle of {count(part.k, 'level')} on the "
         text += f"{count(part.graph.m, 'edge')} of {where}; "
-        if part.base_name == "V":
+        if part.scaffold:
+            text += "only its trees will be kept, as the edges of the spanner."
+        elif part.members_only:
+            text += (
+                f"it will keep only the bunches of {tint('sample', part.base_name)}, its first set."
+            )
+        elif part.base_name == "V":
             text += "its first set A₀ is all of V, so everyone starts at distance h₀ = 0 from it."
         else:
             text += (
@@ -141,20 +160,20 @@ class _Narrator:
             )
         base = Layer("sample", f"A₀ = {part.base_name}", () if part.base_name == "V" else step.base)
         ground = host(self.graph, part)
-        ground = ground if part.kept is None else replace(ground, role="kept")
-        line = "last part" if part.key == "G" else "first part"
-        line = "later part" if part.key.startswith("S") and part.base_name != "V" else line
-        code = pseudocode.construction(self.oracle, line)
-        return [Scene(part.title, text, picture(ground, base), [code])]
+        ground[0] = ground[0] if part.kept is None else replace(ground[0], role="kept")
+        code = pseudocode.construction(self.oracle, pseudocode.line_of(part))
+        return [Scene(part.title, text, picture(*ground, base), [code])]
 
     @tell.register
     def _clusters(self, step: ClustersGrown) -> list[Scene]:
         clusters, i = step.clusters, step.index
+        if is_table(step.part):
+            return [table_scene(self.voice, self.oracle, step)]
         stage, ground, code = self._setting(step.part, "", "grow store")
         here, above = f"A{sub(i)}", f"A{sub(i + 1)}"
         if not len(clusters.centres):
             text = f"{above} is all of {here}, so level {i} has no clusters to grow."
-            return [Scene(stage, text, picture(ground, rival_layer(step.rivals, i)), [code])]
+            return [Scene(stage, text, picture(*ground, rival_layer(step.rivals, i)), [code])]
         chosen = self.focus is not None and self.focus in clusters.centres
         centre = self.focus if self.focus is not None and chosen else typical_centre(clusters)
         members = clusters.cluster(centre)
@@ -173,7 +192,7 @@ class _Narrator:
             f"{clusters.entry.nnz:,} in {count(len(clusters.centres), 'cluster')}."
         )
         layers = picture(
-            ground,
+            *ground,
             Layer("centres", "other centres", clusters.centres, named=False),
             *cluster_layers(centre, members),
             rival_layer(step.rivals, i),
@@ -182,6 +201,12 @@ class _Narrator:
         )
         finer = growth(self.voice, ground, clusters, step.rivals, i, centre, stage)
         return [Scene(stage, text, layers, [code], finer, f"Watch C({who(centre)}) grow")]
+
+    @tell.register
+    def _spanner(
+        self, step: CentresSampled | EdgesAdded | SpannerFinished | PivotsKept
+    ) -> list[Scene]:
+        return self.spanner.tell(step)
 
     def finish(self) -> Scene:
         oracle, n = self.oracle, self.graph.n
@@ -200,12 +225,12 @@ class _Narrator:
         ]
         return Scene("Done", text, picture(whole_graph(self.graph)), blocks)
 
-    def _setting(self, part: Part | None, name: str, line: str) -> tuple[str, Layer, Code]:
+    def _setting(self, part: Part | None, name: str, line: str) -> tuple[str, list[Layer], Code]:
         """The stage, the graph underneath, and the pseudocode."""
         if part:
             return part.title, host(self.graph, part), pseudocode.bunches(part, line)
         stage = f"{name} and G{sub(name)}" if self.oracle.levels else f"The set {name}"
-        return stage, whole_graph(self.graph), pseudocode.construction(self.oracle, line)
+        return stage, [whole_graph(self.graph)], pseudocode.construction(self.oracle, line)
 
     def _example(self, pivots: Pivots) -> int:
         """The focus, or a vertex that is fairly far from its pivot."""

@@ -18,7 +18,10 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     caption = f"the whole graph\n{count(voice.graph.m, 'edge')}"
     panels.append(
         Panel(
-            [whole_graph(voice.graph), *_path(told, ())], "G", caption, close_up=told.shortest_path
+            [whole_graph(voice.graph), *path_layers(told, ())],
+            "G",
+            caption,
+            close_up=told.shortest_path,
         )
     )
     if told.shortest_path:
@@ -61,14 +64,14 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
     layers = [
         replace(kept, role="subgraph", legend="kept edge"),
         replace(members, legend="the level's set", named=False),
-        *_path(told, told.missing[level.index]),
+        *path_layers(told, told.missing[level.index]),
     ]
     return Panel(
         layers, title, caption, tip=pivot_tip(level.pivots, level.name), close_up=told.shortest_path
     )
 
 
-def _path(told: Explanation, missing: tuple[tuple[int, int], ...]) -> list[Layer]:
+def path_layers(told: Explanation, missing: tuple[tuple[int, int], ...]) -> list[Layer]:
     present = [hop for hop in pairwise(told.shortest_path) if hop not in missing]
     return [
         Layer("truth", "shortest path", links=present),
@@ -85,6 +88,8 @@ def _overview(oracle: Oracle, told: Explanation) -> str:
         low = abs(levels[0].x - levels[-1].x) < 1e-9
         why = "x₀ = 1/k, as on any sparse graph" if low else "The sets do not shrink on this graph"
         start = f"{why}, so the later levels repeat the first (try another x₀)"
+    elif len(levels) == 1:
+        start = "This method has one subgraph, where the paper has a hierarchy"
     else:
         start = f"As the {tint('sample', 'set')} shrinks, more {tint('kept', 'edges')} stay"
     if told.level == 0:

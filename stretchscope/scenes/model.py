@@ -28,6 +28,7 @@ class Layer:
     """One role's marks: vertices, edges of the graph, or links between any two vertices.
 
     tags: short texts beside vertices. named: whether the vertices' labels must be shown.
+    lengths: of the links, where they are not edges of the graph.
     """
 
     role: str
@@ -35,6 +36,7 @@ class Layer:
     vertices: Sequence[int] | Ints = ()
     edges: Mask | None = None
     links: Sequence[Sequence[int]] | Ints = ()
+    lengths: Floats | None = None
     tags: Mapping[int, str] = field(default_factory=dict)
     named: bool = True
     tip: Tip | None = None

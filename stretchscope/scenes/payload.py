@@ -143,18 +143,17 @@ class _Writer:
             marks = np.asarray(getattr(layer, kind))
             if not len(marks):
                 return None
-            if len(marks) > MAX_MARKS:
-                legend += f" ({MAX_MARKS:,} of {len(marks):,} drawn)" if legend else ""
-                marks = marks[self._evenly(marks)]
+            if len(marks) > MAX_MARKS and legend:
+                legend += f" ({MAX_MARKS:,} of {len(marks):,} drawn)"
+            # An even selection, so that the picture keeps its outline.
+            chosen = np.linspace(0, len(marks) - 1, min(len(marks), MAX_MARKS)).round().astype(int)
+            marks = marks[chosen]
             data[kind] = self.shared(marks.ravel().tolist())
+            if layer.lengths is not None:
+                data["lengths"] = self.shared(_numbers(layer.lengths[chosen]))
         tags = {int(vertex): self.html(tag) for vertex, tag in layer.tags.items()}
         extras = {"legend": self.html(legend), "named": layer.named, "tags": tags}
         return data | extras | {"tip": self.tip(layer.tip)}
-
-    @staticmethod
-    def _evenly(marks: Ints) -> Ints:
-        """An even selection, so that the picture keeps its outline."""
-        return np.linspace(0, len(marks) - 1, MAX_MARKS).astype(np.intp)
 
     def tip(self, tip: Tip | None) -> Json | None:
         if tip is None or (tip.columns and self.drawing.voice.graph.n > MAX_MARKS):

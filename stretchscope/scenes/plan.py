@@ -1,6 +1,6 @@
 """The opening of a construction: its parameters, and where they come from."""
 
-from engine.notation import sub
+from engine.notation import number, sub
 from engine.oracle import Oracle
 from engine.parameters import density
 from stretchscope.scenes.model import Table
@@ -18,6 +18,11 @@ def plan_sentence(oracle: Oracle) -> str:
     sizes = listed([f"{len(level.pivots.members):,}" for level in oracle.levels])
     if plan.x0_given:
         choice = f"{size}; your x₀ = {plan.xs[0]:.3f}"
+    elif plan.recipe:
+        choice = (
+            f"{size}; x₀ = {plan.xs[0]:.3f} is the least at which the far part takes no longer "
+            f"to build than the near one, n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and is small enough; it"
+        )
     else:
         floor = ", the least allowed," if plan.xs[0] == 1 / plan.k else ","
         size += f", or n^({density(graph.n, graph.m):.2f})" if graph.m else ""
@@ -25,7 +30,8 @@ def plan_sentence(oracle: Oracle) -> str:
             f"{size}; for that density and k = {plan.k}, "
             f"Theorem 1 picks x₀ = {plan.xs[0]:.3f}{floor} which"
         )
-    return f"{choice} leads to {tint('sample', 'sets')} of sizes {sizes}."
+    sets = "sets of sizes" if plan.xs[1:] else "a set of size"
+    return f"{choice} leads to {tint('sample', f'{sets} {sizes}')}."
 
 
 def plan_tables(oracle: Oracle) -> list[Table]:
@@ -34,4 +40,37 @@ def plan_tables(oracle: Oracle) -> list[Table]:
         for level in oracle.levels
     ]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
-    return [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)] if rows else []
+    return [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)] if rows[1:] else []
+
+
+def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
+    """How the spanner's parameters follow from the stretch that is allowed."""
+    plan, recipe = oracle.plan, oracle.plan.recipe
+    if near := plan.near_additive:
+        return (
+            f"ε = {near.epsilon:.3g} takes a spanner made from κ = {near.kappa} levels, which "
+            f"stretches d to at most α·d + β, with α = {number(near.alpha)} and "
+            f"β = {number(near.beta)}."
+        ), []
+    if not recipe:
+        return None
+    if not recipe.shortcuts:
+        cost = "2 + 3(2k′−1)"
+    elif recipe.rivals:
+        cost = "1 + (2k″−1)(k′+1)" if recipe.additive_spanner else "2 + (2k″−1)(2k′+1)"
+    else:
+        cost = "k′ + 2" if recipe.additive_spanner else "2k′ + 1" if recipe.additive else "2k′ + 3"
+    text = f"The far route stretches by {cost}, which must not exceed 2k−1 = {2 * plan.k - 1}; "
+    if not recipe.rivals:
+        return (
+            f"{text}the sparsest {tint('kept', 'spanner')} that allows has k′ = {recipe.spanner_k}.",
+            [],
+        )
+    rivals = recipe.rivals[: recipe.far_k + 2]
+    rows = [
+        [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"n^({1 + r.x0 + 1 / plan.k:.3f})"]
+        for r in rivals
+    ]
+    table = Table("The best k′ for each k″", ["k″", "k′", "x₀", "time"], rows, [recipe.far_k - 1])
+    text += f"of the whole numbers that fit, k′ = {recipe.spanner_k} and k″ = {recipe.far_k} build fastest."
+    return text, [table]

@@ -15,6 +15,8 @@ _WALKS = {
     "missing": ("missing", "dropped edge"),
     "edge": ("edge", "kept edge"),
     "walk": ("walk", "this part's walk"),
+    "spanner": ("in spanner", "way through H"),
+    "shortcut": ("taken shortcut", "shortcut"),
 }
 
 
@@ -22,21 +24,21 @@ def proof_scenes(voice: Voice, oracle: Oracle, told: Explanation) -> list[Scene]
     proof, graph = told.proof, voice.graph
     if proof.part is None:
         return [Scene("The guarantee", proof.case, picture(whole_graph(graph), *result(told)))]
-    ground, pair = host(graph, oracle.parts[proof.part].part), ends(told.u, told.v)
+    ground, pair = host(graph, oracle.structures[proof.part].part), ends(told.u, told.v)
     lines = [f"{_checked(claim)} {claim.symbols}\n{claim.numbers}" for claim in proof.claims]
     chain = Code("The chain, with this pair's numbers", lines, kind="proof")
     broken = told.missing[told.level - 1] if told.level else ()
     before = oracle.levels[told.level - 1].graph_name if broken else ""
     missing = Layer("missing", f"missing from {before}", links=broken)
-    scenes = [Scene(_STAGE, proof.case, picture(ground, truth(told), missing, pair), [chain])]
+    scenes = [Scene(_STAGE, proof.case, picture(*ground, truth(told), missing, pair), [chain])]
     for i, claim in enumerate(proof.claims):
         layers = [*_walks(claim), truth(told), pair] if claim.walks else result(told)
         text = f"{claim.reason}\n{claim.symbols}, here {claim.numbers} {_checked(claim)}"
         seen = [v for _, vertices in claim.walks for v in vertices]
-        under = ground if claim.walks else whole_graph(graph)
+        under = ground if claim.walks else [whole_graph(graph)]
         scenes.append(
             Scene(
-                _STAGE, text, picture(under, *layers, close_up=seen), [replace(chain, current=[i])]
+                _STAGE, text, picture(*under, *layers, close_up=seen), [replace(chain, current=[i])]
             )
         )
     return scenes
@@ -50,7 +52,7 @@ def _walks(claim: Claim) -> list[Layer]:
     layers = []
     for kind, vertices in claim.walks:
         layers.append(walk(*_WALKS[kind], vertices))
-        if kind == "pivot":
+        if kind in ("pivot", "shortcut"):
             layers.append(Layer("sample", "pivot", vertices[-1:]))
         elif kind in ("missing", "edge"):
             layers.append(

@@ -1,6 +1,7 @@
 """The pseudocode beside the picture. Each line has a key, by which a step points at it."""
 
 from engine.oracle import Oracle
+from engine.parameters import Recipe
 from engine.steps import Part
 from stretchscope.scenes.model import Code
 
@@ -15,6 +16,42 @@ _HIERARCHY = {
     "first part": "  if i = 0: build ADO(Gₛ₀, k)",
     "later part": "  else: build ADOₚ(Gₛᵢ, k−1, Sᵢ₋₁)",
 }
+_ONE_LEVEL = {
+    "plan": "choose x₀ and k′",
+    "sample": "«sample:S» ← n^(1−x₀) random vertices",
+    "pivots": "find each vertex's «sample:pivot» in S",
+    "subgraph": "«kept:Gₛ» ← edges with ℓ < h at either end",
+    "first part": "build ADO(Gₛ, k)",
+}
+_NEAR_ADDITIVE = {
+    "plan": "κ ← max(2, ⌈1/ε⌉)",
+    "scaffold": "build ADO(G, κ)",
+    "spanner": "«kept:H» ← its cluster trees and pivot forests",
+    "first part": "build ADO(H, k)",
+}
+_WEIGHTED_SPANNER = {
+    "start": "every vertex is a «bunch:cluster»; k′−1 times:",
+    "sample": "  «sample:keep» each with probability n^(−1/k′)",
+    "each": "  each vertex of a dropped cluster:",
+    "join": "    joins the nearest kept one,",
+    "nearer": "    and «kept:links» to each nearer cluster;",
+    "retire": "    or links to all, and retires",
+    "finish": "each vertex links to the clusters left",
+}
+_UNWEIGHTED_SPANNER = {
+    "start": "C₀ ← single vertices; for i = 1 … k′:",
+    "sample": "  «sample:keep» each «bunch:cluster» with chance n^(−1/k′)",
+    "each": "  each vertex of a dropped cluster:",
+    "join": "    1: joins a kept one beside it, or",
+    "retire": "    2: «kept:links» to all beside it, and retires",
+    "opposite": "3: link Cᵢ to Cⱼ where i + j = k′−1",
+    "consecutive": "4: link Cᵢ to Cᵢ₋₁ where i ≥ k′/2",
+}
+_FAR_ROUTE = {
+    "pivots": "look up «sample:p(u)» and «sample:p(v)»",
+    "crossing": "far ← their stored «kept:distance in H»",
+    "sum": "return «walk:h(u) + far + h(v)»",
+}
 
 
 def _code(title: str, lines: Lines, *keys: str) -> Code:
@@ -22,16 +59,48 @@ def _code(title: str, lines: Lines, *keys: str) -> Code:
 
 
 def construction(oracle: Oracle, *keys: str) -> Code:
-    if oracle.levels:
+    recipe = oracle.plan.recipe
+    if oracle.levels[1:]:
         lines = dict(_HIERARCHY)
-        if oracle.parts[-1].part.key == "G":
-            lines["last part"] = "build ADOₚ(G, k−1, Sₜ)"
+    elif oracle.levels:
+        lines = dict(_ONE_LEVEL)
+    elif oracle.plan.near_additive:
+        lines = dict(_NEAR_ADDITIVE)
     else:
         lines = {"plan": "choose k"}
         if "S" in oracle.samples:
             lines["sample"] = "«sample:S» ← the given set, or √n random vertices"
         lines["first part"] = f"build {oracle.parts[0].title}"
+    if recipe:
+        last = "Sₜ" if recipe.shortcuts else "S"
+        kind = "(k′, k′−1)" if recipe.additive_spanner else "(2k′−1)"
+        lines["spanner"] = f"«kept:H» ← a {kind}-spanner of G"
+        lines["pivots kept"] = (
+            "add each «sample:shortcut» (u, p(u)) to H" if recipe.shortcuts else "store each pivot"
+        )
+        lines["far part"] = (
+            f"build ADOₚ′(H, k″, {last})" if recipe.far_k > 1 else f"tabulate dₕ on {last} × {last}"
+        )
+    elif oracle.levels and oracle.structures[-1].part.key == "G":
+        lines["last part"] = "build ADOₚ(G, k−1, Sₜ)"
     return _code(oracle.method.title, lines | {"done": "return what was built"}, *keys)
+
+
+def line_of(part: Part) -> str:
+    """The line of `construction` that builds a part."""
+    if part.scaffold:
+        return "scaffold"
+    usual = "later part" if part.key and part.base_name != "V" else "first part"
+    return {"G": "last part", "H": "far part"}.get(part.key, usual)
+
+
+def spanner(recipe: Recipe, key: str) -> Code:
+    title = f"Spanner with k′ = {recipe.spanner_k}"
+    return _code(title, _UNWEIGHTED_SPANNER if recipe.additive_spanner else _WEIGHTED_SPANNER, key)
+
+
+def far_route(key: str) -> Code:
+    return _code("Far route", _FAR_ROUTE, key)
 
 
 def bunches(part: Part, key: str) -> Code:

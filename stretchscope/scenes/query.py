@@ -6,11 +6,13 @@ from dataclasses import replace
 
 from engine.bunches import BunchOracle, Lookup
 from engine.explanation import Answer, Explanation
+from engine.far import FarRoute
 from engine.notation import number, sub
 from engine.oracle import Oracle
 from engine.pivots import search_from
 from stretchscope.scenes import pseudocode
 from stretchscope.scenes.common import host, result, whole_graph
+from stretchscope.scenes.far import far_scenes, is_table
 from stretchscope.scenes.model import Gauge, Layer, Scene, Show, Table, ends, picture, walk
 from stretchscope.scenes.proof import proof_scenes
 from stretchscope.scenes.styles import member_role
@@ -20,7 +22,11 @@ from stretchscope.scenes.text import Voice, tint, who
 def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     scenes = [answer_scene(voice, told)]
     for part, answer in zip(oracle.parts, told.answers, strict=False):
-        scenes += _lookups(voice, part, answer)
+        if isinstance(part, FarRoute):
+            lookups = [] if is_table(part.inner.part) else _lookups(voice, part.inner, answer)
+            scenes += far_scenes(voice, part, told, lookups)
+        else:
+            scenes += _lookups(voice, part, answer)
     if len(told.answers) > 1 and told.winner is not None and told.u != told.v:
         scenes.append(_smallest(voice, told, told.winner))
     scenes += proof_scenes(voice, oracle, told)
@@ -119,7 +125,7 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     onward = clusters.path_from(b, pivot)[::-1] if lookup.hit else []
     pivots = [pivot] if pivot >= 0 else []
     layers = picture(
-        host(voice.graph, part),
+        *host(voice.graph, part),
         walk("to pivot", "way to the pivot", oracle.pivots[i].path_from(a)),
         walk("from pivot", "stored way on", onward),
         Layer(member_role(i), bunch, [w for w, _ in clusters.bunch(b)]),

@@ -15,7 +15,9 @@ from engine.notation import number
 _PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₜₛₕₚ", "0123456789+−ijktSHP")
 _SUBSCRIPT = "[₀-₉₊₋ᵢⱼₖₜₛₕₚ]"
 # A letter on its own is a symbol, unless it is the article or a unit.
-_SYMBOL = re.compile(rf"(?<![A-Za-zÀ-ÿ'’\u00a0{{0])([b-zB-Zℓε]|A(?={_SUBSCRIPT}))(?![A-Za-zÀ-ÿ}}])")
+_SYMBOL = re.compile(
+    rf"(?<![A-Za-zÀ-ÿ'’\u00a0{{0])([b-zB-Zℓαβεκ]|A(?={_SUBSCRIPT}))(?![A-Za-zÀ-ÿ}}])"
+)
 _VERTEX = re.compile(r"⟦(\d+)⟧")
 _TINT = re.compile(r"«(\w+):(.*?)»")
 _POWER = re.compile(r"\^\(((?:[^()]|\([^()]*\))*)\)")

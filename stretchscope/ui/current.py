@@ -1,6 +1,7 @@
 """What the visitor's settings stand for: the oracle, the pair, the drawing. Built once, then cached."""
 
 from collections.abc import Callable, Hashable
+from typing import Any
 
 from engine.errors import InputError
 from engine.explanation import Explanation
@@ -8,6 +9,7 @@ from stretchscope.cache import MemoryCache
 from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.payload import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
+from stretchscope.settings import Settings
 from stretchscope.study import Study, build_arguments, default_pair, make_study
 from stretchscope.ui import state
 
@@ -15,23 +17,27 @@ _STUDIES = MemoryCache(1_500_000_000)
 _TEXTS = MemoryCache(200_000_000)
 
 
-def _study_key() -> Hashable:
-    return state.graph().fingerprint, repr(build_arguments(state.settings()))
+def _study_key(settings: Settings) -> Hashable:
+    return state.graph().fingerprint, repr(build_arguments(settings))
 
 
-def study() -> Study:
-    graph, settings = state.graph(), state.settings()
-    return _STUDIES.get(_study_key(), lambda: make_study(graph, settings), lambda made: made.bytes)
+def study(**changes: Any) -> Study:
+    """The oracle on screen or, with changes to the settings, another on the same graph."""
+    graph, settings = state.graph(), state.settings().changed(**changes)
+    key = _study_key(settings)
+    return _STUDIES.get(key, lambda: make_study(graph, settings), lambda made: made.bytes)
 
 
 def text(key: Hashable, make: Callable[[], str]) -> str:
     """Something written from the current study and `key` alone."""
-    return _TEXTS.get((_study_key(), voice().unit, key), make, lambda made: 2 * len(made))
+    return _TEXTS.get(
+        (_study_key(state.settings()), voice().unit, key), make, lambda made: 2 * len(made)
+    )
 
 
 def voice() -> Voice:
     sample = SAMPLES.get(state.settings().graph)
-    return Voice(state.graph(), sample.unit if sample else "")
+    return Voice(state.graph(), sample.unit if sample and not state.settings().unweighted else "")
 
 
 def drawing() -> Drawing:

@@ -8,6 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from engine.errors import InputError
+from engine.methods import METHODS
 from stretchscope.ui import sidebar, state
 from stretchscope.ui.widgets import notice
 
@@ -29,8 +30,18 @@ def page(title: str) -> Iterator[DeltaGenerator]:
     try:
         yield row
     except InputError as error:
-        notice(str(error), "error")
+        _refusal(error)
     with messages:
         for warning in state.take_warnings():
             notice(warning)
     state.write_url()
+
+
+def _refusal(error: InputError) -> None:
+    method = METHODS[state.settings().method]
+    if method.accepts(state.graph()):
+        notice(str(error), "error")
+        return
+    notice(f"{method.source} holds only for unweighted graphs, and this one has weights.", "info")
+    st.button("Ignore weights", type="primary", on_click=lambda: state.change(unweighted=True))
+    st.button("Use Theorem 2 instead", on_click=lambda: state.change(method="spanner-table"))

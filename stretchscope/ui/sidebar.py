@@ -5,7 +5,7 @@ import math
 import streamlit as st
 
 from engine.build import MAX_SEED
-from engine.methods import MAX_K, METHODS
+from engine.methods import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K, METHODS
 from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.text import typeset
 from stretchscope.settings import CUSTOM
@@ -50,11 +50,16 @@ def draw() -> None:
         left, right = st.columns(2, gap="xsmall")
         left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
         right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
+        if settings.unweighted:  # in plain sight, since it changes every number
+            _weights_switch()
         with st.expander("Advanced"):
             if "x0" in method.parameters:
                 x0_control("sidebar")
-            else:
-                st.caption("This method has no other parameter.")
+            if "epsilon" in method.parameters:
+                epsilon = settings.epsilon or DEFAULT_EPSILON
+                st.slider("ε", LEAST_EPSILON, 1.0, step=0.01, **bound("epsilon", epsilon))
+            if not settings.unweighted:
+                _weights_switch()
 
 
 def x0_control(place: str, width: int | None = None) -> None:
@@ -76,6 +81,10 @@ def x0_control(place: str, width: int | None = None) -> None:
         disabled=settings.x0 is None,
         on_click=lambda: state.change(x0=None),
     )
+
+
+def _weights_switch() -> None:
+    st.checkbox("Ignore weights", **bound("unweighted", state.settings().unweighted))
 
 
 def _small_print(markup: str) -> None:

@@ -37,10 +37,15 @@ def own_graph() -> Graph | None:
     return graph
 
 
-def graph() -> Graph:
+def weighted_graph() -> Graph:
     chosen = settings()
     own = own_graph()
     return own if own and chosen.graph == CUSTOM else sample_graph(chosen.graph, chosen.k)
+
+
+def graph() -> Graph:
+    """The one that oracles are built on."""
+    return weighted_graph().without_weights() if settings().unweighted else weighted_graph()
 
 
 def query() -> dict[str, str]:

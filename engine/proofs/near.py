@@ -1,8 +1,7 @@
-"""Why the bound holds for one pair: the case that applies, and its chain of inequalities."""
+"""The arguments about pivots and bunches: Lemmas 6, 10 and 14, and Theorem 1."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,80 +9,34 @@ import numpy as np
 from engine.bunches import BunchOracle
 from engine.claims import Claim, Sum, Walk, term
 from engine.notation import sub
+from engine.proofs.common import Pair, Proof, concluded
 from engine.steps import Level
 
 if TYPE_CHECKING:
     from engine.oracle import Oracle
 
 
-@dataclass(frozen=True)
-class Pair:
-    """The facts about a pair that a proof starts from. See `Explanation`."""
-
-    u: int
-    v: int
-    distance: float
-    estimate: float
-    level: int
-    missing: tuple[tuple[tuple[int, int], ...], ...]
-
-    @property
-    def d(self) -> Sum:
-        return term("d", self.distance)
-
-    def name(self, end: int) -> str:
-        return "u" if end == self.u else "v"
-
-
-@dataclass(frozen=True)
-class Proof:
-    """`part` is the index of the part that the claims speak of. No claims: nothing to prove."""
-
-    case: str
-    claims: tuple[Claim, ...] = ()
-    part: int | None = None
-
-
-def prove(oracle: Oracle, pair: Pair) -> Proof:
-    if not oracle.covers(np.array([pair.u, pair.v])).all():
-        return Proof("Nothing is promised: this oracle stores data only for the members of S.")
-    if pair.u == pair.v:
-        return Proof("The two ends are the same vertex, so the answer is 0.")
-    if pair.distance == np.inf:
-        return Proof("No path joins u and v. Every estimate is a real walk, so the answer is ∞.")
-    if oracle.method.scope == "via S":
-        return _via_subset(oracle, pair)
-    if not oracle.levels:
-        start = "Both ends are in S" if oracle.method.scope == "within S" else "A₀ is all of V"
-        case = f"{start}, so h₀ is 0, and each miss moves the pivot at most d farther away."
-        return _concluded(oracle, pair, case, 0, *_climb(oracle.parts[0], pair, pair.d))
-    if pair.level == len(oracle.levels) and oracle.method.scope == "within the hierarchy":
-        last = oracle.levels[-1].graph_name
-        return Proof(f"Nothing is promised: no shortest path of this pair lies in {last}.")
-    return _on_first_level(oracle, pair)
-
-
-def _via_subset(oracle: Oracle, pair: Pair) -> Proof:
+def via_subset(oracle: Oracle, pair: Pair) -> Proof:
     """Lemma 10."""
-    h = oracle.parts[0].pivots[0].h
+    h = oracle.structures[0].pivots[0].h
     nearer = min(pair.u, pair.v, key=lambda end: h[end])
     if h[nearer] == np.inf:
         return Proof("Nothing is promised: no member of S lies in this pair's component.")
     case = f"{pair.name(nearer)} is the end nearer to S, so the proof follows the run from it."
-    claims, reached = _climb(oracle.parts[0], pair, pair.d)
+    claims, reached = climb(oracle.structures[0], pair, pair.d)
     promised = 2 * term(f"hₛ({pair.name(nearer)})", h[nearer]) + oracle.plan.stretch * pair.d
-    return _concluded(oracle, pair, case, 0, claims, reached, promised)
+    return concluded(oracle, pair, case, 0, claims, reached, promised)
 
 
-def _on_first_level(oracle: Oracle, pair: Pair) -> Proof:
+def on_first_level(oracle: Oracle, pair: Pair) -> Proof:
     """Lemma 14 and Theorem 1: the first graph that holds the path has a pivot within d of it."""
     index = sum(not level.collapsed for level in oracle.levels[: pair.level])
-    part = oracle.parts[index]
-    claims, reached = _climb(part, pair, pair.d)
+    part = oracle.structures[index]
+    claims, reached = climb(part, pair, pair.d)
     host = part.part.graph_name
     if pair.level == 0:
         case = f"A shortest path lies in {host}, so {part.title} sees the true distance."
-        return _concluded(oracle, pair, case, index, claims, reached)
+        return concluded(oracle, pair, case, index, claims, reached)
 
     before = oracle.levels[pair.level - 1]
     here = oracle.levels[pair.level] if pair.level < len(oracle.levels) else None
@@ -96,12 +49,12 @@ def _on_first_level(oracle: Oracle, pair: Pair) -> Proof:
         f"and inside {host}. Here A₀ = {before.name}.",
         (("pivot", part.pivots[0].path_from(nearer)),),
     )
-    claims = [*_missing_edge(oracle, pair, before, here), near_pivot, *claims]
+    claims = [*missing_edge(oracle, pair, before, here), near_pivot, *claims]
     case = f"The shortest path breaks in {before.graph_name} and first fits in {host}."
-    return _concluded(oracle, pair, case, index, claims, reached)
+    return concluded(oracle, pair, case, index, claims, reached)
 
 
-def _missing_edge(oracle: Oracle, pair: Pair, before: Level, here: Level | None) -> list[Claim]:
+def missing_edge(oracle: Oracle, pair: Pair, before: Level, here: Level | None) -> list[Claim]:
     """An edge of the path that a level drops shows that its ends are close to that level's set."""
     x, y = pair.missing[before.index][0]
     if here and here.pivots.h[y] > here.pivots.h[x]:
@@ -130,7 +83,7 @@ def _missing_edge(oracle: Oracle, pair: Pair, before: Level, here: Level | None)
     return claims
 
 
-def _climb(part: BunchOracle, pair: Pair, d: Sum) -> tuple[list[Claim], Sum]:
+def climb(part: BunchOracle, pair: Pair, d: Sum) -> tuple[list[Claim], Sum]:
     """The Thorup–Zwick argument, along the run from the end that is nearer to A₀."""
     start, other = sorted((pair.u, pair.v), key=lambda end: part.pivots[0].h[end])
 
@@ -165,21 +118,3 @@ def _climb(part: BunchOracle, pair: Pair, d: Sum) -> tuple[list[Claim], Sum]:
         claims.append(Claim(reached, "≤", total, reason))
         reached = total
     return claims, reached
-
-
-def _concluded(
-    oracle: Oracle,
-    pair: Pair,
-    case: str,
-    part: int,
-    claims: list[Claim],
-    reached: Sum,
-    promised: Sum | None = None,
-) -> Proof:
-    promised = promised or oracle.plan.stretch * pair.d + oracle.plan.additive
-    if reached.symbols != promised.symbols:
-        reason = f"With the lines above and k = {oracle.plan.k}, that is within the guarantee."
-        claims.append(Claim(reached, "≤", promised, reason))
-    reason = "The oracle returns its smallest offer, so the estimate is within the guarantee too."
-    claims.append(Claim(term("estimate", pair.estimate), "≤", promised, reason))
-    return Proof(case, tuple(claims), part)
