@@ -17,12 +17,11 @@ def query() -> Show:
 
 
 def versus() -> Show:
-    ours = current.study().oracle
-    if ours.method.name == "wulff-nilsen":
-        sides = ours, current.study(method="spanner-table").oracle
-    else:
-        sides = current.study(method="wulff-nilsen").oracle, ours
-    return versus_show(current.voice(), *sides, *current.pair())
+    """Naming a method resets x₀, so that each side is built as its author meant it."""
+    ours = state.settings().method
+    names = "wulff-nilsen", "spanner-table" if ours == "wulff-nilsen" else ours
+    old, new = (current.study(method=name).oracle for name in names)
+    return versus_show(current.voice(), old, new, *current.pair())
 
 
 with page("Query") as heading:

@@ -1,11 +1,12 @@
 """The published tables, reproduced from the formulas."""
 
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
 from engine import exponents, parameters
-from engine.methods import MAX_K
+from engine.methods import MAX_K, METHODS
 
 
 def f(recipe, k):
@@ -75,3 +76,9 @@ def test_the_hierarchy_follows_the_papers_closed_form():
 def test_near_additive_constants(inverse, alpha, beta):
     found = parameters.near_additive(1 / inverse)
     assert (found.kappa, found.alpha, found.beta) == (inverse, float(alpha), beta)
+
+
+def test_the_manual_lists_every_method_as_the_table_has_it():
+    manual = (Path(__file__).parents[1] / "docs/methods.md").read_text(encoding="utf-8")
+    for m in METHODS.values():
+        assert f"| `{m.name}` | {m.source} | {m.guarantee} | k ≥ {m.least_k}" in manual

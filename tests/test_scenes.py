@@ -59,7 +59,7 @@ def test_every_scene_is_finished_and_draws_real_edges(method, graph, extra_k, se
                 cuts = {
                     frozenset(link)
                     for layer in panel.layers
-                    if layer.role == "shortcut"
+                    if layer.lengths is not None
                     for link in layer.links
                 }
                 for a, b in (link for layer in panel.layers for link in layer.links):

@@ -111,8 +111,8 @@ def test_on_these_graphs_every_rule_adds_an_edge():
     assert set(np.flatnonzero(kept)) == weighted_by_the_rules(graph, 3, samples)
     assert rules == {"join", "nearer", "retire", "finish"}
     graph = graph.without_weights()
-    kept, samples, rules = run(unweighted_spanner, graph, 5, 0)
-    assert set(np.flatnonzero(kept)) == unweighted_by_the_rules(graph, 5, samples)
+    kept, samples, rules = run(unweighted_spanner, graph, 6, 0)
+    assert set(np.flatnonzero(kept)) == unweighted_by_the_rules(graph, 6, samples)
     assert rules == {"join", "retire", "opposite", "consecutive"}
 
 

@@ -38,7 +38,7 @@ function gauge({ values: [distance, estimate, bound] }) {
     </div>`;
 }
 
-const WRITERS = { code: lines, proof: lines, table, gauge };
+const WRITERS = { code: lines, proof: lines, table, counts: table, gauge };
 
 export function blockHtml(block, current) {
   return `<div class="ss-block ss-${block.kind}">${WRITERS[block.kind](block, current)}</div>`;

@@ -14,8 +14,8 @@ function swatch({ colour, line, marker, opacity, ground, arrows }) {
   if (line) {
     const dash = line.dash === "solid" ? "none" : line.dash;
     const head = arrows ? `<path d="M26 8l-8-6v12Z" fill="${paint}"/>` : "";
-    return `<path d="M2 8H${arrows ? 20 : 24}" stroke="${paint}" stroke-width="${Math.min(line.width, 4)}"
-      stroke-dasharray="${dash}" stroke-linecap="round" opacity="${ground < 1 ? 0.8 : 1}"/>${head}`;
+    return `<path d="M2 8H${arrows ? 20 : 24}" stroke="${paint}" stroke-width="${opacity ? 10 : Math.min(line.width, 4)}"
+      stroke-dasharray="${dash}" stroke-linecap="round" opacity="${opacity ? 2 * opacity : ground < 1 ? 0.8 : 1}"/>${head}`;
   }
   const open = marker.symbol.endsWith("-open");
   return `<path d="${SYMBOLS[marker.symbol.replace("-open", "")]}" fill="${open ? "none" : paint}"

@@ -24,13 +24,14 @@ export class Player {
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
     this.legend = element("ul", { class: "ss-legend", "aria-label": "Legend" });
     this.gauge = element("div");
+    this.counts = element("div");
     this.blocks = element("div", { class: "ss-blocks", tabindex: 0, role: "group", "aria-label": "Details" });
     this.hint = element("span", { class: "ss-hint", role: "status" });
     this.credit = element("span");
     this.stage.node.append(this.controls.finer);
     const footer = element("div", { class: "ss-footer" }, this.hint, this.credit);
     this.main = element("div", { class: "ss-main" }, this.sentence, this.stage.node, this.legend, this.controls.node, footer);
-    this.side = element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks);
+    this.side = element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks, this.counts);
     this.node = element("div", { class: "ss-player", tabindex: -1 }, this.main, this.side);
 
     // After a click the keys must step, not press the clicked button again.
@@ -113,13 +114,14 @@ export class Player {
     const { scene } = cursor;
     setHtml(this.sentence, scene.text);
     setHtml(this.legend, legendHtml(scene.panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
-    const html = (isGauge) =>
+    const html = (...kinds) =>
       scene.blocks
-        .filter(([block]) => (data.show.pool[block].kind === "gauge") === isGauge)
+        .filter(([block]) => kinds.includes(data.show.pool[block].kind))
         .map(([block, current]) => blockHtml(data.show.pool[block], current))
         .join("");
-    setHtml(this.gauge, html(true));
-    setHtml(this.blocks, html(false));
+    setHtml(this.gauge, html("gauge"));
+    setHtml(this.blocks, html("code", "proof", "table"));
+    setHtml(this.counts, html("counts"));
     const hint = picked.length ? `From ${data.name(picked[0])}: now click the other end.` : HINTS[data.show.pick];
     setHtml(this.hint, this.on.pick ? hint : "");
     this.controls.update(cursor, Boolean(this.timer));

@@ -67,7 +67,7 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.node;
     const count = this.panels.length;
     const scale = (columns) =>
-      this.view.frame(width / columns, height / Math.ceil(count / columns) - 70).scale;
+      this.view.frame(width / columns, height / Math.ceil(count / columns) - 70).scale * (count % columns ? 0.85 : 1);
     let best = 1;
     for (let columns = 2; columns <= count && width / columns >= 290; columns += 1) {
       if (scale(columns) >= scale(best)) best = columns;

@@ -46,7 +46,7 @@ def construction_show(
             stored, scanned = stored + step.stored, scanned + step.scanned
         rows = [["entries stored", f"{stored:,}"], ["arcs scanned", f"{scanned:,}"]]
         for scene in narrator.tell(step) if step else [narrator.finish()]:
-            blocks = [*scene.blocks, Table("So far", [], rows)]
+            blocks = [*scene.blocks, Table("So far", [], rows, kind="counts")]
             finer = [replace(inner, blocks=blocks) for inner in scene.finer]
             scenes.append(replace(scene, blocks=blocks, finer=finer))
     return Show(f"construction {oracle.method.name} {oracle.plan.k}", scenes, pick="vertex")

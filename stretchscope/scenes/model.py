@@ -68,6 +68,7 @@ class Table:
     head: Sequence[str]
     rows: Sequence[Sequence[str]]
     current: Sequence[int] = ()
+    kind: Literal["table", "counts"] = "table"  # counts stay in sight, below the rest
 
 
 @dataclass(frozen=True)

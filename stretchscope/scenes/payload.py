@@ -177,7 +177,7 @@ class _Writer:
             )
         rows = [self._all(row) for row in block.rows]
         head = self._all(block.head)
-        return self.shared({"kind": "table", "title": title, "head": head, "rows": rows})
+        return self.shared({"kind": block.kind, "title": title, "head": head, "rows": rows})
 
     def _all(self, markups: Sequence[str]) -> list[str]:
         return [self.html(markup) for markup in markups]

@@ -20,8 +20,8 @@ def plan_sentence(oracle: Oracle) -> str:
         choice = f"{size}; your x₀ = {plan.xs[0]:.3f}"
     elif plan.recipe:
         choice = (
-            f"{size}; x₀ = {plan.xs[0]:.3f} is the least at which the far part takes no longer "
-            f"to build than the near one, n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and is small enough; it"
+            f"{size}; x₀ = {plan.xs[0]:.3f} balances the work on near pairs against that on far "
+            f"ones, for a time of n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and"
         )
     else:
         floor = ", the least allowed," if plan.xs[0] == 1 / plan.k else ","

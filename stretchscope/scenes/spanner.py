@@ -1,5 +1,7 @@
 """A spanner's construction: its clusters round by round, and the edges that each rule adds."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.notation import number, sub
@@ -133,8 +135,10 @@ class SpannerNarrator:
             text = f"Every vertex stores its {tint('sample', 'pivot')} and the distance to it, "
             text += f"as from {example}; H gains nothing."
             way = walk("to pivot", "way to the pivot", pivots.path_from(v))
+        edges, *cuts = host(self.voice.graph, step.part)
         layers = picture(
-            *host(self.voice.graph, step.part),
+            edges,
+            *(replace(layer, role="new shortcut") for layer in cuts),
             way,
             Layer("sample", level.name, pivots.members),
             Layer("end", "", [v]),

@@ -84,6 +84,8 @@ def _shortcuts(voice: Voice, old: Side, new: Side) -> Scene:
             if value < math.inf
             else "\n"
         )
+        if recipe.shortcuts and value < math.inf:
+            caption += f"(this H without shortcuts: {number(alpha * (hu + d + hv) + beta)}); "
         caption += f"the far route is {voice.length(told.answers[-1].estimate)}"
         return Panel(route_layers(voice, far, told.u, told.v), _name(oracle), caption)
 

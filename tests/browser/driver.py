@@ -50,3 +50,12 @@ class Visitor:
         self.page.keyboard.press("Control+A")
         self.page.keyboard.type(option)
         self.page.get_by_role("option", name=option).first.click()
+
+    def paint_every_step(self):
+        """Returns how many there are."""
+        steps = int(self.page.get_by_role("slider", name="Step").get_attribute("max"))
+        for _ in range(steps - 1):
+            self.press("ArrowRight")
+            assert self.sentence.inner_text()
+        self.is_at(steps)
+        return steps

@@ -108,3 +108,22 @@ def test_the_page_fits_the_screen(visit, server, name):
     expect(page.locator(".ss-sentence")).to_be_in_viewport(ratio=1)
     assert page.locator(".ss-stage").bounding_box()["height"] > 430
     assert page.locator(".ss-player").evaluate("node => node.style.colorScheme") == "dark"
+
+
+@pytest.mark.parametrize("method", ss.METHODS)
+def test_every_step_of_every_method_paints(visit, server, method):
+    visitor = visit(f"{server}/Construction?graph=band&method={method}&k=4")
+    assert visitor.paint_every_step() >= 5
+    visitor.reads("Done")
+    visitor.click("Query", "link")
+    visitor.reads("the oracle answers")
+    assert visitor.paint_every_step() >= 4
+
+
+def test_the_paper_beside_wulff_nilsen(visit, server):
+    visitor = visit(f"{server}/Query?method=spanner-table&k=6")
+    visitor.page.get_by_text("Old and new").click()
+    visitor.reads("First change, the hierarchy")
+    visitor.page.locator(".ss-sentence").click()
+    visitor.press("ArrowRight", "ArrowRight")
+    visitor.reads("k′ = 4 instead of 2")
