@@ -116,7 +116,7 @@ def test_every_step_of_every_method_paints(visit, server, method):
     assert visitor.paint_every_step() >= 5
     visitor.reads("Done")
     visitor.click("Query", "link")
-    visitor.reads("the oracle answers")
+    visitor.reads("distance is")
     assert visitor.paint_every_step() >= 4
 
 
