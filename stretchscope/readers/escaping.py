@@ -1,0 +1,24 @@
+"""The apostrophe that keeps a label text in a spreadsheet, put on and taken off."""
+
+import re
+
+# A formula, nothing, or a number that would be respelled; also these behind apostrophes, so
+# that taking one apostrophe off is never in doubt.
+_FRAGILE = re.compile(
+    r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n]|\Z|(?:0\d+|\d{16,}|\d+(?:\.\d+)?[eE][+-]?\d+)\Z)"
+)
+
+
+def text_cell(label: str) -> str:
+    """The label as the value of a CSV cell. Quoting is left to the CSV writer."""
+    return "'" + label if _FRAGILE.match(label) else label
+
+
+def unescaped(cells: list[str], notes: list[str]) -> list[str]:
+    """Undo `text_cell`, unless some cell shows that it was never applied."""
+    if not any(cell[:1] == "'" and _FRAGILE.match(cell) for cell in cells):
+        return cells
+    if any(cell[:1] not in ("'", "") and _FRAGILE.match(cell) for cell in cells):
+        return cells
+    notes.append("Apostrophes that keep labels as text in a spreadsheet are taken off.")
+    return [cell[1:] if _FRAGILE.match(cell) else cell for cell in cells]

@@ -1,0 +1,27 @@
+"""How large a file may be."""
+
+from dataclasses import dataclass
+
+from engine.errors import InputError
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Bytes count after unpacking, and edges as listed, before repeats are merged."""
+
+    bytes: int = 2_000_000_000
+    vertices: int = 5_000_000
+    edges: int = 50_000_000
+    nesting: int = 100
+
+    def check(self, what: str, count: int) -> None:
+        """`what` names one of the limits."""
+        if count > (most := getattr(self, what)):
+            unit = "levels of nesting" if what == "nesting" else what
+            raise InputError(
+                f"The file goes past the limit of {most:,} {unit}. Use a smaller part of the graph."
+            )
+
+
+LIBRARY_LIMITS = Limits()
+APP_LIMITS = Limits(bytes=100_000_000, vertices=100_000, edges=1_000_000)
