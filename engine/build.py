@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from engine.errors import InputError, quoted, whole_number
+from engine.estimate import entries_that_fit, refuse_too_large
 from engine.graph import Graph
 from engine.methods import Method, find_method
 from engine.oracle import Oracle
@@ -25,6 +26,7 @@ def construct(
     epsilon: float | None = None,
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
+    max_entries: int | None = None,
 ) -> Steps[Oracle]:
     """Yield the construction's steps, and return its oracle.
 
@@ -33,6 +35,7 @@ def construct(
     subset: the set S of the parameterized methods; by default √n random vertices.
     samples: sets to use instead of random ones. Either the main chain as a list, largest first
         (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
+    max_entries: refuse an oracle expected to be larger; by default, what fits in memory.
     """
     if not isinstance(graph, Graph):
         raise InputError(
@@ -53,6 +56,14 @@ def construct(
     if subset is not None:
         given["S"] = subset
     sampler = Sampler(graph.n, whole_number("seed", seed, 0, MAX_SEED), given)
+    most = (
+        entries_that_fit()
+        if max_entries is None
+        else whole_number("max_entries", max_entries, 1, 2**63)
+    )
+    refuse_too_large(
+        graph, chosen, plan, {name: len(each) for name, each in sampler.given.items()}, most
+    )
     return _steps(graph, chosen, plan, sampler)
 
 
@@ -66,11 +77,21 @@ def build(
     epsilon: float | None = None,
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
+    max_entries: int | None = None,
 ) -> Oracle:
     """The oracle that `construct` ends with, given the same arguments."""
-    return drain(
-        construct(graph, method, k, seed, x0=x0, epsilon=epsilon, subset=subset, samples=samples)
+    steps = construct(
+        graph,
+        method,
+        k,
+        seed,
+        x0=x0,
+        epsilon=epsilon,
+        subset=subset,
+        samples=samples,
+        max_entries=max_entries,
     )
+    return drain(steps)
 
 
 def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:

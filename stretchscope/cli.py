@@ -4,17 +4,17 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
 from engine.methods import MAX_K, METHODS, find_method
 from stretchscope import report
 from stretchscope.catalog import SAMPLES, sample_graph
-from stretchscope.readers import read_graph
+from stretchscope.readers import APP_LIMITS, LIBRARY_LIMITS, Limits, read
 from stretchscope.settings import CUSTOM, Settings
 from stretchscope.study import make_study
 
@@ -53,45 +53,64 @@ def _query(words: list[str]) -> None:
     options = parser.parse_args(words)
     graph, settings = _set_up(options)
     u, v = graph.index(options.u), graph.index(options.v)
-    oracle = make_study(graph, settings).oracle
+    oracle = make_study(graph, settings, _progress_for(graph)).oracle
     write = report.as_json if options.json else report.as_text
     print(write(oracle, oracle.explain(u, v)))
+
+
+def _progress_for(graph: Graph) -> Callable[[float], None]:
+    """On a terminal only, and on one line that the output then overwrites."""
+
+    def report(fraction: float) -> None:
+        if sys.stderr.isatty() and graph.n + graph.m > 100_000:
+            print(f"building… {fraction:.0%}", end="\r", file=sys.stderr, flush=True)
+
+    return report
 
 
 def _oracle_parser(command: str, description: str) -> _Parser:
     parser = _Parser(prog=f"stretchscope {command}", description=description)
     parser.add_argument("file", metavar="FILE", help=_FILE_HELP)
+    _add_reading_options(parser)
     parser.add_argument("--method", help=f"{', '.join(METHODS)} (default: {Settings.method})")
     parser.add_argument("-k", type=int, help=f"the stretch is 2k-1 (default: {Settings.k})")
     parser.add_argument("--seed", type=int, help=f"fixes the samples (default: {Settings.seed})")
     parser.add_argument("--x0", type=float, help="sets the size of the hierarchy's first set")
     parser.add_argument("--epsilon", type=float, help="for near-additive (default: 0.5)")
-    parser.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
     return parser
+
+
+def _add_reading_options(parser: _Parser) -> None:
+    parser.add_argument("--nodes", metavar="TABLE", help="a table of vertices: labels, coordinates")
+    parser.add_argument("--weight", metavar="NAME", help="the column or attribute with the weights")
+    parser.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
+    parser.add_argument(
+        "--shape", choices=["edges", "matrix"], help="for a table that could be either"
+    )
 
 
 def _set_up(options: argparse.Namespace) -> tuple[Graph, Settings]:
     """Options are taken as given, not adjusted as in the app, so that a wrong one is an error."""
-    graph, settings = _open(options.file)
+    graph, settings = _open(options, LIBRARY_LIMITS)
     given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0", "epsilon")}
     settings = replace(settings, **{name: x for name, x in given.items() if x is not None})
     method = find_method(settings.method)
     method.refuse_others(x0=options.x0, epsilon=options.epsilon)
     whole_number(f"k for {method.name}", settings.k, method.least_k, MAX_K)
     graph = graph or sample_graph(settings.graph, settings.k)
-    if options.ignore_weights:
-        return graph.without_weights(), replace(settings, unweighted=True)
-    return graph, settings
+    return graph.without_weights() if settings.unweighted else graph, settings
 
 
-def _open(file: str) -> tuple[Graph | None, Settings]:
+def _open(options: argparse.Namespace, limits: Limits) -> tuple[Graph | None, Settings]:
+    file = options.file
     if file in SAMPLES and not Path(file).is_file():
-        return None, Settings().changed(graph=file)
+        return None, Settings().changed(graph=file, unweighted=options.ignore_weights)
     if not os.path.exists(file):  # noqa: PTH110 - Path.exists raises on an overlong name
         raise InputError(
             f"There is no file or sample {quoted(file)}. Samples: {', '.join(SAMPLES)}."
         )
-    graph = read_graph(file)
+    weight: Any = False if options.ignore_weights else options.weight
+    graph = read(file, weight, options.nodes, shape=options.shape, limits=limits).graph
     for note in graph.notes:
         print(f"note: {report.one_line(note)}", file=sys.stderr)
     return graph, Settings(graph=CUSTOM)
@@ -104,11 +123,12 @@ def _serve(words: list[str]) -> None:
         epilog="Another command, with its own --help: stretchscope query.",
     )
     parser.add_argument("file", metavar="FILE", nargs="?", help=_FILE_HELP)
+    _add_reading_options(parser)
     parser.add_argument("--port", type=int, help="default: 8501, or the next free one")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     options = parser.parse_args(words)
-    start = _open(options.file) if options.file else (None, Settings())
+    start = _open(options, APP_LIMITS) if options.file else (None, Settings())
 
     # Only now, so that the other commands and any error above need not wait for Streamlit.
     from stretchscope.server import serve

@@ -21,10 +21,14 @@ def positions(graph: Graph) -> Floats:
     """(n, 2) points on a plane with equal axes. The same graph always gets the same ones."""
     if graph.positions is None:
         return _packed(graph)
-    if not graph.geographic:
-        return graph.positions
-    longitude, latitude = graph.positions.T
-    return np.column_stack([longitude * math.cos(math.radians(latitude.mean())), latitude])
+    x, y = graph.positions.T
+    return np.column_stack([x * longitude_scale(graph), y])
+
+
+def longitude_scale(graph: Graph) -> float:
+    if graph.positions is None or not graph.geographic:
+        return 1.0
+    return max(0.05, math.cos(math.radians(graph.positions[:, 1].mean())))
 
 
 def far_vertices(points: Floats) -> list[int]:

@@ -52,7 +52,7 @@ def from_query(query: Mapping[str, str], start: Settings) -> tuple[Settings, lis
     """The settings, and what was wrong with the link."""
     values, problems = {}, []
     for name, parse in _PARSERS.items():
-        if name in query:
+        if name in query and query[name] != str(getattr(start, name)):
             try:
                 values[name] = parse(query[name])
             except ValueError:

@@ -10,7 +10,7 @@ from stretchscope.catalog import SAMPLES
 CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
 
 # Hand-picked samples are vertex indices for one graph and one chain of sets.
-_SAMPLES_DEPEND_ON = {"graph", "method", "k", "x0", "epsilon"}
+_SAMPLES_DEPEND_ON = {"graph", "method", "x0", "epsilon"}
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,9 @@ class Settings:
             resets |= {"x0": None, "part": 0}
         if _SAMPLES_DEPEND_ON & changes.keys():
             resets["samples"] = {}
+        elif "k" in changes:
+            fits = {f"A{i}" for i in range(changes["k"])} | {"S", *(f"S{i}" for i in range(9))}
+            resets["samples"] = {name: each for name, each in self.samples.items() if name in fits}
         new = replace(self, **(resets | changes))
         k = max(new.k, METHODS[new.method].least_k)
         return replace(new, k=k, x0=None if new.x0 is None else max(new.x0, 1 / k))

@@ -56,15 +56,20 @@ def build_arguments(settings: Settings) -> dict[str, Any]:
 
 
 def make_study(
-    graph: Graph, settings: Settings, watch: Callable[[Step], None] = lambda _: None
+    graph: Graph,
+    settings: Settings,
+    report: Callable[[float], None] = lambda _: None,
+    max_entries: int | None = None,
 ) -> Study:
+    """`report` hears roughly what fraction of the work is done."""
     steps: list[Step] = []
 
     def record(step: Step) -> None:
         steps.append(step)
-        watch(step)
+        # How many steps remain is not known, so approach the end without claiming it.
+        report(1 - 0.5 ** (len(steps) / (4 * settings.k)))
 
-    oracle = drain(construct(graph, **build_arguments(settings)), record)
+    oracle = drain(construct(graph, **build_arguments(settings), max_entries=max_entries), record)
     return Study(oracle, tuple(steps))
 
 

@@ -33,7 +33,7 @@ export class Picture {
     this.sheet.style.transform = "";
     if (frame.width < 20 || frame.height < 20) return;
     // Marks shrink where vertices stand close together.
-    const gap = frame.scale * Math.sqrt((view.width * view.height || 1) / data.drawing.labels.length);
+    const gap = frame.scale * Math.sqrt((view.width * view.height + 0.05) / data.drawing.labels.length);
     const size = magnify * Math.max(0.62, Math.min(1, gap / 45));
     const marks = (some) => {
       const [shapes, traces] = [[], []];

@@ -5,20 +5,25 @@ import { actionFor, Controls } from "./controls.js";
 import { Cursor } from "./cursor.js";
 import { Data } from "./data.js";
 import { element, reveal, setHtml } from "./dom.js";
+import { Editor } from "./editor.js";
 import { legendHtml } from "./legend.js";
 import { Outline } from "./outline.js";
 import { Stage } from "./stage.js";
 import { applyTheme } from "./theme.js";
 
 const SECONDS_PER_STEP = 3;
-const HINTS = { vertex: "Click a vertex.", pair: "Click two vertices.", "": "" };
+const HINTS = { vertex: "Click a vertex.", pair: "Click two vertices.", edit: "", "": "" };
 
 export class Player {
-  /** `on.pick(vertices)` hears of clicks, and `on.move(address)` of steps. */
+  /** `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, and `on.move(address)` of steps. */
   constructor(plotly, on = {}) {
     Object.assign(this, { on, picked: [], timer: 0 });
     const go = (step) => this.move(() => this.cursor.go(step));
-    this.stage = new Stage(plotly, { click: ({ vertex }) => this.click(vertex) });
+    this.stage = new Stage(plotly, {
+      click: (under) => (this.editing ? this.editor.click(under) : this.click(under.vertex)),
+      grab: (vertex, frame) => (this.editing ? this.editor.grab(vertex, frame) : null),
+    });
+    this.editor = new Editor(this, on.edit);
     this.controls = new Controls((action) => this.act(action), go);
     this.outline = new Outline(go);
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
@@ -30,7 +35,7 @@ export class Player {
     this.credit = element("span");
     this.stage.node.append(this.controls.finer);
     const footer = element("div", { class: "ss-footer" }, this.hint, this.credit);
-    this.main = element("div", { class: "ss-main" }, this.sentence, this.stage.node, this.legend, this.controls.node, footer);
+    this.main = element("div", { class: "ss-main" }, this.sentence, this.stage.node, this.legend, this.controls.node, this.editor.node, footer);
     this.side = element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks, this.counts);
     this.node = element("div", { class: "ss-player", tabindex: -1 }, this.main, this.side);
 
@@ -43,12 +48,18 @@ export class Player {
     document.addEventListener("keydown", (event) => this.press(event), { signal: this.listening.signal });
   }
 
+  get editing() {
+    return this.data.show.pick === "edit";
+  }
+
   load(drawing, show, address) {
     const same = this.data?.show.story === show.story && this.data.drawing.key === drawing.key;
     const start = address ?? (same ? this.cursor.address : 1);
     this.data = new Data(drawing, show);
     this.cursor = new Cursor(show.scenes);
     this.picked = [];
+    this.editor.reset();
+    this.editor.node.hidden = !this.editing;
     this.node.classList.toggle("ss-wide", show.wide);
     this.credit.textContent = drawing.credit;
     this.outline.load(this.cursor.stages);
@@ -63,7 +74,9 @@ export class Player {
   }
 
   press(event) {
-    const action = this.data && this.node.isConnected && actionFor(event);
+    if (!this.data || !this.node.isConnected) return;
+    if (this.editing) return this.editor.press(event);
+    const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
     this.act(action);
@@ -130,7 +143,8 @@ export class Player {
 
     const style = { ...data.drawing.styles.end, marker: { symbol: "circle-open", size: 30 } };
     const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: "→ click the other end" } }));
-    this.stage.show(data, scene.panels, this.colours, { extra });
+    if (this.editing) extra.push(...this.editor.render());
+    this.stage.show(data, scene.panels, this.colours, { extra, keepView: this.editing });
     this.node.dataset.step = cursor.address;
   }
 

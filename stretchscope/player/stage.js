@@ -35,7 +35,7 @@ export class Stage {
   /** `extra` are resolved layers to draw on top of every panel. */
   show(data, panels, colours, { extra = [], magnify = 1, keepView = false } = {}) {
     if (this.data?.drawing.key !== data.drawing.key) {
-      if (keepView && this.view) this.view.drawing = data.drawing;
+      if (keepView && this.view?.covers(data.drawing)) this.view.follow(data.drawing);
       else this.view = new View(data.drawing);
     }
     Object.assign(this, { data, panels, colours, extra, magnify });

@@ -41,7 +41,7 @@ class Mount {
       const { node } = this.player ?? {};
       const scrolled = node?.closest("section")?.scrollTop ?? 0;
       const room = innerHeight - (node?.getBoundingClientRect().top + scrolled) - BOTTOM_GAP;
-      node?.style.setProperty("--ss-height", `${Math.max(LEAST_HEIGHT, room - this.data.below)}px`);
+      node?.style.setProperty("--ss-height", `${Math.max(LEAST_HEIGHT, room)}px`);
     };
     // What stands above the player may grow or shrink, and Streamlit gives no notice of removal.
     this.watch = setInterval(() => (parent.isConnected ? this.fit() : this.destroy()), 400);
@@ -59,7 +59,8 @@ class Mount {
     if (!drawing || !this.parent.isConnected) return;
     if (!this.player) {
       const pick = (vertices) => this.send("event", { pick: vertices });
-      this.player = new Player(this.plotly, { pick, move: (address) => this.moved(address) });
+      const edit = (change) => this.send("event", change);
+      this.player = new Player(this.plotly, { pick, edit, move: (address) => this.moved(address) });
       this.parent.append(this.player.node);
     }
     this.fit();

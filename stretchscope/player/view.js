@@ -11,11 +11,28 @@ export class View {
     this.reset();
   }
 
+  /** Whether a drawing is this one after an edit, rather than another graph. */
+  covers({ labels, origin, extent }) {
+    const old = this.drawing;
+    const shared = labels.filter((label) => old.labels.includes(label)).length;
+    const near = Math.hypot(origin[0] - old.origin[0], origin[1] - old.origin[1]) < 3 * Math.max(extent, old.extent);
+    return near && shared >= Math.max(labels.length, old.labels.length) - 1;
+  }
+
+  /** Carry on with an edited drawing, keeping what is on screen where it is. */
+  follow(drawing) {
+    const old = this.drawing;
+    const ratio = old.extent / drawing.extent;
+    const [x, y] = [this.x, this.y].map((value, i) => ratio * value + (old.origin[i] - drawing.origin[i]) / drawing.extent);
+    Object.assign(this, { drawing, x, y, width: ratio * this.width, height: ratio * this.height, touched: true });
+  }
+
   /** Frame the graph: all of it, or all but the few far vertices that the drawing names. */
   reset(whole = false) {
     const far = new Set(whole ? [] : this.drawing.far);
     const [[x0, x1], [y0, y1]] = ["x", "y"].map((axis) => span(this.drawing[axis].filter((_, v) => !far.has(v))));
-    Object.assign(this, { x: (x0 + x1) / 2, y: (y0 + y1) / 2, width: x1 - x0, height: y1 - y0 });
+    Object.assign(this, { x: (x0 + x1) / 2, y: (y0 + y1) / 2, width: x1 - x0 || 1e-3, height: y1 - y0 || 1e-3 });
+    if (x0 === x1 && y0 === y1) Object.assign(this, { width: 1, height: 1 });
     Object.assign(this, { zoom: 1, whole, touched: false });
   }
 
@@ -31,15 +48,15 @@ export class View {
   /** Pixels are left + scale·x across, and top − scale·y down. */
   frame(width, height) {
     const margin = Math.min(MARGIN, height / 12);
-    const across = (width - 3 * margin) / Math.max(this.width, 0.01);
-    const down = (height - 2 * margin) / Math.max(this.height, 0.01);
+    const across = (width - 3 * margin) / this.width;
+    const down = (height - 2 * margin) / this.height;
     const scale = this.zoom * Math.max(1, Math.min(across, down));
     const left = width / 2 - scale * this.x;
     const top = height / 2 + scale * this.y;
     const { x, y } = this.drawing;
     return {
       width, height, scale, left, top,
-      key: [this.drawing.key, width, height, scale, left, top].join(),
+      key: [this.drawing.key, this.drawing.revision, width, height, scale, left, top].join(),
       x: (v) => left + scale * x[v],
       y: (v) => top - scale * y[v],
       shows(v) {

@@ -79,9 +79,9 @@ class _Narrator:
         stage, ground, code = self._setting(step.part, step.name, "sample")
         everyone = len(step.pool) == self.graph.n
         pool = f"all {self.graph.n:,}" if everyone else f"the {len(step.pool):,} of the set before"
-        how = "chosen by hand" if step.given else "drawn at random"
+        how = "fixed beforehand" if step.given else "drawn at random"
         text = (
-            f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how} from {pool}: "
+            f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how} among {pool}: "
             f"{listed([who(v) for v in step.members])}."
         )
         layers = picture(

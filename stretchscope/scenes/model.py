@@ -99,7 +99,7 @@ class Show:
 
     story: str
     scenes: Sequence[Scene]
-    pick: Literal["vertex", "pair", ""] = ""
+    pick: Literal["vertex", "pair", "edit", ""] = ""
     wide: bool = False  # no side column
 
 

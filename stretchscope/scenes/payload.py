@@ -39,17 +39,22 @@ class Drawing:
 
 
 def make_drawing(voice: Voice, credit: str = "") -> Drawing:
-    graph, key = voice.graph, f"{voice.graph.fingerprint}{voice.unit}"
+    graph, key = voice.graph, f"{voice.graph.fingerprint} {voice.unit} {len(credit)}"
     drawn, points = _edges_to_draw(graph), positions(graph)
     origin, extent = points.min(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
     x, y = np.round((points - origin) / extent, 6).T
-    notice = f"Only {len(drawn):,} of the {graph.m:,} edges are drawn." * (len(drawn) < graph.m)
+    notice = (
+        f"Only the lightest {len(drawn):,} of {graph.m:,} edges are drawn, and those of each step."
+        * (len(drawn) < graph.m)
+    )
     if far := far_vertices(points):
         named = graph.labels[far[0]] + f" and {len(far) - 1} more" * (len(far) > 1)
         notice += f" Zoom out for {named}."
     data = {
         "key": key,
         "far": far,
+        "origin": origin.tolist(),
+        "extent": extent,
         "labels": graph.labels,
         "x": x.tolist(),
         "y": y.tolist(),

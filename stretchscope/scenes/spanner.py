@@ -15,7 +15,7 @@ from stretchscope.scenes.text import Voice, count, tint, who
 _STAGE = "The spanner H"
 _RULES = {
     "join": "Each vertex of a dropped cluster joins the nearest kept cluster beside it",
-    "nearer": "A vertex that joined also links to each cluster nearer than the one it joined (ties go by edge number)",
+    "nearer": "A joiner also links to each cluster nearer than the one it joined (ties go by edge number)",
     "retire": "A dropped vertex with no kept cluster beside it links to each cluster that is, and retires",
     "finish": "Last, each vertex links to each cluster beside it that it has not dealt with yet",
     "opposite": "Rule 3 links each cluster of C{other} to each one of C{round} beside it",

@@ -49,6 +49,7 @@ STYLES = {
     "pool": _marker("sample", "square-open", 11),
     "sample": _marker("sample", "square", 13),
     "rival": _marker("sample", "diamond", 12),
+    "chosen rival": _marker("sample", "diamond-open", 26),
     "pivot": _marker("sample", "square-open", 21),
     "centres": _marker("bunch", "circle-open", 11),
     "member": _marker("bunch", "circle", 12),

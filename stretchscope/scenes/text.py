@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from engine.graph import Graph
 from engine.notation import number
 
-_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₜₛₕₚ", "0123456789+−ijktSHP")
-_SUBSCRIPT = "[₀-₉₊₋ᵢⱼₖₜₛₕₚ]"
+_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₜₛₕₚₙ", "0123456789+−ijktSHPn")
+_SUBSCRIPT = "[₀-₉₊₋ᵢⱼₖₜₛₕₚₙ]"
 # A letter on its own is a symbol, unless it is the article or a unit.
 _SYMBOL = re.compile(
     rf"(?<![A-Za-zÀ-ÿ'’\u00a0{{0])([b-zB-Zℓαβεκ]|A(?={_SUBSCRIPT}))(?![A-Za-zÀ-ÿ}}])"

@@ -21,21 +21,24 @@ export default function (component) {
 """
 
 
-def play(key: Hashable, make: Callable[[], Show], below: int = 0) -> None:
+Listener = Callable[[dict[str, Any]], None]
+
+
+def play(key: Hashable, make: Callable[[], Show], on_event: Listener | None = None) -> None:
     """Show what `make` returns, which must depend only on the current study and on `key`."""
     drawing = current.drawing()
-    mount(drawing, current.text(key, lambda: show_json(make(), drawing)), _choose, below)
+    mount(drawing, current.text(key, lambda: show_json(make(), drawing)), on_event or _choose)
 
 
-def mount(drawing: Drawing, show: str, on_event: Callable[[Any], None], below: int = 0) -> None:
-    """The player fills the window, apart from `below` pixels."""
+def mount(drawing: Drawing, show: str, on_event: Listener) -> None:
+    """The player fills what is left of the window."""
     # Declaring a folder as a component is Streamlit's way to serve a package's files.
     modules = declare_component(f"player{_version()}", path=FOLDER).name
     library = declare_component(f"plotly{plotly.__version__}", path=PLOTLY_FOLDER).name
     module = {"module": f"component/{modules}/streamlit.js"}
     component = st.components.v2.component("stretchscope", js=_LOADER, isolate_styles=False)
     component(key="drawing", data=module | {"key": drawing.key, "graph": drawing.json})
-    data = {"plotly": f"component/{library}/plotly.min.js", "drawing": drawing.key, "below": below}
+    data = {"plotly": f"component/{library}/plotly.min.js", "drawing": drawing.key}
     component(
         key="player",
         data=module | data | {"show": show},

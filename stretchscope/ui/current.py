@@ -5,6 +5,8 @@ from typing import Any
 
 from engine.errors import InputError
 from engine.explanation import Explanation
+from engine.methods import METHODS, Method
+from engine.parameters import Plan
 from stretchscope.cache import MemoryCache
 from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.payload import Drawing, make_drawing
@@ -12,6 +14,10 @@ from stretchscope.scenes.text import Voice
 from stretchscope.settings import Settings
 from stretchscope.study import Study, build_arguments, default_pair, make_study
 from stretchscope.ui import state
+from stretchscope.ui.progress import progress
+
+MAX_ENTRIES = 32_000_000  # in one oracle
+_QUICK_UP_TO = 20_000  # vertices and edges
 
 _STUDIES = MemoryCache(1_500_000_000)
 _TEXTS = MemoryCache(200_000_000)
@@ -24,8 +30,19 @@ def _study_key(settings: Settings) -> Hashable:
 def study(**changes: Any) -> Study:
     """The oracle on screen or, with changes to the settings, another on the same graph."""
     graph, settings = state.graph(), state.settings().changed(**changes)
-    key = _study_key(settings)
-    return _STUDIES.get(key, lambda: make_study(graph, settings), lambda made: made.bytes)
+
+    def make() -> Study:
+        with progress("Building the oracle…", graph.n + graph.m > _QUICK_UP_TO) as report:
+            return make_study(graph, settings, report, MAX_ENTRIES)
+
+    return _STUDIES.get(_study_key(settings), make, lambda made: made.bytes)
+
+
+def planned() -> tuple[Method, Plan]:
+    """What would be built, without building it."""
+    settings = state.settings()
+    method = METHODS[settings.method]
+    return method, method.plan(state.graph(), settings.k, settings.x0, settings.epsilon)
 
 
 def text(key: Hashable, make: Callable[[], str]) -> str:
@@ -40,11 +57,13 @@ def voice() -> Voice:
     return Voice(state.graph(), sample.unit if sample and not state.settings().unweighted else "")
 
 
-def drawing() -> Drawing:
+def drawing(weighted: bool = False) -> Drawing:
+    """`weighted`: show the graph's own weights, even while oracles ignore them."""
     sample = SAMPLES.get(state.settings().graph)
+    speaker = Voice(state.weighted_graph(), voice().unit) if weighted else voice()
     return _STUDIES.get(
-        (state.graph().fingerprint, sample is None),
-        lambda: make_drawing(voice(), sample.credit if sample else ""),
+        (speaker.graph.fingerprint, speaker.unit, sample is None),
+        lambda: make_drawing(speaker, sample.credit if sample else ""),
         lambda made: 2 * len(made.json) + 100 * (made.voice.graph.n + made.voice.graph.m),
     )
 

@@ -8,8 +8,9 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from engine.errors import InputError
+from engine.estimate import TooLargeError
 from engine.methods import METHODS
-from stretchscope.ui import sidebar, state
+from stretchscope.ui import progress, sidebar, state
 from stretchscope.ui.widgets import notice
 
 _HERE = Path(__file__).parent
@@ -27,10 +28,13 @@ def page(title: str) -> Iterator[DeltaGenerator]:
     row.html(f"<h1>{title}</h1>", width="content")
     # Always there, even when empty: an element inserted above the player would remount it.
     messages = st.container(key="messages")
+    progress.place.set(messages.empty())
     try:
         yield row
     except InputError as error:
         _refusal(error)
+    finally:
+        progress.place.set(None)
     with messages:
         for warning in state.take_warnings():
             notice(warning)
@@ -41,6 +45,8 @@ def _refusal(error: InputError) -> None:
     method = METHODS[state.settings().method]
     if method.accepts(state.graph()):
         notice(str(error), "error")
+        if isinstance(error, TooLargeError) and (k := error.better_k):
+            st.button(f"Use k = {k}", type="primary", on_click=lambda: state.change(k=k, x0=None))
         return
     notice(f"{method.source} holds only for unweighted graphs, and this one has weights.", "info")
     st.button("Ignore weights", type="primary", on_click=lambda: state.change(unweighted=True))

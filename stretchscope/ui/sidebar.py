@@ -7,13 +7,13 @@ import streamlit as st
 from engine.build import MAX_SEED
 from engine.methods import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K, METHODS
 from stretchscope.catalog import SAMPLES
-from stretchscope.scenes.text import typeset
 from stretchscope.settings import CUSTOM
-from stretchscope.ui import state
-from stretchscope.ui.widgets import bound
+from stretchscope.ui import current, state
+from stretchscope.ui.widgets import bound, small_print
 
 PAGES = {
     "Learn": ("app.py", "school"),
+    "Graph": ("pages/Graph.py", "hub"),
     "Construction": ("pages/Construction.py", "construction"),
     "Hierarchy": ("pages/Hierarchy.py", "stacks"),
     "Bunches": ("pages/Bunches.py", "bubble_chart"),
@@ -39,17 +39,20 @@ def draw() -> None:
             "Graph", titles, format_func=titles.__getitem__, **bound("graph", settings.graph)
         )
         if sample := SAMPLES.get(settings.graph):
-            _small_print(sample.teaches)
+            small_print(sample.teaches)
         st.selectbox(
             "Method",
             METHODS,
             format_func=lambda name: METHODS[name].title,
             **bound("method", method.name),
         )
-        _small_print(f"{method.source}: at most {method.guarantee}")
+        small_print(f"{method.source}: at most {method.guarantee}")
         left, right = st.columns(2, gap="xsmall")
         left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
         right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
+        if settings.samples:
+            reset = "Sets are fixed: redraw"
+            st.button(reset, icon=":material/casino:", on_click=lambda: state.change(samples={}))
         if settings.unweighted:  # in plain sight, since it changes every number
             _weights_switch()
         with st.expander("Advanced"):
@@ -64,7 +67,7 @@ def draw() -> None:
 
 def x0_control(place: str, width: int | None = None) -> None:
     settings = state.settings()
-    plan = METHODS[settings.method].plan(state.graph(), settings.k, settings.x0)
+    _, plan = current.planned()
     least = math.floor(100 / settings.k) / 100  # the settings raise this to exactly 1/k
     st.slider(
         "x₀",
@@ -85,7 +88,3 @@ def x0_control(place: str, width: int | None = None) -> None:
 
 def _weights_switch() -> None:
     st.checkbox("Ignore weights", **bound("unweighted", state.settings().unweighted))
-
-
-def _small_print(markup: str) -> None:
-    st.html(f'<div class="small-print">{typeset(markup)}</div>')

@@ -9,6 +9,9 @@ from stretchscope import links
 from stretchscope.catalog import sample_graph
 from stretchscope.settings import CUSTOM, Settings
 
+_UNDO_STEPS = 100
+_UNDO_SIZE = 300_000  # vertices and edges, in all
+
 _start: tuple[Graph | None, Settings] = (None, Settings())
 
 
@@ -30,6 +33,26 @@ def settings() -> Settings:
 
 def change(**changes: Any) -> None:
     st.session_state.settings = settings().changed(**changes)
+
+
+def use_graph(new: Graph, new_settings: Settings | None = None) -> None:
+    """Make `new` the visitor's own graph. What it replaces can be had back with `undo`."""
+    history = [*st.session_state.get("history", []), (own_graph(), settings())]
+    while history[1:] and (
+        history[_UNDO_STEPS:] or sum(old.n + old.m for old, _ in history if old) > _UNDO_SIZE
+    ):
+        del history[0]
+    st.session_state.history, st.session_state.own_graph = history, new
+    st.session_state.settings = new_settings or settings().changed(graph=CUSTOM)
+
+
+def can_undo() -> bool:
+    return bool(st.session_state.get("history"))
+
+
+def undo() -> None:
+    if can_undo():
+        st.session_state.own_graph, st.session_state.settings = st.session_state.history.pop()
 
 
 def own_graph() -> Graph | None:

@@ -8,14 +8,20 @@ import streamlit as st
 
 from engine.errors import InputError
 from engine.graph import Graph
+from stretchscope.scenes.text import typeset
 from stretchscope.ui import state
 
-_LISTED_UP_TO = 2_000  # vertices; a longer list is slow to send, and no help
+LISTED_UP_TO = 2_000  # vertices; a longer list is slow to send, and no help
 
 
 def notice(text: str, kind: str = "warning") -> None:
     """A message that may quote a user's file or link."""
-    st.html(f'<div class="notice {kind}" role="alert">{html.escape(text)}</div>')
+    role = "note" if kind == "note" else "alert"
+    st.html(f'<div class="notice {kind}" role="{role}">{html.escape(text)}</div>')
+
+
+def small_print(markup: str) -> None:
+    st.html(f'<div class="small-print">{typeset(markup)}</div>')
 
 
 def bound(name: str, value: Any, apply: Callable[[Any], None] | None = None) -> dict[str, Any]:
@@ -41,7 +47,7 @@ def vertex_box(label: str, name: str, graph: Graph, vertex: int) -> None:
 
     st.html(f'<span aria-hidden="true">{label}</span>', width="content")
     keywords = bound(name, graph.labels[vertex], apply)
-    if graph.n <= _LISTED_UP_TO:
+    if graph.n <= LISTED_UP_TO:
         st.selectbox(
             name, sorted(graph.labels), label_visibility="collapsed", width=170, **keywords
         )

@@ -1,0 +1,51 @@
+"""Which graph?"""
+
+from functools import partial
+
+import streamlit as st
+
+from stretchscope.editing import editable
+from stretchscope.scenes.overview import overview_show
+from stretchscope.scenes.payload import show_json
+from stretchscope.ui import current, state
+from stretchscope.ui.component import mount
+from stretchscope.ui.graph import editor, generating, opening, sets
+from stretchscope.ui.page import page
+from stretchscope.ui.widgets import bound, notice
+from stretchscope.writers import to_csv, to_graphml
+
+PANELS = {
+    "Samples": opening.samples_panel,
+    "Upload": opening.upload_panel,
+    "Paste": opening.paste_panel,
+    "Generate": generating.generate_panel,
+    "Edit": editor.edit_panel,
+    "Choose sets": sets.sets_panel,
+}
+
+with page("Graph") as heading:
+    graph, panel = state.weighted_graph(), st.session_state.get("panel", "Samples")
+    with heading:
+        keywords = bound("panel", panel, lambda chosen: st.session_state.update(panel=chosen))
+        st.segmented_control(
+            "Panel", PANELS, required=True, label_visibility="collapsed", **keywords
+        )
+        for name, write in (("CSV", to_csv), ("GraphML", to_graphml)):
+            data = partial(write, graph)
+            st.download_button(name, data, f"graph.{name.lower()}", icon=":material/download:")
+    picture, side = st.columns([7, 3])
+    if panel == "Choose sets" and not sets.chain():
+        notice("With k = 1 this method samples nothing. Raise k to choose sets.", "info")
+    else:
+        with side.container(key="graph_panel"):
+            PANELS[panel]()
+            for note in graph.notes:
+                notice(note, "note")
+        with picture:
+            if panel == "Choose sets":
+                sets.sets_picture()
+            else:
+                editing = panel == "Edit" and editable(graph)
+                drawing = current.drawing(weighted=editing)
+                show = overview_show(graph, state.settings().k, "edit" if editing else "")
+                mount(drawing, show_json(show, drawing), editor.on_edit)

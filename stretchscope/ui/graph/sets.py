@@ -1,0 +1,76 @@
+"""Choosing the sampled sets by hand."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import streamlit as st
+
+from stretchscope.picking import with_set
+from stretchscope.scenes.model import Show
+from stretchscope.scenes.overview import picking_show, set_name
+from stretchscope.study import build_arguments
+from stretchscope.ui import current, state
+from stretchscope.ui.component import picked, play
+from stretchscope.ui.widgets import LISTED_UP_TO, bound
+
+_SURVEYED_UP_TO = 200  # vertices; the worst pair is found again after every click
+
+
+def chain() -> list[str]:
+    method, plan = current.planned()
+    return method.sample_names(plan)
+
+
+def sets_panel() -> None:
+    key, graph = _key(), state.graph()
+    st.selectbox(
+        "Set to choose",
+        chain(),
+        format_func=set_name,
+        **bound("set", key, lambda chosen: st.session_state.update(set_to_choose=chosen)),
+    )
+    if graph.n <= LISTED_UP_TO:
+        members = [graph.labels[v] for v in _chosen().get(key, ())]
+        st.multiselect(
+            "Its members",
+            sorted(graph.labels),
+            placeholder="Drawn at random",
+            **bound("members", members, lambda labels: _set(map(graph.index, labels))),
+        )
+    st.caption(
+        "Each set lies inside the one before. The sets that you leave alone are drawn to fit."
+    )
+    st.button("Keep the drawn sets, to adjust them", on_click=_keep_drawn)
+
+
+def sets_picture() -> None:
+    study, key = current.study(), _key()
+
+    def make() -> Show:
+        survey = study.survey if study.graph.n <= _SURVEYED_UP_TO else None
+        return picking_show(study.oracle, chain(), key, key in _chosen(), survey)
+
+    play(("picking", key), make, _toggle)
+
+
+def _key() -> str:
+    key: str = st.session_state.get("set_to_choose", "")
+    return key if key in chain() else chain()[0]
+
+
+def _chosen() -> dict[str, tuple[int, ...]]:
+    chosen: dict[str, tuple[int, ...]] = build_arguments(state.settings())["samples"]
+    return chosen
+
+
+def _set(members: Iterable[int]) -> None:
+    state.change(samples=with_set(_chosen(), chain(), _key(), members))
+
+
+def _toggle(event: dict[str, Any]) -> None:
+    _set({*_chosen().get(_key(), ())} ^ {*picked(event)})
+
+
+def _keep_drawn() -> None:
+    drawn = current.study().oracle.samples
+    state.change(samples={name: tuple(drawn[name].tolist()) for name in chain()})
