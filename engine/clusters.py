@@ -13,6 +13,11 @@ from engine.graph import Graph
 from engine.table import BestOffers
 
 _BATCH = 1 << 19  # arcs that one batch of clusters is expected to scan; bounds working memory
+# A round takes the nearest quarter of the pending entries. Taking all, as Bellman–Ford does, scans
+# up to four times the arcs; taking fewer than 500 leaves NumPy's overhead in charge.
+_SHARE, _ROUND = 0.25, 500
+_LEAST_CENTRES = 24  # in a batch, for the same reason
+_VERTEX = (1 << 32) - 1  # an entry's key holds its centre above its vertex
 
 # Centres, vertices, distances and parents of some entries, and the arcs scanned to find them.
 _Found = tuple[Ints, Ints, Floats, Ints, int]
@@ -108,33 +113,32 @@ def _search(graph: Graph, centres: Ints) -> Iterator[_Found]:
 
 
 def _grow_together(graph: Graph, centres: Ints, limit: Floats, rivals: int) -> Iterator[_Found]:
-    """In each round, every entry that just improved offers itself along its arcs."""
+    """In each round, entries that have improved offer themselves along their arcs."""
     n = graph.n
     # An arc at least as long as its head's limit enters no cluster. On dense graphs most go here.
     useful = np.flatnonzero(graph.arcs.data < limit[graph.arcs.indices])
     heads, lengths = graph.arcs.indices[useful].astype(np.int64), graph.arcs.data[useful]
     first = np.searchsorted(useful, graph.arcs.indptr)
-    degrees, head_limits = np.diff(first), limit[heads]
+    ends, degrees, head_limits = first[1:], np.diff(first), limit[heads]
 
     centres = centres[limit[centres] > 0]
-    size = max(1, _BATCH * rivals // (n + len(useful)))
+    size = max(_LEAST_CENTRES, _BATCH * rivals // (n + len(useful)))
     for start in range(0, len(centres), size):
-        vertex = centres[start : start + size].astype(np.int64)
-        row, distance = vertex * n, np.zeros(len(vertex))  # an entry's key is centre · n + vertex
-        table = BestOffers(expected=len(vertex) * (n // rivals + 1))
-        table.offer(row + vertex, distance, np.full(len(vertex), NONE))
+        batch = centres[start : start + size].astype(np.int64)
+        table = BestOffers(expected=len(batch) * (n // rivals + 1))
+        table.offer(batch << 32 | batch, np.zeros(len(batch)), np.full(len(batch), NONE))
         scanned = 0
-        while len(vertex):
+        while len(table.pending):
+            key, distance = table.take(_SHARE, _ROUND)
+            vertex = key & _VERTEX
             counts = degrees[vertex]
-            source = np.repeat(np.arange(len(vertex)), counts)
-            arc = np.arange(len(source)) + (first[vertex] + counts - counts.cumsum())[source]
+            source = np.arange(len(key)).repeat(counts)
+            arc = np.arange(len(source)) + (ends[vertex] - counts.cumsum())[source]
             scanned += len(arc)
             offer = distance[source] + lengths[arc]
             inside = np.flatnonzero(offer < head_limits[arc])
-            source, head, offer = source[inside], heads[arc[inside]], offer[inside]
-            row = row[source]
-            better = table.offer(row + head, offer, vertex[source])
-            row, vertex, distance = row[better], head[better], offer[better]
+            source = source[inside]
+            table.offer((key - vertex)[source] + heads[arc[inside]], offer[inside], vertex[source])
         keys, distances, parents = table.items()
-        owners, vertices = np.divmod(keys, n)
+        owners, vertices = keys >> 32, keys & _VERTEX
         yield owners.astype(np.int32), vertices.astype(np.int32), distances, parents, scanned

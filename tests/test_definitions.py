@@ -61,7 +61,8 @@ def test_bunches_clusters_and_size(graph, k, seed):
 
 
 def test_bunches_do_not_depend_on_the_batch_size(monkeypatch):
-    monkeypatch.setattr(clusters, "_BATCH", 50)
+    for name, value in {"_BATCH": 50, "_ROUND": 3, "_LEAST_CENTRES": 2}.items():
+        monkeypatch.setattr(clusters, name, value)
     check_bunches(generated("thin", 90, 1), 3, 0)
 
 
@@ -72,8 +73,12 @@ def test_table_keeps_the_best_offer_while_it_grows():
         before = dict(best)
         for key, distance in zip(keys.tolist(), distances.tolist(), strict=True):
             best[key] = min(best.get(key, np.inf), distance)
-        improved = table.offer(keys, distances, distances.astype(int))
-        assert sorted(keys[improved]) == sorted(k for k in best if best[k] != before.get(k))
+        table.offer(keys, distances, distances.astype(int))
+        nearer, farther = table.take(0.5, 1), table.take(1, 1)
+        assert nearer[1].max() < farther[1].min(initial=np.inf)
+        assert sorted([*nearer[0], *farther[0]]) == sorted(
+            k for k in best if best[k] != before.get(k)
+        )
     keys, distances, parents = table.items()
     assert dict(zip(keys, distances, strict=True)) == best
     assert parents.tolist() == distances.tolist()

@@ -52,7 +52,9 @@ def test_an_edit(edit, labels, rows):
 def test_moving_one_vertex_moves_no_other():
     flights = sample_graph("flights", 3)
     moved = edited(flights, {"do": "move", "ends": ["Denver"], "at": [-70, 30]})
-    assert np.flatnonzero((moved.positions != flights.positions).any(axis=1)) == [flights.index("Denver")]
+    assert np.flatnonzero((moved.positions != flights.positions).any(axis=1)) == [
+        flights.index("Denver")
+    ]
     assert moved.geographic
 
 
@@ -96,7 +98,9 @@ def test_the_estimate_is_of_the_right_size(method):
 
 def test_k_1_on_a_large_graph_is_refused_with_a_k_that_fits():
     path = ss.Graph.from_arrays(
-        [*map(str, range(200_000))], np.column_stack([np.arange(199_999), np.arange(1, 200_000)]), np.ones(199_999)
+        [*map(str, range(200_000))],
+        np.column_stack([np.arange(199_999), np.arange(1, 200_000)]),
+        np.ones(199_999),
     )
     with pytest.raises(ss.InputError, match=r"about 40,000,\d+,\d+ entries.*Use k = \d"):
         ss.build(path, "thorup-zwick", k=1)
