@@ -13,6 +13,9 @@ class BestOffers:
     The three arrays are indexed by slot. A key is `pending` from when it improves until taken.
     """
 
+    pending: Ints
+    _count: int
+
     def __init__(self, expected: int) -> None:
         self._allocate(expected)
 
@@ -56,7 +59,7 @@ class BestOffers:
         self.distances = np.full(1 << self._bits, np.inf)
         self.parents = np.empty(1 << self._bits, dtype=np.int32)
         self._is_pending = np.zeros(1 << self._bits, dtype=np.bool_)
-        self.pending: Ints = np.empty(0, dtype=np.int64)
+        self.pending = np.empty(0, dtype=np.int64)
         self._count = 0
 
     def _grow(self, more: int) -> None:
