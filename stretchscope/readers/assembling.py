@@ -1,0 +1,108 @@
+"""From a file to its format's reader, and from the draft to the graph."""
+
+from pathlib import PurePath
+
+
+from engine.errors import InputError, quoted
+from engine.graph import Graph
+from stretchscope.readers import headers, weights
+from stretchscope.readers.coordinates import locate
+from stretchscope.readers.decoding import decode
+from stretchscope.readers.dot import read_dot
+from stretchscope.readers.draft import Draft
+from stretchscope.readers.edge_lists import neighbour_lists
+from stretchscope.readers.gml import read_gml
+from stretchscope.readers.limits import Limits
+from stretchscope.readers.matrices import edges_or_matrix
+from stretchscope.readers.node_link import read_json
+from stretchscope.readers.numbered import read_dimacs, read_matrix_market
+from stretchscope.readers.pajek import read_pajek
+from stretchscope.readers.reading import Reading
+from stretchscope.readers.sniffing import EXTENSIONS, sniff
+from stretchscope.readers.tables import Table, TextTable, text_table
+from stretchscope.readers.unpacking import File, load
+from stretchscope.readers.vertex_tables import apply_vertex_table, is_vertex_header
+from stretchscope.readers.workbooks import read_workbook, sheets, vertex_sheet
+from stretchscope.readers.xml_formats import read_xml
+
+_READERS = {
+    "XML": read_xml,
+    "DOT": read_dot,
+    "GML": read_gml,
+    "Pajek": read_pajek,
+    "DIMACS": read_dimacs,
+    "Matrix Market": read_matrix_market,
+}
+
+
+def assemble(
+    file: File,
+    weight: str | bool | None,
+    nodes: File | None,
+    shape: str | None,
+    name: str,
+    limits: Limits,
+) -> Reading:
+    notes: list[str] = []
+    content, sheet = load(file, name, limits, notes), None
+    if content.workbook:
+        draft, sheet = read_workbook(content.data, shape, limits)
+    else:
+        draft = _from_text(decode(content.data, notes), content.name, shape, limits)
+    draft.notes[:0] = notes
+    nodes = content.vertex_table if nodes is None else nodes
+    try:
+        if table := sheet if nodes is None else _vertex_table(nodes, limits, draft.notes):
+            apply_vertex_table(draft, table)
+    except InputError as error:
+        raise InputError(f"In the vertex table: {error}") from None
+    limits.check("vertices", len(draft.ids))
+    if not draft.ids:
+        raise InputError("The graph is empty, or the file is truncated. List at least one edge.")
+    choices = weights.usable(draft)
+    used, lengths = weights.choose(draft, weight, choices)
+    # The map must not depend on which weight is chosen.
+    positions, geographic = locate(draft, next((values for values, _ in choices.values()), None))
+    graph = Graph.from_arrays(
+        draft.ids,
+        draft.ends,
+        lengths,
+        labels=draft.labels,
+        positions=positions,
+        geographic=geographic,
+        notes=dict.fromkeys(draft.notes),
+    )
+    return Reading(graph, draft.format, used, tuple(choices), draft.ambiguous, draft.shape)
+
+
+def _from_text(text: str, name: str, shape: str | None, limits: Limits) -> Draft:
+    format, extension = sniff(text), PurePath(name).suffix.lower()
+    if format == "JSON":
+        return read_json(text, shape, limits)
+    if format:
+        return _READERS[format](text, limits)
+    if extension in (".sif", ".adjlist") and not shape:
+        table = TextTable(text, "\t" if "\t" in text else " ", limits)
+        return neighbour_lists(table, extension == ".sif")
+    table = text_table(text, limits, lambda cells: headers.end_columns(cells) is not None)
+    draft = edges_or_matrix(table, shape)
+    if extension in EXTENSIONS:
+        draft.notes.append(
+            f"The name ends in {quoted(extension)}, but the content is not "
+            f"{EXTENSIONS[extension]}. It is read as a table."
+        )
+    return draft
+
+
+def _vertex_table(file: File, limits: Limits, notes: list[str]) -> Table:
+    remarks: list[str] = []
+    content = load(file, "", limits, remarks)
+    if content.workbook:
+        tables = sheets(content.data, limits)
+        return tables[vertex_sheet(tables) or next(iter(tables))]
+    text = decode(content.data, remarks)
+    notes += [f"In the vertex table: {remark}" for remark in remarks]
+    table = text_table(text, limits, is_vertex_header)
+    if table.separator == " " and table.head and len(table.head[0].cells) == 1:
+        return TextTable(text, ",", limits)  # one column, whose labels may hold spaces
+    return table

@@ -1,0 +1,88 @@
+"""Bytes to text."""
+
+import codecs
+import re
+
+from engine.errors import InputError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "UTF-32",  # before UTF-16, whose mark it starts with
+    codecs.BOM_UTF32_BE: "UTF-32",
+    codecs.BOM_UTF16_LE: "UTF-16",
+    codecs.BOM_UTF16_BE: "UTF-16",
+    codecs.BOM_UTF8: "UTF-8",
+}
+_DECLARED = re.compile(
+    rb"""(?i)<\?xml[^>]{0,99}encoding=["']"""
+    rb"""(iso-8859-\d\d?|windows-125\d|koi8-r|shift_jis|euc-jp|euc-kr|gbk|gb2312|big5)["']"""
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_SAMPLE = 4096
+
+
+def decode(data: bytes, notes: list[str]) -> str:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("The file is a binary xls or a locked workbook. Save it as xlsx or CSV.")
+    if data.startswith(b"%PDF-"):
+        raise _binary()
+    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
+    try:
+        text = data.decode(encoding or "UTF-8")
+    except UnicodeDecodeError as error:
+        text = _legacy(data, encoding, error, notes)
+    text = text.lstrip("\ufeff").removesuffix("\x1a")
+    if not text or text.isspace():
+        raise InputError("The file is empty. Give a file that lists some edges.")
+    _refuse_binary(text)
+    return text
+
+
+def line_at(text: str, position: int) -> int:
+    breaks = text.count("\n", 0, position) + text.count("\r", 0, position)
+    return 1 + breaks - text.count("\r\n", 0, position)
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if b"\0" in head[:8] and max(even, odd) > max(len(head) / 5, 4 * min(even, odd)):
+        return "UTF-16-LE" if odd > even else "UTF-16-BE"
+    return None
+
+
+def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: list[str]) -> str:
+    if not marked:
+        _refuse_binary(data[:_SAMPLE].decode("latin-1"))
+    before = data[: error.start].decode(marked or "UTF-8", "replace")
+    line = line_at(before, len(before))
+    declared = _DECLARED.match(data)
+    if not declared and (marked or not before.isascii()):
+        cause = "is truncated inside a character" if error.end == len(data) else "mixes encodings"
+        raise InputError(f"Line {line:,}: the file {cause}. Save it again as UTF-8.")
+    try:
+        text = data.decode(declared[1].decode() if declared else "cp1252")
+    except (UnicodeError, LookupError):
+        raise InputError(
+            f"Line {line:,}: the file is binary, or in an unknown encoding. Save it as UTF-8 text."
+        ) from None
+    if not declared:
+        notes.append(
+            f"The file is not UTF-8 (see line {line:,}), so it is read as Windows-1252. "
+            "If letters look wrong, save it as UTF-8."
+        )
+    return text
+
+
+def _refuse_binary(text: str) -> None:
+    """Control characters may stand inside quotes, and nowhere else."""
+    sample = text if "\0" in text else text[:_SAMPLE]
+    position, quotes = 0, 0
+    while found := _CONTROL.search(sample, position):
+        quotes += sample.count('"', position, found.start())
+        position = text.find('"', found.start())
+        if quotes % 2 == 0 or position < 0:
+            raise _binary()
+
+
+def _binary() -> InputError:
+    return InputError("The file is binary, not text. Save the graph as CSV, xlsx or GraphML.")

@@ -1,0 +1,191 @@
+"""Graphviz's DOT language."""
+
+import html
+import re
+from collections.abc import Iterator
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from engine.errors import InputError, quoted
+from stretchscope.readers.draft import Builder, Draft
+from stretchscope.readers.limits import Limits
+
+_TOKEN = re.compile(
+    r"(?P<space>[ \t\r\n\f]+|(?://|#)[^\r\n]*|/\*.*?\*/)"
+    r'|"(?P<string>[^"\\]*(?:\\.[^"\\]*)*)"'
+    r"|(?P<mark>--|->|[{}\[\];,=:+<])"
+    r"|(?P<word>-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\w.])|[\w\x80-\U0010ffff]+)",
+    re.S,
+)
+_KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+_ANGLE = re.compile("[<>]")
+_DRAWN = {"label", "pos", "x", "y", "lon", "lat", "longitude", "latitude"}
+Values = dict[str, str]
+
+
+class Token(NamedTuple):
+    kind: str  # "id", "end", or the keyword or mark itself
+    text: str
+    line: int
+
+
+def read_dot(text: str, limits: Limits) -> Draft:
+    parser = _Parser(text, limits)
+    builder = parser.builder
+    parser.accept("strict")
+    builder.directed = parser.expect("graph", "digraph").kind == "digraph"
+    if parser.token.kind != "{":
+        parser.name()
+    parser.block({}, {}, 1)
+    parser.accept(";")
+    if parser.token.kind != "end":
+        raise InputError(f"Line {parser.token.line:,}: text follows the graph. Keep one to a file.")
+    for name, values in parser.vertices.items():
+        if "pos" in values:
+            values.update(zip("xy", values.pop("pos").rstrip("!").split(","), strict=False))
+        label = re.sub(r"\\[nlr]", " ", values.get("label", "")).replace("\\N", name)
+        builder.describe(name, values | {"label": label.strip()})
+    # Graphviz gives both of these a default.
+    builder.edge_attributes.defaults = {"weight": "1", "len": "1"}
+    return builder.draft("DOT")
+
+
+class _Parser:
+    def __init__(self, text: str, limits: Limits) -> None:
+        self.builder, self.limits = Builder(limits), limits
+        self.vertices: dict[str, Values] = {}
+        self.subgraphs: dict[str, dict[str, None]] = {}
+        self.tokens = _tokens(text)
+        self.token = next(self.tokens)
+
+    def accept(self, *kinds: str) -> Token | None:
+        if (token := self.token).kind not in kinds:
+            return None
+        self.token = next(self.tokens)
+        return token
+
+    def expect(self, *kinds: str) -> Token:
+        if token := self.accept(*kinds):
+            return token
+        if self.token.kind == "end":
+            raise _truncated(self.token.line)
+        raise _misplaced(self.token.text, self.token.line)
+
+    def name(self) -> str:
+        parts = [self.expect("id").text]
+        while self.accept("+"):
+            parts.append(self.expect("id").text)
+        return "".join(parts)
+
+    def values(self) -> Values:
+        values = {}
+        while self.accept("["):
+            while not self.accept("]"):
+                key = self.name()
+                values[key] = self.name() if self.accept("=") else "true"
+                self.accept(",", ";")
+        return values
+
+    def block(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
+        """The statements between braces, under these defaults. Gives the vertices named there."""
+        self.limits.check("nesting", depth)
+        self.expect("{")
+        members: dict[str, None] = {}
+        while not self.accept("}"):
+            if self.accept("node"):
+                node = node | _drawn(self.values())
+            elif self.accept("edge"):
+                edge = edge | self.values()
+                self.limits.check("nesting", len(edge) // 10)  # every later edge copies them
+            elif self.accept("graph"):
+                self.values()
+            elif not self.accept(";"):
+                members |= self.statement(node, edge, depth)
+        return members
+
+    def statement(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
+        line, plain = self.token.line, self.token.kind == "id"
+        groups = [self.group(node, edge, depth)]
+        while self.accept("--", "->"):
+            groups.append(self.group(node, edge, depth))
+        values = self.values()
+        if len(groups) == 1 and plain:
+            for name in groups[0]:
+                self.vertices[name] |= _drawn(values)
+        values = edge | values
+        for tails, heads in pairwise(groups):
+            self.limits.check("edges", self.builder.m + len(tails) * len(heads))
+            for u, v in product(tails, heads):
+                self.builder.edge(u, v, values, line)
+        return {name: None for group in groups for name in group}
+
+    def group(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
+        """One end of an edge: a subgraph, or vertices with commas between."""
+        if self.accept("subgraph") or self.token.kind == "{":
+            members = {} if self.token.kind == "{" else self.subgraphs.setdefault(self.name(), {})
+            if self.token.kind == "{":
+                members |= self.block(node, edge, depth + 1)
+            return members
+        members = {}
+        while not members or self.accept(","):
+            line, name = self.token.line, self.name()
+            if self.accept("="):  # an attribute of the graph
+                self.name()
+                self.accept(",")
+                break
+            while self.accept(":"):  # a port
+                self.name()
+            if name not in self.vertices:
+                self.vertices[self.builder.declare(name, line)] = dict(node)
+            members[name] = None
+        return members
+
+
+def _drawn(values: Values) -> Values:
+    return {key: value for key, value in values.items() if key in _DRAWN}
+
+
+def _tokens(text: str) -> Iterator[Token]:
+    position, line = 0, 1
+    while position < len(text):
+        if not (found := _TOKEN.match(text, position)):
+            if text.startswith(('"', "/*"), position) or position == len(text) - 1:
+                raise _truncated(line)
+            raise _misplaced(text[position : position + 10], line)
+        token, end = found[0], found.end()
+        if token == "<":
+            end = _html_end(text, position, line)
+            words = re.sub(r"<[^<>]*>", " ", text[position + 1 : end - 1])
+            words = re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), words)
+            yield Token("id", " ".join(words.split()), line)
+        elif found.lastgroup == "string":
+            yield Token("id", re.sub(r'\\\r?\n|\\(")', r"\1", found["string"]), line)
+        elif found.lastgroup == "mark" or token.lower() in _KEYWORDS:
+            yield Token(token.lower(), token, line)
+        elif found.lastgroup == "word":
+            yield Token("id", token, line)
+        line += text.count("\n", position, end) or text.count("\r", position, end)
+        position = end
+    yield Token("end", "", line)
+
+
+def _html_end(text: str, start: int, line: int) -> int:
+    depth = 0
+    for found in _ANGLE.finditer(text, start):
+        depth += 1 if found[0] == "<" else -1
+        if depth == 0:
+            return found.end()
+    raise _truncated(line)
+
+
+def _truncated(line: int) -> InputError:
+    return InputError(
+        f"Line {line:,}: the DOT file is truncated, or a brace or quote is not closed. "
+        "Close it, or export the file again."
+    )
+
+
+def _misplaced(text: str, line: int) -> InputError:
+    return InputError(
+        f"Line {line:,}: {quoted(text)} is out of place in DOT. Remove it, or put it in quotes."
+    )

@@ -1,0 +1,15 @@
+"""What reading a file gives."""
+
+from dataclasses import dataclass
+
+from engine.graph import Graph
+
+
+@dataclass(frozen=True)
+class Reading:
+    graph: Graph
+    format: str  # in words, such as "CSV edge list"
+    weight: str | None  # the column or attribute that was used
+    weight_choices: tuple[str, ...]  # those that give every edge a valid weight
+    ambiguous: bool  # whether the table could be edges or a matrix
+    shape: str | None  # "edges" or "matrix" for a table

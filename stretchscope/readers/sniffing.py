@@ -1,0 +1,56 @@
+"""Which format a text is in."""
+
+import re
+from itertools import islice
+
+from engine.errors import InputError
+
+_START = 200_000  # characters that are looked at
+_SIGNS = {
+    "XML": r"<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|graph|html)[\s>])",
+    "JSON": r'\{\s*("|\}\s*\Z|\Z)|\[\s*([\[{]|\]\s*\Z|\Z)',
+    "DOT": r'(strict\s+)?(di)?graph(\s+[^\s{"\[,;]+|\s*"[^"]*")?\s*\{|(strict\s+)?digraph( \w*)?\s*\Z',
+    "GML": r'(\w+[ \t]+("[^"]*"|[^\s"]+)\s+){0,9}graph\s*\[|Creator[ \t]+"',
+    "Pajek": r"\*(network|vertices)\b",
+}
+_FOREIGN = {
+    "GDF": r"nodedef>",
+    "UCINET DL": r"dl[\s,]+n\s*=",
+    "Tulip": r"\(tlp\s",
+    "LEDA": r"LEDA\.GRAPH",
+    "TSPLIB": r"NAME ?:[^\n]*\n(TYPE|COMMENT) ?:",
+    "SteinLib": r"33D32945",
+    "VNA": r"\*(node|tie) data",
+    "graph6": r">>(graph|sparse)6<<",
+}
+_COMMENT = re.compile(r"\s*(?:(?:[#%]|//)[^\r\n]*|/\*.*?\*/)", re.S)
+EXTENSIONS = {
+    **dict.fromkeys([".graphml", ".gexf", ".xgmml"], "XML"),
+    **{".json": "JSON", ".dot": "DOT", ".gv": "DOT", ".gml": "GML", ".net": "Pajek"},
+    **{".gr": "DIMACS", ".mtx": "Matrix Market"},
+}
+
+
+def sniff(text: str) -> str | None:
+    """None for a table, which is what any other text is taken for."""
+    start = text[:_START].lstrip()
+    if re.match(r"(?i)%%? ?MatrixMarket", start):
+        return "Matrix Market"
+    position = 0
+    while comment := _COMMENT.match(start, position):
+        position = comment.end()
+    body = start[position:].lstrip()
+    for format, sign in _SIGNS.items():
+        if re.match(sign, start if format in ("XML", "JSON") else body, re.I):
+            # "graph theory {}" is an edge from NetworkX.
+            if format != "DOT" or not re.match(r"graph \S+ \{('|\}\s+\S)", body):
+                return format
+    for format, sign in _FOREIGN.items():
+        if re.match(sign, body, re.I):
+            raise InputError(
+                f"The {format} format is not read. Export the graph as GraphML or CSV."
+            )
+    lines = (found[0].strip() for found in re.finditer(r"[^\r\n]+", start))
+    first = list(islice((line for line in lines if line and line[0] != "c"), 2))
+    problem = first and re.fullmatch(r"p\s+(sp|edges?|col|max|min|asn|mat)\s+\d+\s+\d+", first[0])
+    return "DIMACS" if problem else None

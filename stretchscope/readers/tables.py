@@ -1,0 +1,265 @@
+"""Rows of cells, from delimited text or from anywhere else."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+
+from engine.errors import InputError
+from stretchscope.readers.draft import Cells, cells_of
+from stretchscope.readers.limits import Limits
+from stretchscope.readers.numbers import is_number
+
+HEAD = 100  # rows that are looked at to find a table's layout
+LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
+_PADDING = " \t\xa0"
+_MARKS = ("#", "%", "//")
+_MOST_COLUMNS = 1000
+_BATCH = 200_000
+_QUOTED = r'"([^"]*(?:""[^"]*)*)"'
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    offset: int = 0
+
+    @property
+    def extent(self) -> int:
+        """The number of cells, without blank ones at the end."""
+        return next((i for i in range(len(self.cells), 0, -1) if self.cells[i - 1]), 0)
+
+
+class Table:
+    """Rows that are not blank. `columns` reads the bulk of them."""
+
+    separator = ""
+    unit = "Row"
+
+    def __init__(self, kind: str, rows: Iterable[Row], limits: Limits) -> None:
+        self.kind, self.limits = kind, limits
+        self._rows = [row for row in rows if any(row.cells)]
+        self.comments: dict[int, str] = {}  # the first few, by line
+
+    def rows(self) -> Iterator[Row]:
+        return iter(self._rows)
+
+    @cached_property
+    def head(self) -> list[Row]:
+        return list(islice(self.rows(), HEAD))
+
+    def at(self, row: Row) -> str:
+        return f"{self.unit} {row.line:,}"
+
+    def where(self, index: int) -> str:
+        return self.at(next(islice(self.rows(), index, None)))
+
+    def columns(self, start: int, width: int, least: int, what: str = "edges") -> list[Cells]:
+        """From row `start` on. A row has `least` to `width` cells, and counts as one of `what`."""
+        if width > _MOST_COLUMNS:
+            raise InputError(
+                f"The table is past the limit of {_MOST_COLUMNS:,} columns, and is no square "
+                "matrix. Keep only the columns you need."
+            )
+        return self._columns(start, width, least, what)
+
+    def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
+        chunks: list[list[Cells]] = [[] for _ in range(width)]
+        rows, count = islice(self.rows(), start, None), 0
+        while batch := [self._fitted(row, width, least) for row in islice(rows, _BATCH // width)]:
+            count += len(batch)
+            self.limits.check(what, count)
+            self.limits.check("bytes", count * width)
+            for chunk, cells in zip(chunks, zip(*batch, strict=True), strict=True):
+                chunk.append(cells_of(cells))
+        return [pa.chunked_array(chunk, pa.large_string()) for chunk in chunks]
+
+    def _fitted(self, row: Row, width: int, least: int) -> list[str]:
+        count = len(row.cells)
+        if count == width:
+            return row.cells
+        if count > width and any(row.cells[width:]):
+            raise InputError(
+                f"{self.at(row)} has {row.extent} cells where {width} are expected. Put quotes "
+                "around labels and numbers that contain the separator, or name every column."
+            )
+        if count < least and self.separator:
+            raise InputError(
+                f"{self.at(row)} has {count} of {width} cells, so a value is missing or the "
+                "file is truncated. Complete the line or remove it."
+            )
+        return row.cells[:width] + [""] * (width - count)
+
+
+class TextTable(Table):
+    """Delimited text. The separator " " stands for any run of spaces and tabs."""
+
+    unit = "Line"
+
+    def __init__(self, text: str, separator: str, limits: Limits) -> None:
+        names = {"\t": "TSV", " ": "Space-separated"}
+        super().__init__(names.get(separator, "CSV"), (), limits)
+        self.text, self.separator = text, separator
+        self._field = re.compile(
+            rf"[ \t]*(?:{_QUOTED}(?![^ \t\r\n])|(?!\")(\{{[^\r\n]*\}}|[^ \t\r\n]+))([ \t]*)"
+            if separator == " "
+            else r'[{0}]*(?:{1}[{0}]*(?![^{2}\r\n])|(?![{0}"])([^{2}\r\n]*))([{2}]?)'.format(
+                _PADDING.replace(separator, ""), _QUOTED, re.escape(separator)
+            )
+        )
+        self._hashtags: dict[str, bool] = {}
+
+    def rows(self) -> Iterator[Row]:
+        text, position, number = self.text, 0, 0
+        while position < len(text) and (found := LINE.match(text, position)):
+            line, offset, position, number = found[1], position, found.end(), number + 1
+            first = number
+            bare = line.strip(_PADDING)
+            if not bare:
+                continue
+            if bare.startswith(_MARKS) and self._is_comment(bare):
+                if len(self.comments) < HEAD:
+                    self.comments[number] = bare
+                continue
+            if len(line) > self.limits.vertices:
+                self.limits.check("vertices", line.count(self.separator) // 20)
+            if '"' in line or (self.separator == " " and ("{" in line or "#" in line)):
+                cells, position = self._quoted_row(offset, number)
+                if position > found.end():
+                    number += len(re.findall(r"\r\n?|\n", text[found.end() : position - 1] + "\n"))
+            elif self.separator == " ":
+                cells = [cell for cell in bare.replace("\t", " ").split(" ") if cell]
+            else:
+                cells = [cell.strip(_PADDING) for cell in line.split(self.separator)]
+            if any(cells):
+                yield Row(first, cells, offset)
+
+    def _is_comment(self, line: str) -> bool:
+        """Not so where labels start with the same mark in a later column too, like hashtags."""
+        mark = line[0]
+        if mark == "/" or not line[1:2].isalnum() or self.separator not in line:
+            return True
+        if mark not in self._hashtags:
+            pattern = rf"{re.escape(self.separator)} ?{mark}\w"
+            lines = (found[0] for found in re.finditer(r"[^\r\n]+", self.text))
+            self._hashtags[mark] = bool(re.search(pattern, self.text)) and any(
+                re.search(pattern, other) for other in lines if not other.startswith(mark + " ")
+            )
+        return not self._hashtags[mark]
+
+    def _quoted_row(self, position: int, line: int) -> tuple[list[str], int]:
+        cells: list[str] = []
+        while found := self._field.match(self.text, position):
+            inside, plain, gap = found.groups()
+            position = found.end()
+            remark = self.separator == " " and plain == "#"
+            if not remark:
+                cells.append(plain.strip(_PADDING) if inside is None else inside.replace('""', '"'))
+            ended = self.separator == " " and self.text[position : position + 1] in "\r\n"
+            if (remark or ended or not gap) and (rest := LINE.match(self.text, position)):
+                return cells, rest.end()
+        raise InputError(
+            f"Line {line:,}: a quote is not closed at the end of its cell, or the file is "
+            'truncated. Close it, and write a quote inside a label as "".'
+        )
+
+    def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
+        if start < len(self.head) and len(self.head) == HEAD:
+            try:
+                if columns := self._regular(self.text[self.head[start].offset :], width, what):
+                    return columns
+            except pa.ArrowInvalid:
+                pass  # going row by row will mend it, or name the line
+        return super()._columns(start, width, least, what)
+
+    def _regular(self, body: str, width: int, what: str) -> list[Cells] | None:
+        """Arrow's parser, for a body on which it agrees with `rows`."""
+        separator = self.separator
+        if separator == " ":
+            if any(mark in body for mark in '"{#'):
+                return None
+            body = body.replace("\t", " ").replace("\r", "\n").strip(" ")
+            while "  " in body:
+                body = body.replace("  ", " ")
+            body = body.replace(" \n", "\n").replace("\n ", "\n")
+        gap = re.escape(separator)
+        plain = rf'[^"{gap}\r\n{_PADDING}]'
+        cell = rf'(?:{_QUOTED}|{plain}(?:[^"{gap}\r\n]*{plain})?)?'
+        if '"' in body and not _holds(body, rf"^{cell}(?:[{gap}\r\n]{cell})*$"):
+            return None
+        if any(m[0] in body for m in _MARKS) and _holds(body, rf"[\r\n][{_PADDING}]*(#|%|//)"):
+            return None
+        names = [str(i) for i in range(width)]
+        batches, count = [], 0
+        for batch in pyarrow.csv.open_csv(
+            pa.BufferReader(body.encode()),
+            pyarrow.csv.ReadOptions(column_names=names, use_threads=False),
+            pyarrow.csv.ParseOptions(delimiter=separator, newlines_in_values='"' in body),
+            pyarrow.csv.ConvertOptions(
+                column_types=dict.fromkeys(names, pa.large_string()), check_utf8=False
+            ),
+        ):
+            count += len(batch)
+            self.limits.check(what, count)
+            batches.append(batch)
+        columns = pa.Table.from_batches(batches).columns
+        if '"' not in body and any(pad in body for pad in _PADDING.replace(separator, "")):
+            columns = [pc.utf8_trim(column, _PADDING) for column in columns]
+        if pc.min(pc.binary_length(columns[0])).as_py() == 0:
+            filled = sum(pc.binary_length(column).to_numpy() for column in columns) > 0
+            columns = [column.filter(filled) for column in columns]
+        return list(columns)
+
+
+def _holds(text: str, pattern: str) -> bool:
+    return bool(pc.match_substring_regex(cells_of([text]), pattern)[0].as_py())
+
+
+def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
+    """Find the separator: the declared one, that of a header, or the one most lines have."""
+    if declared := re.match(r'(?i)"?sep=([,;\t|: ])"?[,;\t]*(?=[\r\n])', text):
+        return TextTable(text[declared.end() :], declared[1], limits)
+    tables = {separator: TextTable(text, separator, limits) for separator in "\t;,| "}
+    samples = {separator: _sample(table) for separator, table in tables.items()}
+    if re.search(r"[,;]\t", text[:4096]) and not re.search(r"[^,;\t]\t", text[:4096]):
+        del samples["\t"]  # the tabs only line the columns up
+    for separator, rows in samples.items():
+        for i, row in enumerate(rows):
+            if is_header(row) and all(len(below) > 1 for below in rows[i + 1 : i + 2]):
+                return tables[separator]
+
+    def share(separator: str) -> float:
+        rows = samples[separator][len(samples[separator]) // 2 :]  # past any title
+        return sum(len(row) > 1 for row in rows) / max(len(rows), 1)
+
+    best = max((separator for separator in samples if separator != " "), key=share)
+    if share(best) <= 0.5 and share(" ") > share(best):
+        return tables[" "]
+    spaced, rows = samples[" "], samples[best]
+    if spaced and all(_spaced_edge(row) for row in spaced[len(spaced) // 2 :]):
+        uneven = any(" " in cell for row in rows[len(rows) // 2 :] for cell in row)
+        if best == "," or (uneven and all(is_number(row[0]) for row in spaced[-1:])):
+            return tables[" "]
+    return tables[best]
+
+
+def _sample(table: TextTable) -> list[list[str]]:
+    rows: list[list[str]] = []
+    try:
+        for row in islice(table.rows(), 20):
+            rows.append(row.cells)
+    except InputError:  # a wrong separator misplaces quotes; the right one will say so again
+        pass
+    return rows
+
+
+def _spaced_edge(cells: list[str]) -> bool:
+    """Whether any commas or tabs in a line split at spaces are part of its weight."""
+    if len(cells) < 3 or any(mark in cell for cell in cells[:2] for mark in ",;|"):
+        return False
+    return all(is_number(cell) or cell.startswith("{") for cell in cells[2:])
