@@ -2,7 +2,6 @@
 
 from pathlib import PurePath
 
-
 from engine.errors import InputError, quoted
 from engine.graph import Graph
 from stretchscope.readers import headers, weights

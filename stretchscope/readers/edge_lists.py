@@ -4,13 +4,12 @@ import re
 from collections import Counter
 
 import numpy as np
-import pyarrow as pa
 import pyarrow.compute as pc
 
-from engine.arrays import Ints
 from engine.errors import InputError, quoted
 from stretchscope.readers import headers
-from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Cells, Column, Draft, Where
+from stretchscope.readers.bulk import numbered
+from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Column, Draft, Where
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, whole
@@ -47,10 +46,14 @@ def title_rows(table: Table) -> int:
     usual = Counter(len(row.cells) for row in head[len(head) // 2 :]).most_common(1)[0][0]
     for i, row in enumerate(head[:-1]):
         words = set(row.cells) - {""}
+        if not row.cells[0] and row.extent > 2:  # the corner of a matrix
+            return i
         alone = sum(map(bool, row.cells)) == 1 and bool(row.cells[0] or not is_number(min(words)))
         prose = table.separator == " " and not any(map(is_number, row.cells[1:3]))
-        prose = prose and (len(row.cells) != usual or all(map(is_number, head[-1].cells)))
-        prose = prose and any(map(is_number, head[-1].cells)) and len(row.cells) != usual
+        numeric = any(map(is_number, head[-1].cells))
+        all_numeric = all(map(is_number, head[-1].cells))
+        unlike = len(row.cells) != usual or (usual > 3 and not all_numeric)
+        prose = prose and numeric and unlike and not headers.find(row.cells, headers.WEIGHTS)
         if not alone and not (prose and not any(words & set(r.cells) for r in head[i + 1 :])):
             return i
     return len(head) - 1 if head[-1].extent > 1 else 0
@@ -99,7 +102,7 @@ def edge_list(table: Table) -> Draft:
         for end, side in ((source, "left "), (target, "right ")):
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
         notes.append("The two sides are numbered separately, and named left and right.")
-    ids, ends = _numbered(columns[source], columns[target], table.limits)
+    ids, ends = numbered(columns[source], columns[target], table.limits)
     others = {name: columns[i] for i, name in enumerate(names) if i not in (source, target)}
     draft = Draft(f"{table.kind} edge list", ids, ends, where, notes=notes, shape="edges")
     draft.semicolons = table.separator == ";"
@@ -190,21 +193,6 @@ def _declared(comments: list[str], konect: bool, limits: Limits) -> tuple[int, i
     limits.check("vertices", max(n, right))
     limits.check("edges", m)
     return n, m, right
-
-
-def _numbered(sources: Cells, targets: Cells, limits: Limits) -> tuple[list[str], Ints]:
-    """The labels in order of first appearance, and each edge's ends as indices into them."""
-    m = len(sources)
-    if not m:
-        return [], np.empty((0, 2), np.intp)
-    both = pa.chunked_array(sources.chunks + targets.chunks)
-    coded = both.dictionary_encode().combine_chunks()
-    limits.check("vertices", len(coded.dictionary) - 1)  # one may be the blank
-    ends = np.asarray(coded.indices).reshape(2, m).T.ravel()
-    firsts = np.full(len(coded.dictionary), 2 * m)
-    np.minimum.at(firsts, ends, np.arange(2 * m))
-    order = np.argsort(firsts)
-    return coded.dictionary.take(order).to_pylist(), np.argsort(order)[ends].reshape(m, 2)
 
 
 def _drop_other_rows(draft: Draft, header: list[str] | None) -> None:

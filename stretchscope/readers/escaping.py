@@ -16,7 +16,7 @@ def text_cell(label: str) -> str:
 
 def unescaped(cells: list[str], notes: list[str]) -> list[str]:
     """Undo `text_cell`, unless some cell shows that it was never applied."""
-    if not any(cell[:1] == "'" and _FRAGILE.match(cell) for cell in cells):
+    if "'" not in "".join(cells) or not any(c[:1] == "'" and _FRAGILE.match(c) for c in cells):
         return cells
     if any(cell[:1] not in ("'", "") and _FRAGILE.match(cell) for cell in cells):
         return cells

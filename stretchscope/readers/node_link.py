@@ -53,7 +53,8 @@ def read_json(text: str, shape: str | None, limits: Limits) -> Draft:
         )
     builder.unit = "Link"
     for i, (u, v, values) in enumerate(edges, 1):
-        builder.edge(*((ids[u], ids[v]) if by_position else (_id(u), _id(v))), values, i)
+        source, target = (ids[u], ids[v]) if by_position else (_id(u), _id(v))
+        builder.edge(source, target, values, i)
     crs = top["graph"].get("crs") if isinstance(top.get("graph"), dict) else None
     return builder.draft(
         "Node-link JSON",
@@ -89,8 +90,8 @@ def _parts(document: Any) -> tuple[Record, list[Any], list[Any]]:
     if isinstance(top, list) and all(isinstance(item, dict) for item in top):
         is_link = [headers.end_columns(list(_flat(item))) is not None for item in top]
         if any(is_link):
-            nodes = [item for item, link in zip(top, is_link, strict=True) if not link]
-            return {}, nodes, [item for item, link in zip(top, is_link, strict=True) if link]
+            others = [item for item, link in zip(top, is_link, strict=True) if not link]
+            return {}, others, [item for item, link in zip(top, is_link, strict=True) if link]
     if isinstance(top, dict):
         nodes = top.get("nodes", top.get("vertices", []))
         links = top.get("links") or top.get("edges", top.get("links"))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -49,7 +50,7 @@ def numbers(cells: Cells, where: Where, notes: list[str], semicolons: bool = Fal
     spelled = [cell.strip() for cell in distinct.to_pylist()]
     codes = np.asarray(pc.index_in(cells, distinct))
 
-    def shown(i: int) -> str:
+    def shown(i: np.integer[Any]) -> str:
         return f"{quoted(spelled[i])} ({where(int(np.argmax(codes == i))).lower()})"
 
     point = np.array([bool(_WITH_POINT.fullmatch(cell)) for cell in spelled])

@@ -40,11 +40,11 @@ def sniff(text: str) -> str | None:
     while comment := _COMMENT.match(start, position):
         position = comment.end()
     body = start[position:].lstrip()
+    if re.match(r"graph \S+ \{('|\}\s+\S)", body):
+        return None  # an edge from NetworkX that happens to start at the word "graph"
     for format, sign in _SIGNS.items():
         if re.match(sign, start if format in ("XML", "JSON") else body, re.I):
-            # "graph theory {}" is an edge from NetworkX.
-            if format != "DOT" or not re.match(r"graph \S+ \{('|\}\s+\S)", body):
-                return format
+            return format
     for format, sign in _FOREIGN.items():
         if re.match(sign, body, re.I):
             raise InputError(

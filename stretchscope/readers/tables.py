@@ -7,21 +7,18 @@ from itertools import islice
 from typing import NamedTuple
 
 import pyarrow as pa
-import pyarrow.compute as pc
-import pyarrow.csv
 
 from engine.errors import InputError
+from stretchscope.readers.bulk import PADDING, QUOTED, regular_columns
 from stretchscope.readers.draft import Cells, cells_of
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
 
 HEAD = 100  # rows that are looked at to find a table's layout
 LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
-_PADDING = " \t\xa0"
 _MARKS = ("#", "%", "//")
 _MOST_COLUMNS = 1000
 _BATCH = 200_000
-_QUOTED = r'"([^"]*(?:""[^"]*)*)"'
 
 
 class Row(NamedTuple):
@@ -106,10 +103,10 @@ class TextTable(Table):
         super().__init__(names.get(separator, "CSV"), (), limits)
         self.text, self.separator = text, separator
         self._field = re.compile(
-            rf"[ \t]*(?:{_QUOTED}(?![^ \t\r\n])|(?!\")(\{{[^\r\n]*\}}|[^ \t\r\n]+))([ \t]*)"
+            rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(?!\")(\{{[^\r\n]*\}}|[^ \t\r\n]+))([ \t]*)"
             if separator == " "
             else r'[{0}]*(?:{1}[{0}]*(?![^{2}\r\n])|(?![{0}"])([^{2}\r\n]*))([{2}]?)'.format(
-                _PADDING.replace(separator, ""), _QUOTED, re.escape(separator)
+                PADDING.replace(separator, ""), QUOTED, re.escape(separator)
             )
         )
         self._hashtags: dict[str, bool] = {}
@@ -119,7 +116,7 @@ class TextTable(Table):
         while position < len(text) and (found := LINE.match(text, position)):
             line, offset, position, number = found[1], position, found.end(), number + 1
             first = number
-            bare = line.strip(_PADDING)
+            bare = line.strip(PADDING)
             if not bare:
                 continue
             if bare.startswith(_MARKS) and self._is_comment(bare):
@@ -135,7 +132,7 @@ class TextTable(Table):
             elif self.separator == " ":
                 cells = [cell for cell in bare.replace("\t", " ").split(" ") if cell]
             else:
-                cells = [cell.strip(_PADDING) for cell in line.split(self.separator)]
+                cells = [cell.strip(PADDING) for cell in line.split(self.separator)]
             if any(cells):
                 yield Row(first, cells, offset)
 
@@ -159,7 +156,7 @@ class TextTable(Table):
             position = found.end()
             remark = self.separator == " " and plain == "#"
             if not remark:
-                cells.append(plain.strip(_PADDING) if inside is None else inside.replace('""', '"'))
+                cells.append(plain.strip(PADDING) if inside is None else inside.replace('""', '"'))
             ended = self.separator == " " and self.text[position : position + 1] in "\r\n"
             if (remark or ended or not gap) and (rest := LINE.match(self.text, position)):
                 return cells, rest.end()
@@ -169,55 +166,13 @@ class TextTable(Table):
         )
 
     def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
-        if start < len(self.head) and len(self.head) == HEAD:
-            try:
-                if columns := self._regular(self.text[self.head[start].offset :], width, what):
-                    return columns
-            except pa.ArrowInvalid:
-                pass  # going row by row will mend it, or name the line
-        return super()._columns(start, width, least, what)
-
-    def _regular(self, body: str, width: int, what: str) -> list[Cells] | None:
-        """Arrow's parser, for a body on which it agrees with `rows`."""
-        separator = self.separator
-        if separator == " ":
-            if any(mark in body for mark in '"{#'):
-                return None
-            body = body.replace("\t", " ").replace("\r", "\n").strip(" ")
-            while "  " in body:
-                body = body.replace("  ", " ")
-            body = body.replace(" \n", "\n").replace("\n ", "\n")
-        gap = re.escape(separator)
-        plain = rf'[^"{gap}\r\n{_PADDING}]'
-        cell = rf'(?:{_QUOTED}|{plain}(?:[^"{gap}\r\n]*{plain})?)?'
-        if '"' in body and not _holds(body, rf"^{cell}(?:[{gap}\r\n]{cell})*$"):
-            return None
-        if any(m[0] in body for m in _MARKS) and _holds(body, rf"[\r\n][{_PADDING}]*(#|%|//)"):
-            return None
-        names = [str(i) for i in range(width)]
-        batches, count = [], 0
-        for batch in pyarrow.csv.open_csv(
-            pa.BufferReader(body.encode()),
-            pyarrow.csv.ReadOptions(column_names=names, use_threads=False),
-            pyarrow.csv.ParseOptions(delimiter=separator, newlines_in_values='"' in body),
-            pyarrow.csv.ConvertOptions(
-                column_types=dict.fromkeys(names, pa.large_string()), check_utf8=False
-            ),
-        ):
-            count += len(batch)
-            self.limits.check(what, count)
-            batches.append(batch)
-        columns = pa.Table.from_batches(batches).columns
-        if '"' not in body and any(pad in body for pad in _PADDING.replace(separator, "")):
-            columns = [pc.utf8_trim(column, _PADDING) for column in columns]
-        if pc.min(pc.binary_length(columns[0])).as_py() == 0:
-            filled = sum(pc.binary_length(column).to_numpy() for column in columns) > 0
-            columns = [column.filter(filled) for column in columns]
-        return list(columns)
-
-
-def _holds(text: str, pattern: str) -> bool:
-    return bool(pc.match_substring_regex(cells_of([text]), pattern)[0].as_py())
+        if start < len(self.head) == HEAD:
+            offset = self.head[start].offset
+            if columns := regular_columns(
+                self.text, offset, self.separator, width, self.limits, what
+            ):
+                return columns
+        return super()._columns(start, width, least, what)  # which mends it, or names the line
 
 
 def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
@@ -240,6 +195,10 @@ def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]
     best = max((separator for separator in samples if separator != " "), key=share)
     if share(best) <= 0.5 and share(" ") > share(best):
         return tables[" "]
+    if best == "\t" and any(len(row) == 1 for row in samples[best]):
+        counts = {len(row) for row in samples[" "]}
+        if len(counts) == 1:  # tabs on some lines and spaces on others
+            return tables[" "]
     spaced, rows = samples[" "], samples[best]
     if spaced and all(_spaced_edge(row) for row in spaced[len(spaced) // 2 :]):
         uneven = any(" " in cell for row in rows[len(rows) // 2 :] for cell in row)

@@ -65,7 +65,10 @@ def _bytes(file: File, limits: Limits) -> bytes:
     try:
         if not isinstance(file, str | PathLike):
             return _drained(file, limits.bytes, limits)
-        limits.check("bytes", Path(file).stat().st_size)
+        size = Path(file).stat().st_size
+        limits.check("bytes", size)
+        if size:  # a pipe has none
+            return Path(file).read_bytes()
         with Path(file).open("rb") as stream:
             return _drained(stream, limits.bytes, limits)
     except InputError:

@@ -61,13 +61,16 @@ def _by_name(draft: Draft) -> str | None:
     for name, column in draft.attributes.items():
         if headers.plain(name) not in headers.WEIGHTS:
             continue
-        if column.default not in ("", "1") or column.cells[:2].to_pylist() not in (
-            [],
-            [""],
-            ["", ""],
+        if (
+            column.default not in ("", "1")
+            or column.cells[:2].to_pylist()
+            not in (
+                [],
+                [""],
+                ["", ""],
+            )
+            or any(column.cells.to_pylist())
         ):
-            filled.append(name)
-        elif any(column.cells.to_pylist()):
             filled.append(name)
         elif len(column.cells):
             draft.notes.append(f"The column {quoted(name)} is blank.")

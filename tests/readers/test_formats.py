@@ -1,0 +1,184 @@
+import io
+import json
+import tarfile
+
+import networkx as nx
+import pytest
+import scipy.io
+
+from tests.readers.files import (
+    CSV,
+    NAMED,
+    NUMBERED,
+    NUMBERED_PATH,
+    PATH,
+    VALID,
+    edges,
+    edges_of,
+    graph_of,
+    notes,
+    refusal,
+    workbook,
+    zipped,
+)
+
+
+@pytest.mark.parametrize("name", VALID)
+def test_the_same_path_in_every_format(name):
+    assert edges(VALID[name]) == (NUMBERED_PATH if name in NUMBERED else PATH)
+    if isinstance(text := (NAMED | NUMBERED)[name], str):
+        for newline in ("\r\n", "\r"):
+            assert edges(text.replace("\n", newline).encode("utf-16")) == edges(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "y"), [("gexf", 2), ("dot", 2), ("gml", -2), ("pajek", -2), ("json", -2)]
+)
+def test_screen_coordinates_are_flipped(name, y):
+    assert graph_of(NAMED[name]).positions[0].tolist() == [1, y]
+
+
+def _json(data):
+    return lambda graph, file: file.write(json.dumps(data(graph)).encode())
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        nx.write_graphml,
+        nx.write_gexf,
+        nx.write_gml,
+        nx.write_pajek,
+        nx.write_edgelist,
+        nx.write_weighted_edgelist,
+        _json(nx.node_link_data),
+        _json(nx.adjacency_data),
+        _json(nx.cytoscape_data),
+    ],
+)
+def test_what_networkx_writes(write):
+    graph, file = nx.les_miserables_graph(), io.BytesIO()
+    write(graph, file)
+    assert edges(file.getvalue()) == {
+        tuple(sorted((u, v))): w for u, v, w in graph.edges(data="weight")
+    }
+
+
+@pytest.mark.parametrize("dense", [False, True])
+@pytest.mark.parametrize("symmetry", ["general", "symmetric"])
+def test_what_scipy_writes(dense, symmetry):
+    matrix, file = nx.to_scipy_sparse_array(nx.karate_club_graph()), io.BytesIO()
+    scipy.io.mmwrite(file, matrix.toarray() if dense else matrix, symmetry=symmetry)
+    assert (graph_of(file.getvalue()).arcs != matrix).nnz == 0
+
+
+@pytest.mark.parametrize(("crs", "geographic"), [("epsg:4326", True), ("EPSG:32633", False)])
+def test_osmnx(crs, geographic):
+    streets, file = nx.MultiDiGraph(crs=crs), io.BytesIO()
+    streets.add_nodes_from([(10, {"x": "24.9", "y": "60.1"}), (20, {"x": "25.0", "y": "60.2"})])
+    streets.add_edges_from(
+        [(10, 20, {"length": "80.5", "name": "High St"}), (10, 20, {"length": "70"})]
+    )
+    nx.write_graphml(streets, file)
+    graph = graph_of(file.getvalue())
+    assert (edges_of(graph), graph.geographic) == ({("10", "20"): 70}, geographic)
+    assert graph.positions[0].tolist() == [24.9, 60.1]
+
+
+def test_yed():
+    graph = graph_of("""<graphml xmlns:y="y"><key id="d" for="node" yfiles.type="nodegraphics"/>
+<graph><node id="n0"><data key="d"><y:ShapeNode><y:Geometry x="0" y="10" width="4" height="2"/>
+<y:NodeLabel>Old
+town<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node></graph></graphml>""")
+    assert (graph.labels, graph.positions.tolist()) == (("Old town",), [[2, -11]])
+
+
+def test_dot_scopes_chains_and_groups():
+    text = "digraph { edge [weight=2]; {edge [weight=3] a -> b -> c} c -> {d e}; f, g -> a }"
+    assert {"".join(pair): w for pair, w in edges(text).items()} == {
+        "ab": 3,
+        "bc": 3,
+        "cd": 2,
+        "ce": 2,
+        "af": 2,
+        "ag": 2,
+    }
+
+
+def test_two_modes():
+    assert edges("% bip unweighted\n1 1\n1 2") == {
+        ("left 1", "right 1"): 1,
+        ("left 1", "right 2"): 1,
+    }
+    assert edges("*Vertices 3 1\n*Matrix\n4 5") == {("1", "2"): 4, ("1", "3"): 5}
+    text = "%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 1"
+    assert edges(text) == {("column 1", "row 1"): 1}
+
+
+def test_lists_of_neighbours():
+    star = {("1", "2"): 1, ("1", "3"): 1}
+    assert edges("*Vertices 3\n*Arcslist\n1 2 3") == star
+    assert edges("1 2 3\n2\n3", name="g.adjlist") == star
+    assert edges("1 binds 2 3", name="g.sif") == star
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("*Vertices 2\n*Edges\n1 3", "Line 3"),
+        ("p sp 2 1\nc x\na 0 1 1", "Line 3"),
+        ("graph [ node [ id 1 ]\nnode [ id 1 ] ]", "Line 2"),
+        ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedges"),
+        ("<!DOCTYPE html><html></html>", "HTML"),
+        ("nodedef>name VARCHAR\na", "GDF"),
+        ('{"a": 1}', "no graph"),
+    ],
+)
+def test_refusals(text, cause):
+    assert cause in refusal(text)
+
+
+def test_archives():
+    pair = zipped({"nodes.csv": "id\nc\nb\na", "edges.csv": CSV})
+    assert graph_of(pair).labels == ("c", "b", "a")
+    assert "choose one" in refusal(zipped({"a.csv": CSV, "b.csv": CSV}))
+    file, member = io.BytesIO(), tarfile.TarInfo("roads/out.roads")
+    member.size = len(CSV)
+    with tarfile.open(fileobj=file, mode="w:bz2") as tar:
+        tar.addfile(member, io.BytesIO(CSV.encode()))
+    assert edges(file.getvalue()) == PATH
+
+
+def test_a_workbook_with_a_matrix_and_a_sheet_of_vertices():
+    matrix = [["Distances"], [None, "a", "b", "c"], ["a", None, 2.5], ["b", None, None, 1], ["c"]]
+    places = [["id", "lat", "lon"], ["c", 1, 2], ["b", 3, 4], ["a", 5, 6]]
+    graph = graph_of(workbook(Places=places, Sheet2=matrix))
+    assert (edges_of(graph), graph.labels, graph.geographic) == (PATH, ("c", "b", "a"), True)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "id,label,x,y\nz,Zed,0,0\nc,Sea,1.5,2\nb,,3,4\na,Ay,5,6",
+        "Places\nY;X;Name;ID\n0;0;Zed;z\n2;1,5;Sea;c\n4;3;;b\n6;5;Ay;a",
+        "z,Zed,0,0\nc,Sea,1.5,2\nb,,3,4\na,Ay,5,6",
+    ],
+)
+def test_a_vertex_table(table):
+    graph = graph_of(CSV, nodes=table)
+    assert (graph.ids, graph.labels) == (("z", "c", "b", "a"), ("Zed", "Sea", "b", "Ay"))
+    assert (graph.positions[1].tolist(), graph.geographic) == ([1.5, 2], False)
+    assert edges_of(graph) == {("Ay", "b"): 2.5, ("Sea", "b"): 1}
+
+
+def test_a_vertex_table_that_does_not_fit():
+    assert "none of" in refusal(CSV, nodes="id,x,y\nq,1,2")
+    assert "Line 3" in refusal(CSV, nodes="id,x,y\na,1,2\na,3,4")
+    assert "lacks: 2" in notes(CSV, nodes="id,x,y\na,1,2")
+
+
+def test_x_and_y_are_degrees_if_the_weights_say_so():
+    table = "id,x,y\na,10,60\nb,11,60\nc,11,61\nd,11,62"
+    assert "longitude" in notes("a,b,55.6\nb,c,111\nc,d,111", nodes=table)
+    assert graph_of("a,b,55600\nb,c,111e3\nc,d,111e3", nodes=table, weight=False).geographic
+    assert not graph_of("a,b,1\nb,c,1\nc,d,1", nodes=table).geographic
