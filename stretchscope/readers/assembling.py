@@ -11,6 +11,7 @@ from stretchscope.readers.dot import read_dot
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.edge_lists import neighbour_lists
 from stretchscope.readers.gml import read_gml
+from stretchscope.readers.likeness import note_lookalikes
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.matrices import edges_or_matrix
 from stretchscope.readers.node_link import read_json
@@ -58,6 +59,7 @@ def assemble(
     limits.check("vertices", len(draft.ids))
     if not draft.ids:
         raise InputError("The graph is empty, or the file is truncated. List at least one edge.")
+    note_lookalikes(draft.ids, draft.notes)
     choices = weights.usable(draft)
     used, lengths = weights.choose(draft, weight, choices)
     # The map must not depend on which weight is chosen.

@@ -24,7 +24,7 @@ def decode(data: bytes, notes: list[str]) -> str:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("The file is a binary xls or a locked workbook. Save it as xlsx or CSV.")
     if data.startswith(b"%PDF-"):
-        raise _binary()
+        raise InputError("The file is a binary PDF. Save the graph as CSV, xlsx or GraphML.")
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
     try:
@@ -81,8 +81,7 @@ def _refuse_binary(text: str) -> None:
         quotes += sample.count('"', position, found.start())
         position = text.find('"', found.start())
         if quotes % 2 == 0 or position < 0:
-            raise _binary()
-
-
-def _binary() -> InputError:
-    return InputError("The file is binary, not text. Save the graph as CSV, xlsx or GraphML.")
+            raise InputError(
+                f"Line {line_at(text, found.start()):,}: the file is binary, or has the control "
+                f"character {found[0]!r}. Save the graph as plain text, such as CSV."
+            )

@@ -14,7 +14,7 @@ _TOKEN = re.compile(
     r"(?P<space>[ \t\r\n\f]+|(?://|#)[^\r\n]*|/\*.*?\*/)"
     r'|"(?P<string>[^"\\]*(?:\\.[^"\\]*)*)"'
     r"|(?P<mark>--|->|[{}\[\];,=:+<])"
-    r"|(?P<word>-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\w.])|[\w\x80-\U0010ffff]+)",
+    r"|(?P<word>-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?(?![\w.])|[\w\x80-\U0010ffff]+)",
     re.S,
 )
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
@@ -55,6 +55,7 @@ class _Parser:
         self.builder, self.limits = Builder(limits), limits
         self.vertices: dict[str, Values] = {}
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.mentions = 0  # naming a subgraph again mentions all its vertices
         self.tokens = _tokens(text)
         self.token = next(self.tokens)
 
@@ -125,6 +126,8 @@ class _Parser:
             members = {} if self.token.kind == "{" else self.subgraphs.setdefault(self.name(), {})
             if self.token.kind == "{":
                 members |= self.block(node, edge, depth + 1)
+            self.mentions += len(members)
+            self.limits.check("edges", self.mentions // 20)
             return members
         members = {}
         while not members or self.accept(","):

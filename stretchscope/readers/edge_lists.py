@@ -13,7 +13,7 @@ from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Column, Dr
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, whole
-from stretchscope.readers.tables import Table
+from stretchscope.readers.tables import Table, check_width
 
 _LINKS = {"-", "--", "->", "<->", "→", "–", "—", "pp", "pd", "interacts with"}
 _NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
@@ -54,6 +54,7 @@ def title_rows(table: Table) -> int:
         all_numeric = all(map(is_number, head[-1].cells))
         unlike = len(row.cells) != usual or (usual > 3 and not all_numeric)
         prose = prose and numeric and unlike and not headers.find(row.cells, headers.WEIGHTS)
+        prose |= table.separator == " " and any(cell.endswith((",", ":")) for cell in row.cells[:2])
         if not alone and not (prose and not any(words & set(r.cells) for r in head[i + 1 :])):
             return i
     return len(head) - 1 if head[-1].extent > 1 else 0
@@ -76,6 +77,7 @@ def edge_list(table: Table) -> Draft:
         width = max([len(header), *(len(r.cells) for r in body[:1] if r.extent <= len(header))])
     else:
         width = max(len(body[0].cells), 2)
+    check_width(width)
     names = headers.distinct_names(header + [""] * (width - len(header)))
     margin = next(i for i in range(width + 1) if any(any(r.cells[i : i + 1]) for r in table.head))
     source, target = headers.end_columns(header) or (margin, margin + 1)
@@ -156,6 +158,13 @@ def _layout(table: Table) -> tuple[int, list[str], list[str]]:
             notes.append(f"If {table.at(first).lower()} counts vertices and edges, remove it.")
     cells = [cell for cell in first.cells if cell]
     margin = first.cells.index(cells[0])
+    if headers.lacks_an_end(cells) and not any(cells[0] in row.cells for row in below):
+        raise InputError(
+            f"{table.at(first)}: the header has only one end of each edge. "
+            "Give the table both a source and a target column."
+        )
+    if margin and not below and len(cells) > 2 and not any(map(is_number, cells)):
+        raise InputError("The file is truncated after the header of a matrix. Add its rows.")
     if any(map(is_number, cells)) or any(set(cells[:2]) & set(row.cells) for row in below):
         if not (headers.find(cells[2:], headers.WEIGHTS) and not any(map(is_number, cells))):
             return start, [], notes

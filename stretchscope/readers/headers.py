@@ -34,6 +34,11 @@ def end_columns(header: list[str]) -> tuple[int, int] | None:
     return None if source is None or target is None else (source, target)
 
 
+def lacks_an_end(header: list[str]) -> bool:
+    """Whether it names a source or a target, and has the weight where the other should be."""
+    return bool(find(header[:2], _ENDS[0] + _ENDS[1]) and find(header[:2], WEIGHTS))
+
+
 def distinct_names(header: list[str]) -> list[str]:
     """A column with no name, or with that of an earlier one, goes by its number."""
     return [

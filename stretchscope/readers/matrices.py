@@ -1,5 +1,6 @@
 """Adjacency and distance matrices, and telling them from edge lists."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Column, Draft, cells_of
 from stretchscope.readers.edge_lists import edge_list, named_header, skipped, title_rows
 from stretchscope.readers.escaping import unescaped
+from stretchscope.readers.likeness import folded
 from stretchscope.readers.numbers import is_number, number
 from stretchscope.readers.tables import HEAD, Row, Table
 
@@ -88,6 +90,7 @@ def _layout(table: Table, title: int) -> Layout | None:
     # R, and any table split at spaces, leave out the corner.
     labels = top if widest == len(top) + 1 and top[0] and top[0] in side else top[1:]
     shared = len(set(side) & set(labels))
+    shared = max(shared, len(set(map(folded, side)) & set(map(folded, labels))))
     inner = [cell for row in below[:20] for cell in row.cells[margin + 1 : margin + 20]]
     numeric = 2 * sum(map(_is_entry, inner)) > len(inner)
     if labels and numeric:
@@ -111,6 +114,9 @@ def _layout(table: Table, title: int) -> Layout | None:
     if any(len(row.cells) - margin >= len(rows) > extent for row in rows):
         extent = len(rows)  # the last columns are blank
     if 2 * sum(map(_is_entry, side)) > len(side):
+        counts = [str(i) for i in range(extent + 1)]
+        if len(below) == extent > 2 and top in (counts[:-1], counts[1:]):
+            return Layout(title + 1, margin, extent, top)  # as pandas writes it without an index
         if all(map(_is_entry, top)):
             return Layout(title, margin, extent)
         return Layout(title + 1, margin, len(top), top) if len(top) == extent else None
@@ -144,8 +150,12 @@ def _matrix(table: Table, layout: Layout, notes: list[str]) -> Draft:
     rows = np.repeat(np.arange(n), [len(found) for found in columns])
     sources = rows
     if layout.row_labels and names != ids:
-        index = {label: i for i, label in enumerate(ids)}
-        order = [index.pop(name, -1) for name in names]
+        key: Callable[[str], str] = str
+        if set(names) != set(ids) and len(set(map(folded, ids))) == n:
+            key = folded
+            notes.append("Rows are matched to columns regardless of case and spacing.")
+        index = {key(label): i for i, label in enumerate(ids)}
+        order = [index.pop(key(name), -1) for name in names]
         if -1 in order:
             raise InputError(
                 f"{places[order.index(-1)]}: the row {quoted(names[order.index(-1)])} has no column "

@@ -58,11 +58,7 @@ class Table:
 
     def columns(self, start: int, width: int, least: int, what: str = "edges") -> list[Cells]:
         """From row `start` on. A row has `least` to `width` cells, and counts as one of `what`."""
-        if width > _MOST_COLUMNS:
-            raise InputError(
-                f"The table is past the limit of {_MOST_COLUMNS:,} columns, and is no square "
-                "matrix. Keep only the columns you need."
-            )
+        check_width(width)
         return self._columns(start, width, least, what)
 
     def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
@@ -103,7 +99,7 @@ class TextTable(Table):
         super().__init__(names.get(separator, "CSV"), (), limits)
         self.text, self.separator = text, separator
         self._field = re.compile(
-            rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(?!\")(\{{[^\r\n]*\}}|[^ \t\r\n]+))([ \t]*)"
+            rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(?!\")(\{{['\"}}][^\r\n]*|[^ \t\r\n]+))([ \t]*)"
             if separator == " "
             else r'[{0}]*(?:{1}[{0}]*(?![^{2}\r\n])|(?![{0}"])([^{2}\r\n]*))([{2}]?)'.format(
                 PADDING.replace(separator, ""), QUOTED, re.escape(separator)
@@ -175,8 +171,18 @@ class TextTable(Table):
         return super()._columns(start, width, least, what)  # which mends it, or names the line
 
 
+def check_width(width: int) -> None:
+    if width > _MOST_COLUMNS:
+        raise InputError(
+            f"The table is past the limit of {_MOST_COLUMNS:,} columns, and is no square "
+            "matrix. Keep only the columns you need."
+        )
+
+
 def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
     """Find the separator: the declared one, that of a header, or the one most lines have."""
+    if text.startswith("```"):  # pasted from Markdown
+        text = re.sub(r"\A```\w*|```\s*\Z", "", text)
     if declared := re.match(r'(?i)"?sep=([,;\t|: ])"?[,;\t]*(?=[\r\n])', text):
         return TextTable(text[declared.end() :], declared[1], limits)
     tables = {separator: TextTable(text, separator, limits) for separator in "\t;,| "}
@@ -195,11 +201,9 @@ def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]
     best = max((separator for separator in samples if separator != " "), key=share)
     if share(best) <= 0.5 and share(" ") > share(best):
         return tables[" "]
-    if best == "\t" and any(len(row) == 1 for row in samples[best]):
-        counts = {len(row) for row in samples[" "]}
-        if len(counts) == 1:  # tabs on some lines and spaces on others
-            return tables[" "]
     spaced, rows = samples[" "], samples[best]
+    if spaced and all(map(_spaced_edge, spaced)) and any(len(row) == 1 for row in rows):
+        return tables[" "]  # tabs or decimal commas on only some lines
     if spaced and all(_spaced_edge(row) for row in spaced[len(spaced) // 2 :]):
         uneven = any(" " in cell for row in rows[len(rows) // 2 :] for cell in row)
         if best == "," or (uneven and all(is_number(row[0]) for row in spaced[-1:])):

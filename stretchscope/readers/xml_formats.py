@@ -12,6 +12,7 @@ from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import number
 
 _TRUNCATION = ("no element found", "unclosed token", "partial character", "unclosed CDATA section")
+_MOST_HELD = 500_000
 
 
 @dataclass(slots=True)
@@ -21,6 +22,7 @@ class Element:
     line: int
     children: list[Element] = field(default_factory=list)
     text: list[str] = field(default_factory=list)
+    size: int = 0  # descendants
 
     def find(self, *tags: str) -> list[Element]:
         """At any depth."""
@@ -178,7 +180,7 @@ class _Walk:
     """Expat's handlers."""
 
     def __init__(self, limits: Limits) -> None:
-        self.limits, self.graphs = limits, 0
+        self.limits, self.graphs, self.held = limits, 0, 0
         self.open: list[Element] = []
         self.dialect = Dialect(limits)
         self.parser = parser = expat.ParserCreate("utf-8")
@@ -230,12 +232,23 @@ class _Walk:
         parent, get = self.open[-1], element.attributes.get
         if element.tag == "node" and parent.tag in ("graph", "nodes"):
             dialect.node(element, element.attributes["id"])
+            self.held -= element.size
         elif element.tag == "edge" and parent.tag in ("graph", "edges"):
             dialect.builder.edge(get("source"), get("target"), dialect.edge(element), element.line)
             own = get("directed") or get("type")
             dialect.builder.directed |= own in ("true", "directed") if own else dialect.directed
+            self.held -= element.size
         elif not dialect.other(element, parent) and parent.tag not in ("graph", "nodes", "edges"):
             parent.children.append(element)
+            parent.size += element.size + 1
+            self.held += 1
+            if self.held > _MOST_HELD:
+                raise InputError(
+                    f"Line {element.line:,}: the file is past the limit of {_MOST_HELD:,} elements "
+                    "that are neither vertices nor edges. Export it without them."
+                )
+        else:
+            self.held -= element.size
 
 
 def read_xml(text: str, limits: Limits) -> Draft:

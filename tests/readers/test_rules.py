@@ -4,6 +4,7 @@ import gzip
 import io
 import subprocess
 import sys
+import zipfile
 from dataclasses import replace
 
 import pytest
@@ -59,6 +60,7 @@ def test_saved_again(rows, separator, above):
         "a b 2,5\nb c 1,0",
         'a,b,"2,5"\nb,c,1',
         "a b 2.5 # the long way\n% between\nb   c\t1",
+        "Road distances, 2024\na b 2.5\nb c 1",
         "a -- b 2.5\nb -- c 1",
         "3 2\na b 2.5\nb c 1",
         "WEIGHT,Note,To,FROM\n2.5,x,b,a\n1,,c,b",
@@ -70,6 +72,8 @@ def test_saved_again(rows, separator, above):
         "a b c\na 0 2.5 0\nb 2.5 0 1\nc 0 1 0",
         "a,b,c\n0,2.5,0\n2.5,0,1\n0,1,0",
         "a,0,2.5,0\nb,2.5,0,1\nc,0,1,0",
+        "town,a,b,c\nA,0,2.5,0\nB,2.5,0,1\nC,0,1,0",
+        "```csv\na,b,2.5\nb,c,1\n```\n",
         "town,a,b,c\nc,0,1,0\na,0,2.5,0\nb,2.5,0,1",
         ",a,b,c\na,0\nb,2.5,0\nc,,1,0",
         "from/to;a;b;c\na;;2,5;\nb;;;1\nc;;;",
@@ -159,6 +163,7 @@ def test_labels_are_kept_as_typed():
     assert graph_of("2,1\n0,3").labels == ("2", "1", "0", "3")
     assert graph_of("#a,#b\n#b,c").labels == ("#a", "#b", "c")
     assert graph_of("<img src=x>;b").labels == ("<img src=x>", "b")
+    assert "differ only" in notes("New York,b\nb,New\xa0York")
     assert "Line 2 is skipped" in notes("a,b\n#c,d")
 
 
@@ -176,6 +181,7 @@ def test_three_rows_of_three_numbers():
     assert edges(hollow, shape="edges") == {("0", "2.5"): 0, ("0", "1"): 0}
     assert edges(plain, shape="matrix") == {("1", "2"): 2, ("1", "3"): 3, ("2", "3"): 1}
     assert edges(",1,2,3\n1,0,2.5,0\n2,2.5,0,1\n3,0,1,0") == NUMBERED_PATH
+    assert edges("1,2,3\n0,2.5,0\n2.5,0,1\n0,1,0") == NUMBERED_PATH
     assert not reading(CSV).ambiguous
 
 
@@ -183,6 +189,8 @@ def test_empty_binary_and_truncated():
     assert "empty" in refusal(" \n")
     assert "empty" in refusal("# nothing\n")
     assert "empty" in refusal("source,target\n")
+    assert "one end" in refusal("source,weight\na,1")
+    assert "truncated" in refusal(",a,b,c")
     assert "binary" in refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
     assert "truncated" in refusal('a,b\nb,"c')
     assert "truncated" in refusal("0,1,2,3,4\n1,0,1,2,3\n2,1,0,1,2")
@@ -230,6 +238,11 @@ def test_compression_hides_nothing():
 
 def test_nothing_is_expanded_or_evaluated():
     assert "entities" in refusal('<!DOCTYPE g [<!ENTITY e "x">]><graphml>&e;</graphml>')
+    with zipfile.ZipFile(io.BytesIO(VALID["xlsx"])) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    sheet = "xl/worksheets/sheet2.xml"
+    parts[sheet] = b'<!DOCTYPE w [<!ENTITY e "2.5">]>' + parts[sheet].replace(b"2.5", b"&e;")
+    assert "damaged" in refusal(zipped(parts))
     assert "1 + 1" in refusal("a b {'weight': 1 + 1}")
 
 
