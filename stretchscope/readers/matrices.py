@@ -114,8 +114,8 @@ def _layout(table: Table, title: int) -> Layout | None:
     if any(len(row.cells) - margin >= len(rows) > extent for row in rows):
         extent = len(rows)  # the last columns are blank
     if 2 * sum(map(_is_entry, side)) > len(side):
-        counts = [str(i) for i in range(extent + 1)]
-        if len(below) == extent > 2 and top in (counts[:-1], counts[1:]):
+        counting = [str(i) for i in range(extent + 1)]
+        if len(below) == extent > 2 and top in (counting[:-1], counting[1:]):
             return Layout(title + 1, margin, extent, top)  # as pandas writes it without an index
         if all(map(_is_entry, top)):
             return Layout(title, margin, extent)
