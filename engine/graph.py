@@ -205,12 +205,12 @@ def simplify(n: int, ends: Ints, weights: Floats) -> tuple[Ints, Floats]:
     """Edges in the order that `Graph` keeps them, without loops, each at its lightest."""
     u, v = ends.T
     keys = np.minimum(u, v, dtype=np.int64)
-    keys *= n
-    keys += np.maximum(u, v)
+    keys <<= (width := int(n).bit_length())
+    keys |= np.maximum(u, v)
     if not (proper := u != v).all():
         keys[~proper] = -1  # loops sort to the front
     bits = len(keys).bit_length()
-    if (int(n) ** 2) << bits < 2**63:  # sorting keys with their places packed in beats argsort
+    if 2 * width + bits < 63:  # sorting keys with their places packed in beats argsort
         keys <<= bits
         keys |= (order := np.arange(len(keys)))
         keys.sort()
@@ -220,15 +220,16 @@ def simplify(n: int, ends: Ints, weights: Floats) -> tuple[Ints, Floats]:
         order = np.argsort(keys)
         keys = keys[order]
     loops = len(keys) - np.count_nonzero(proper)
-    keys, weights = keys[loops:], weights[order[loops:]]
+    keys, weights = keys[loops:], weights.take(order[loops:])
     first = np.ones(len(keys), bool)
     first[1:] = keys[1:] != keys[:-1]
     keys, lightest, repeats = keys[first], weights[first], np.flatnonzero(~first)
     np.minimum.at(lightest, repeats - np.arange(1, len(repeats) + 1), weights[repeats])
     edges = np.empty((len(keys), 2), np.int32)
-    np.divmod(keys, n, out=(edges[:, 0], edges[:, 1]), casting="unsafe")
-    # Adding 0.0 turns a weight of -0.0 into 0.0.
-    return frozen(edges), frozen(lightest + 0.0)
+    np.right_shift(keys, width, out=edges[:, 0], casting="unsafe")
+    np.bitwise_and(keys, (1 << width) - 1, out=edges[:, 1], casting="unsafe")
+    lightest += 0.0  # turns -0.0 into 0.0
+    return frozen(edges), frozen(lightest)
 
 
 def _bad_weight(u: object, v: object, weight: object) -> InputError:

@@ -12,7 +12,7 @@ from stretchscope.ui.component import mount
 from stretchscope.ui.graph import editor, generating, opening, sets
 from stretchscope.ui.page import page
 from stretchscope.ui.widgets import bound, notice
-from stretchscope.writers import to_csv, to_graphml
+from stretchscope.writers import fits_graphml, to_csv, to_graphml
 
 PANELS = {
     "Samples": opening.samples_panel,
@@ -31,8 +31,17 @@ with page("Graph") as heading:
             "Panel", PANELS, required=True, label_visibility="collapsed", **keywords
         )
         for name, write in (("CSV", to_csv), ("GraphML", to_graphml)):
-            data = partial(write, graph)
-            st.download_button(name, data, f"graph.{name.lower()}", icon=":material/download:")
+            refused = name == "GraphML" and not fits_graphml(graph)
+            st.download_button(
+                name,
+                partial(write, graph),
+                f"graph.{name.lower()}",
+                icon=":material/download:",
+                disabled=refused,
+                help="XML cannot hold the control characters in these labels. CSV can."
+                if refused
+                else None,
+            )
     picture, side = st.columns([7, 3])
     if panel == "Choose sets" and not sets.chain():
         notice("With k = 1 this method samples nothing. Raise k to choose sets.", "info")

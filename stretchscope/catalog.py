@@ -2,7 +2,7 @@
 
 import math
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from engine.graph import Graph
@@ -42,7 +42,8 @@ def tight_samples(k: int) -> dict[str, tuple[int, ...]]:
 
 @cache
 def _from_files(name: str) -> Graph:
-    return read_graph(FOLDER / f"{name}.edges.csv", nodes=FOLDER / f"{name}.nodes.csv")
+    graph = read_graph(FOLDER / f"{name}.edges.csv", nodes=FOLDER / f"{name}.nodes.csv")
+    return replace(graph, notes=())  # the catalog describes it better than the reader can
 
 
 @cache

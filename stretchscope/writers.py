@@ -9,7 +9,7 @@ from engine.errors import InputError, quoted
 from engine.graph import Graph
 from stretchscope.readers.escaping import text_cell
 
-__all__ = ["text_cell", "to_csv", "to_graphml"]
+__all__ = ["fits_graphml", "text_cell", "to_csv", "to_graphml"]
 
 _NEEDS_QUOTES = re.compile(r'[\x00-\x1f",;|#%{]|^[\s/]|\s\Z')
 _NOT_UNICODE = re.compile("[\ud800-\udfff]")
@@ -56,6 +56,10 @@ def to_graphml(graph: Graph) -> bytes:
         for u, v, weight in _edges(graph)
     )
     return "\n".join([*lines, "</graph>", "</graphml>", ""]).encode()
+
+
+def fits_graphml(graph: Graph) -> bool:
+    return not _NOT_XML.search("".join(graph.labels + graph.ids))
 
 
 def _edges(graph: Graph) -> list[tuple[int, int, str]]:

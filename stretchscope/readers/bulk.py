@@ -38,7 +38,7 @@ def regular_columns(
         return None
     if text.startswith("\ufeff", offset):  # Arrow would take it for a byte-order mark
         return None
-    body = pa.py_buffer(text.encode())[len(text[:offset].encode()) :]
+    body = cells_of([text])[0].as_buffer()[len(text[:offset].encode()) :]  # quicker than encode
     try:
         columns = _parsed(body, separator, width, quotes, limits, what)
     except pa.ArrowInvalid:
@@ -99,7 +99,7 @@ def _renumbered(us: Ints, vs: Ints, limits: Limits) -> tuple[list[str], Ints]:
     limits.check("vertices", len(values))
     rank = np.empty(len(firsts), np.intp)
     rank[values] = np.arange(len(values))
-    return pa.array(values).cast(pa.string()).to_pylist(), rank[ends].reshape(-1, 2)
+    return pa.array(values).cast(pa.string()).to_pylist(), rank.take(ends).reshape(-1, 2)
 
 
 def _coded(cells: Cells) -> tuple[Cells, Ints, Ints]:

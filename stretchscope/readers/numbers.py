@@ -2,6 +2,7 @@
 
 import math
 import re
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from engine.arrays import Floats
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Cells, Where
 
+_WORTH_THREADS = 100_000
 _GAPS = " '’\xa0\u202f\u2009"
 
 
@@ -41,10 +43,20 @@ def whole(cell: str) -> int | None:
     return int(cell.lstrip("0")[:30] or 0)
 
 
+def _plain_numbers(cells: Cells) -> Floats:
+    if len(cells) < _WORTH_THREADS:
+        return np.array(pc.cast(cells, pa.float64()), dtype=np.float64)
+    halves = cells[: len(cells) // 2], cells[len(cells) // 2 :]
+    with ThreadPoolExecutor(2) as pool:  # Arrow releases the GIL
+        return np.concatenate(
+            list(pool.map(lambda half: pc.cast(half, pa.float64()).to_numpy(), halves))
+        )
+
+
 def numbers(cells: Cells, where: Where, notes: list[str], semicolons: bool = False) -> Floats:
     """NaN where a cell is no number. One decimal mark holds for all the cells."""
     try:
-        return np.array(pc.cast(cells, pa.float64()), dtype=np.float64)
+        return _plain_numbers(cells)
     except pa.ArrowInvalid:
         distinct = pc.unique(cells)
     spelled = [cell.strip() for cell in distinct.to_pylist()]
