@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from engine import constructions, parameters
+from engine import constructions, exponents, parameters
 from engine.errors import InputError, quoted, real_number, whole_number
 from engine.graph import Graph
 from engine.hierarchy import construct_hierarchy
@@ -62,6 +62,16 @@ class Method:
         xs = hierarchy_exponents(graph.n, k, usual if x0 is None else float(x0))
         xs = xs[:1] if recipe and not recipe.shortcuts else xs
         return Plan(k, 2 * k - 1, recipe.additive if recipe else 0, xs, x0 is not None, recipe)
+
+    def time_exponent(self, k: int, a: float) -> float:
+        """The e in a construction time of Õ(n^e), on n^a edges, with the default parameters."""
+        if self.recipe:
+            return max(a, 1 + exponents.of_recipe(self.recipe, k))
+        if "x0" in self.parameters:
+            return max(a, 1 + theorem_1_x0(k, a) + 1 / k)
+        if "epsilon" in self.parameters:
+            return max(a + DEFAULT_EPSILON, min(a, 1 + DEFAULT_EPSILON) + 1 / k)
+        return a + (0.5 if "subset" in self.parameters else 1) / k
 
     def refuse_others(self, **given: object) -> None:
         for name, value in given.items():

@@ -9,6 +9,10 @@ from engine.arrays import Floats, Ints, frozen
 from engine.errors import InputError, quoted, vertex_indices
 
 
+class SampleError(InputError):
+    """The samples that the caller gave do not fit the construction."""
+
+
 def uniform(seed: int, stream: str, count: int) -> Floats:
     """Numbers in [0, 1). NumPy keeps a bit generator's raw output stable, but not `Generator`'s."""
     bits = np.random.PCG64([seed, zlib.crc32(stream.encode())]).random_raw(count)
@@ -21,8 +25,11 @@ def sample_size(size: float) -> int:
 
 def vertex_set(name: str, vertices: Iterable[int], n: int) -> Ints:
     if not isinstance(vertices, Iterable) or isinstance(vertices, str):
-        raise InputError(f"{name} must be a list of vertex indices, not {quoted(vertices)}.")
-    return frozen(np.unique(vertex_indices(list(vertices), n)))
+        raise SampleError(f"{name} must be a list of vertex indices, not {quoted(vertices)}.")
+    try:
+        return frozen(np.unique(vertex_indices(list(vertices), n)))
+    except InputError as error:
+        raise SampleError(f"{name}: {error}") from None
 
 
 class Sampler:
@@ -40,7 +47,7 @@ class Sampler:
             if name in self.given:
                 pool = self._given_within(name, pool)
                 if not len(pool):
-                    raise InputError(f"Sample {name} is empty. Give it at least one vertex.")
+                    raise SampleError(f"Sample {name} is empty. Give it at least one vertex.")
             else:
                 # A later set that was given must lie inside this one, so its vertices go first.
                 later = [self.given[other] for other in names[i:] if other in self.given]
@@ -62,14 +69,14 @@ class Sampler:
 
     def refuse_unused(self) -> None:
         for name in self.given.keys() - self.drawn.keys():
-            raise InputError(
+            raise SampleError(
                 f"This construction has no sample {quoted(name)}. "
                 f"Its samples are: {', '.join(self.drawn) or 'none'}."
             )
 
     def _given_within(self, name: str, pool: Ints) -> Ints:
         for stray in np.setdiff1d(self.given[name], pool)[:1]:
-            raise InputError(
+            raise SampleError(
                 f"Samples must be nested, but vertex {stray} is in {name} "
                 "and not in the set before it."
             )

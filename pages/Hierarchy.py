@@ -5,9 +5,10 @@ import streamlit as st
 from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.ui import current, state
 from stretchscope.ui.component import play
+from stretchscope.ui.navigation import page_link
 from stretchscope.ui.page import page
 from stretchscope.ui.pairs import level_menu, pair_boxes
-from stretchscope.ui.sidebar import page_link, x0_control
+from stretchscope.ui.sidebar import x0_control
 from stretchscope.ui.widgets import notice
 
 with page("Hierarchy") as heading:

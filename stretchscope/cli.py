@@ -15,10 +15,11 @@ from engine.methods import MAX_K, METHODS, find_method
 from stretchscope import report
 from stretchscope.catalog import SAMPLES, sample_graph
 from stretchscope.readers import APP_LIMITS, LIBRARY_LIMITS, Limits, read
+from stretchscope.saved import Saved, is_saved, load
 from stretchscope.settings import CUSTOM, Settings
-from stretchscope.study import make_study
+from stretchscope.study import chosen_chain, default_pair, make_study
 
-_FILE_HELP = f"a graph file, or a sample: {', '.join(SAMPLES)}"
+_FILE_HELP = f"a graph file, a saved set-up, or a sample: {', '.join(SAMPLES)}"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -33,6 +34,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if words[:1] == ["query"]:
             _query(words[1:])
+        elif words[:1] == ["export"]:
+            _export(words[1:])
         else:
             _serve(words)
     except InputError as error:
@@ -56,6 +59,62 @@ def _query(words: list[str]) -> None:
     oracle = make_study(graph, settings, _progress_for(graph)).oracle
     write = report.as_json if options.json else report.as_text
     print(write(oracle, oracle.explain(u, v)))
+
+
+def _export(words: list[str]) -> None:
+    parser = _oracle_parser(
+        "export", "Write one HTML page that works with no network and no Python."
+    )
+    parser.add_argument("-o", "--output", metavar="OUT.html", required=True, type=Path)
+    parser.add_argument(
+        "--pair",
+        nargs=2,
+        metavar=("U", "V"),
+        action="append",
+        help="a query to include; may be repeated",
+    )
+    parser.add_argument(
+        "--worksheet",
+        action="store_true",
+        help="write a worksheet instead, and its key to OUT-key.html",
+    )
+    options = parser.parse_args(words)
+
+    # Only now, so that `query` need not wait for Plotly and NetworkX.
+    from stretchscope.export.standalone import standalone_page
+    from stretchscope.export.worksheet import suits, worksheet
+    from stretchscope.scenes.payload import make_drawing
+    from stretchscope.scenes.text import Voice
+
+    options.method = options.method or ("thorup-zwick" if options.worksheet else None)
+    graph, settings = _set_up(options)
+    if options.worksheet:
+        if not suits(graph):
+            print(
+                "note: this graph does not suit work by hand, so a small one is drawn",
+                file=sys.stderr,
+            )
+        sheet, key = worksheet(graph, settings.k, settings.seed, chosen_chain(settings))
+        _write(options.output, sheet, options.file)
+        _write(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
+        return
+    named = options.pair or ([[settings.u, settings.v]] if settings.u and settings.v else [])
+    pairs = [(graph.index(u), graph.index(v)) for u, v in named]
+    study, sample = make_study(graph, settings, _progress_for(graph)), SAMPLES.get(settings.graph)
+    unit = sample.unit if sample and not settings.unweighted else ""
+    drawing = make_drawing(Voice(graph, unit), sample.credit if sample else "")
+    page = standalone_page(study, drawing, pairs or [default_pair(study.oracle, settings)])
+    _write(options.output, page, options.file)
+
+
+def _write(path: Path, text: str, source: str) -> None:
+    try:
+        if path.exists() and Path(source).exists() and path.samefile(source):
+            raise InputError(f"{quoted(path)} is the file being read. Choose another with -o.")
+        path.write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(path)}: {error.strerror}.") from None
+    print(f"wrote {path}")
 
 
 def _progress_for(graph: Graph) -> Callable[[float], None]:
@@ -93,11 +152,14 @@ def _set_up(options: argparse.Namespace) -> tuple[Graph, Settings]:
     """Options are taken as given, not adjusted as in the app, so that a wrong one is an error."""
     graph, settings = _open(options, LIBRARY_LIMITS)
     given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0", "epsilon")}
-    settings = replace(settings, **{name: x for name, x in given.items() if x is not None})
+    changes = {name: x for name, x in given.items() if x not in (None, getattr(settings, name))}
+    settings = replace(settings, **changes, samples={} if changes else settings.samples)
     method = find_method(settings.method)
     method.refuse_others(x0=options.x0, epsilon=options.epsilon)
     whole_number(f"k for {method.name}", settings.k, method.least_k, MAX_K)
-    graph = graph or sample_graph(settings.graph, settings.k)
+    graph = (
+        graph if graph and settings.graph == CUSTOM else sample_graph(settings.graph, settings.k)
+    )
     return graph.without_weights() if settings.unweighted else graph, settings
 
 
@@ -109,6 +171,9 @@ def _open(options: argparse.Namespace, limits: Limits) -> tuple[Graph | None, Se
         raise InputError(
             f"There is no file or sample {quoted(file)}. Samples: {', '.join(SAMPLES)}."
         )
+    if saved := _saved_setup(file, limits):
+        ignoring = saved.settings.unweighted or options.ignore_weights
+        return saved.graph, replace(saved.settings, unweighted=ignoring)
     weight: Any = False if options.ignore_weights else options.weight
     graph = read(file, weight, options.nodes, shape=options.shape, limits=limits).graph
     for note in graph.notes:
@@ -116,11 +181,22 @@ def _open(options: argparse.Namespace, limits: Limits) -> tuple[Graph | None, Se
     return graph, Settings(graph=CUSTOM)
 
 
+def _saved_setup(file: str, limits: Limits) -> Saved | None:
+    if not Path(file).is_file():  # a pipe can be read only once
+        return None
+    try:
+        with Path(file).open("rb") as stream:
+            head = stream.read(200)
+            return load(head + stream.read(limits.bytes), limits) if is_saved(head) else None
+    except OSError as error:
+        raise InputError(f"Cannot read {quoted(file)}: {error.strerror}.") from None
+
+
 def _serve(words: list[str]) -> None:
     parser = _Parser(
         prog="stretchscope",
         description="Open the app in a browser.",
-        epilog="Another command, with its own --help: stretchscope query.",
+        epilog="Other commands, each with its own --help: stretchscope query, stretchscope export.",
     )
     parser.add_argument("file", metavar="FILE", nargs="?", help=_FILE_HELP)
     _add_reading_options(parser)
@@ -135,4 +211,9 @@ def _serve(words: list[str]) -> None:
     from stretchscope.ui import state
 
     state.start_visitors_with(*start)
-    serve(options.host, options.port, open_browser=not options.no_browser)
+    serve(
+        options.host,
+        options.port,
+        open_browser=not options.no_browser,
+        page="Graph" if options.file else "",
+    )

@@ -23,10 +23,10 @@ _SERVER_IS_HERE = (
 )
 
 
-def serve(host: str, port: int | None, open_browser: bool) -> None:
+def serve(host: str, port: int | None, open_browser: bool, page: str = "") -> None:
     port = _free_port(host, port)
     local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    url = f"http://{f'[{local}]' if ':' in local else local}:{port}"
+    url = f"http://{f'[{local}]' if ':' in local else local}:{port}/{page}"
 
     @asynccontextmanager
     async def lifespan(_: st.App) -> AsyncIterator[None]:

@@ -8,6 +8,7 @@ from engine.methods import METHODS
 from stretchscope.catalog import SAMPLES
 
 CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
+CHAPTER_COUNT = 10
 
 # Hand-picked samples are vertex indices for one graph and one chain of sets.
 _SAMPLES_DEPEND_ON = {"graph", "method", "x0", "epsilon"}
@@ -30,6 +31,8 @@ class Settings:
     focus: str | None = None  # the vertex that Construction and Bunches dwell on
     part: int = 0
     versus: bool = False  # Query compares the paper with Wulff-Nilsen
+    chapter: int = 1
+    asked: tuple[int, ...] = ()  # the pair clicked in that chapter
 
     def changed(self, **changes: Any) -> "Settings":
         """Apply changes, and reset whatever they make meaningless."""
@@ -38,6 +41,8 @@ class Settings:
             resets |= {"u": None, "v": None, "focus": None, "x0": None, "unweighted": False}
             if (sample := SAMPLES.get(changes["graph"])) and sample.method:
                 resets["method"] = sample.method
+        if "chapter" in changes:
+            resets["asked"] = ()
         if "method" in changes:
             resets |= {"x0": None, "part": 0}
         if _SAMPLES_DEPEND_ON & changes.keys():

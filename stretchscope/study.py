@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -53,6 +54,12 @@ def build_arguments(settings: Settings) -> dict[str, Any]:
         if name in METHODS[settings.method].parameters:
             arguments[name] = getattr(settings, name)
     return arguments | {"samples": samples}
+
+
+def chosen_chain(settings: Settings) -> list[tuple[int, ...]]:
+    """A₁, A₂, … as far as they are fixed for Thorup–Zwick."""
+    fixed = build_arguments(settings)["samples"] if settings.method == "thorup-zwick" else {}
+    return [*takewhile(bool, (fixed.get(f"A{i}", ()) for i in range(1, settings.k)))]
 
 
 def make_study(

@@ -5,7 +5,7 @@ from streamlit.testing.v1 import AppTest
 
 import stretchscope as ss
 from stretchscope.paths import HOME
-from stretchscope.ui.sidebar import PAGES
+from stretchscope.ui.navigation import PAGES
 
 
 def opened(page, **query):

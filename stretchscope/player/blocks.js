@@ -38,7 +38,11 @@ function gauge({ values: [distance, estimate, bound] }) {
     </div>`;
 }
 
-const WRITERS = { code: lines, proof: lines, table, counts: table, gauge };
+function prose({ title, lines: paragraphs }) {
+  return `<div class="ss-heading">${title}</div>${paragraphs.map((words) => `<p>${words}</p>`).join("")}`;
+}
+
+const WRITERS = { prose, code: lines, proof: lines, table, counts: table, gauge };
 
 export function blockHtml(block, current) {
   return `<div class="ss-block ss-${block.kind}">${WRITERS[block.kind](block, current)}</div>`;

@@ -11,6 +11,8 @@ const KEYS = {
   ArrowRight: "forward", PageDown: "forward", ArrowLeft: "back", PageUp: "back",
   "Shift+ArrowRight": "nextStage", "Shift+ArrowLeft": "previousStage",
   ArrowDown: "enter", ArrowUp: "leave", Home: "first", End: "last", " ": "togglePlay",
+  p: "togglePredict", f: "togglePresent", Escape: "escape",
+  "+": "zoomIn", "Shift++": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "whole", w: "up", a: "left", s: "down", d: "right",
 };
 const TAKES_KEYS = `input:not(.ss-scrub, [type=checkbox]), textarea, select, [contenteditable],
   [role=slider], [role=listbox], [role=menu], [role=dialog], [role=tab], [role=radio], [role=radiogroup], canvas`;
@@ -19,7 +21,12 @@ const TAKES_SPACE = "button, a, summary, input[type=checkbox]";
 /** The name of the action for a key press, unless the focused control wants the key. */
 export function actionFor(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return undefined;
-  if (event.target.closest?.(TAKES_KEYS)) return undefined;
+  // A clicker must work even while the caret is in one of the player's own fields.
+  const clicker = event.key.startsWith("Page") && event.target.matches?.(".ss-player input");
+  if (event.target.closest?.(TAKES_KEYS) && !clicker) return undefined;
+  if (/^[1-9]$/.test(event.key)) return "answer";
+  // The side column scrolls with the up and down keys, when it has the focus.
+  if (/^Arrow(Up|Down)$/.test(event.key) && event.target.matches?.(".ss-blocks")) return undefined;
   if (event.key === " " && event.target.closest?.(TAKES_SPACE)) return undefined;
   return KEYS[(event.shiftKey ? "Shift+" : "") + event.key];
 }
@@ -40,20 +47,21 @@ export class Controls {
     );
     this.steps = element("div", { class: "ss-steps" }, this.back, this.forward, this.play, this.speed, this.scrub, this.place);
     this.node = element("div", { class: "ss-controls" }, this.steps);
-    this.finer = button("", "", () => act(this.inside ? "leave" : "enter"), { class: "ss-finer" });
+    this.finer = button("", "", () => act(this.turns ? "forward" : this.inside ? "leave" : "enter"), { class: "ss-finer" });
   }
 
-  update(cursor, playing) {
+  update(cursor, { before, after }, { playing, asking }) {
     const { scenes, outer, step, inside } = cursor;
     this.inside = inside;
     this.steps.hidden = scenes.length < 2;
-    this.back.setAttribute("aria-disabled", step === 0 && !inside);
-    this.forward.setAttribute("aria-disabled", cursor.atEnd);
+    this.back.setAttribute("aria-disabled", step === 0 && !inside && !before);
+    this.forward.setAttribute("aria-disabled", cursor.atEnd && !after && !asking);
     setHtml(this.play, playing ? PAUSE : PLAY);
     this.play.title = this.play.ariaLabel = playing ? "Pause (space)" : "Play (space)";
     Object.assign(this.scrub, { max: scenes.length, value: step + 1 });
     this.place.textContent = `${cursor.address} / ${scenes.length}`;
-    this.finer.hidden = !outer.finer.length;
-    setHtml(this.finer, inside ? `↑ Back out (${cursor.finer + 1} of ${outer.finer.length})` : `↓ ${outer.inside}`);
+    this.turns = cursor.atEnd && after && !outer.finer.length;
+    this.finer.hidden = asking || !(outer.finer.length || this.turns);
+    setHtml(this.finer, this.turns ? `Next: ${after} →` : inside ? `↑ Back out (${cursor.finer + 1} of ${outer.finer.length})` : `↓ ${outer.inside}`);
   }
 }

@@ -15,17 +15,14 @@ export class Stage {
     Object.assign(this, { plotly, on, pictures: [] });
     this.grid = element("div", { class: "ss-panels" });
     this.tip = element("div", { class: "ss-tip", hidden: true });
-    const change = (action) => () => {
-      action();
-      this.redraw();
-    };
+    const control = (path, name, action) => button(icon(path), name, () => this.adjust(action));
     const zoom = element(
       "div",
       { class: "ss-zoom" },
-      button(icon("M12 5v14M5 12h14"), "Zoom in", change(() => this.view.zoomBy(1.5))),
-      button(icon("M5 12h14"), "Zoom out", change(() => this.view.zoomBy(1 / 1.5))),
-      button(icon(FOCUS_ICON), "Zoom to what is highlighted", change(() => this.fitHighlights())),
-      button(icon(FIT_ICON), "Show the whole graph", change(() => this.showWhole())),
+      control("M12 5v14M5 12h14", "Zoom in", "zoomIn"),
+      control("M5 12h14", "Zoom out", "zoomOut"),
+      control(FOCUS_ICON, "Zoom to what is highlighted", "highlights"),
+      control(FIT_ICON, "Show the whole graph", "whole"),
     );
     this.node = element("div", { class: "ss-stage" }, this.grid, zoom, this.tip);
     this.observer = new ResizeObserver(() => this.redraw());
@@ -73,6 +70,18 @@ export class Stage {
       if (scale(columns) >= scale(best)) best = columns;
     }
     return best;
+  }
+
+  adjust(action) {
+    const pan = (dx, dy) => () => this.view.pan(dx, dy, this.pictures[0].frame);
+    ({
+      zoomIn: () => this.view.zoomBy(1.5),
+      zoomOut: () => this.view.zoomBy(1 / 1.5),
+      highlights: () => this.fitHighlights(),
+      whole: () => this.showWhole(),
+      up: pan(0, 80), down: pan(0, -80), left: pan(80, 0), right: pan(-80, 0),
+    })[action]?.();
+    this.redraw();
   }
 
   /** With far vertices, the button alternates between all of the graph and its bulk. */

@@ -10,7 +10,7 @@ const LEAST_HEIGHT = 430;
 const drawings = new Map();
 const waiting = new Set();
 let assets = null;
-let linkedStep = new URLSearchParams(location.search).get("step");
+let lastJump = null;
 
 function loaded(node) {
   document.head.append(node);
@@ -38,10 +38,11 @@ class Mount {
   constructor(parent) {
     this.parent = parent;
     this.fit = () => {
-      const { node } = this.player ?? {};
-      const scrolled = node?.closest("section")?.scrollTop ?? 0;
-      const room = innerHeight - (node?.getBoundingClientRect().top + scrolled) - BOTTOM_GAP;
-      node?.style.setProperty("--ss-height", `${Math.max(LEAST_HEIGHT, room)}px`);
+      if (!this.player || this.player.tools.presenting) return;
+      const { node } = this.player;
+      const scrolled = node.closest("section")?.scrollTop ?? 0;
+      const room = innerHeight - (node.getBoundingClientRect().top + scrolled) - BOTTOM_GAP;
+      node.style.setProperty("--ss-height", `${Math.max(LEAST_HEIGHT, room)}px`);
     };
     // What stands above the player may grow or shrink, and Streamlit gives no notice of removal.
     this.watch = setInterval(() => (parent.isConnected ? this.fit() : this.destroy()), 400);
@@ -60,18 +61,23 @@ class Mount {
     if (!this.player) {
       const pick = (vertices) => this.send("event", { pick: vertices });
       const edit = (change) => this.send("event", change);
-      this.player = new Player(this.plotly, { pick, edit, move: (address) => this.moved(address) });
+      const turn = (direction) => this.send("event", { turn: direction });
+      this.player = new Player(this.plotly, { pick, edit, turn, move: (address) => this.moved(address) });
       this.parent.append(this.player.node);
     }
     this.fit();
-    if (this.shown === this.data.show) {
+    // A link, a saved file or a new chapter names the step to start at, once.
+    const [jump, step] = this.data.jump;
+    const address = jump === lastJump ? undefined : step;
+    lastJump = jump;
+    if (this.shown === this.data.show && !address) {
+      this.player.turning = false;
       this.player.retheme();
       this.moved(this.player.cursor.address);
       return;
     }
     this.shown = this.data.show;
-    this.player.load(drawing, JSON.parse(this.shown), linkedStep ?? undefined);
-    linkedStep = null;
+    this.player.load(drawing, JSON.parse(this.shown), address);
   }
 
   moved(address) {

@@ -83,7 +83,7 @@ export class View {
     if (!vertices.length) return;
     const [[x0, x1], [y0, y1]] = ["x", "y"].map((axis) => span(vertices.map((v) => this.drawing[axis][v])));
     Object.assign(this, { x: (x0 + x1) / 2, y: (y0 + y1) / 2 });
-    const least = 4 / Math.sqrt(this.drawing.x.length); // a few neighbours around, for bearings
+    const least = Math.min(0.15, 4 / Math.sqrt(this.drawing.x.length)); // a few neighbours around, for bearings
     const room = Math.min(frame.width / (x1 - x0 + least), frame.height / (y1 - y0 + least));
     this.zoomBy((0.85 * room) / frame.scale);
   }

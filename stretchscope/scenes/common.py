@@ -24,7 +24,7 @@ def host(graph: Graph, part: Part) -> list[Layer]:
 def shortcuts(pivots: Pivots) -> Layer:
     us = np.flatnonzero((pivots.pivot >= 0) & (pivots.pivot != np.arange(len(pivots.h))))
     links = np.column_stack([us, pivots.pivot[us]])
-    tip = Tip("a shortcut to the pivot, as long as the true distance")
+    tip = Tip("a shortcut to the pivot, whose length is the true distance")
     return Layer("shortcut", "shortcut", links=links, lengths=pivots.h[us], tip=tip)
 
 

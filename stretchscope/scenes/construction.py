@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.notation import sub
 from engine.oracle import Oracle
-from engine.pivots import Pivots
+from engine.pivots import Pivots, search_from
 from engine.steps import (
     CentresSampled,
     ClustersGrown,
@@ -30,6 +30,7 @@ from stretchscope.scenes.far import is_table, table_scene
 from stretchscope.scenes.hierarchy import collapse_sentence
 from stretchscope.scenes.model import Block, Code, Layer, Scene, Show, Table, forest, picture, walk
 from stretchscope.scenes.plan import plan_sentence, plan_tables, spanner_plan
+from stretchscope.scenes.questions import pivot_question
 from stretchscope.scenes.spanner import SpannerNarrator
 from stretchscope.scenes.subgraph import edge_by_edge, subgraph_layers, subgraph_sentence
 from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
@@ -121,7 +122,9 @@ class _Narrator:
             Layer("end", "", [v]),
             tip=pivot_tip(pivots, step.name),
         )
-        return [Scene(stage, f"{text}.", layers, [code])]
+        search = search_from(step.part.graph if step.part else self.graph, v)
+        question = pivot_question(self.voice, ground, pivots, step.name, search)
+        return [Scene(stage, f"{text}.", layers, [code], question=question)]
 
     @tell.register
     def _level(self, step: LevelFormed) -> list[Scene]:
@@ -135,7 +138,9 @@ class _Narrator:
         v = self._example(level.pivots)
         finer = edge_by_edge(self.voice, level, v, stage)
         text = subgraph_sentence(self.voice, level)
-        return [Scene(stage, text, layers, [code], finer, f"Test the edges at {who(v)}")]
+        # Near the threshold, and on either side of it from one level to the next.
+        question = finer[len(finer) // 2 - level.index % 2].question if finer else None
+        return [Scene(stage, text, layers, [code], finer, f"Test the edges at {who(v)}", question)]
 
     @tell.register
     def _part(self, step: PartBegun) -> list[Scene]:

@@ -9,8 +9,11 @@ from engine.oracle import Oracle
 from engine.steps import Level
 from stretchscope.scenes.common import pivot_tip, whole_graph
 from stretchscope.scenes.model import Layer, Panel, Scene, Show, ends
+from stretchscope.scenes.questions import level_question
 from stretchscope.scenes.subgraph import subgraph_layers
 from stretchscope.scenes.text import Voice, count, tint, vertices, who
+
+_BACKDROP = ("graph", "subgraph", "sample")
 
 
 def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
@@ -30,7 +33,16 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
 
     # A collapsed level shares the picture of the level that it repeats.
     distinct = [panels[level.index] for level in oracle.levels if not level.collapsed]
-    scenes = [Scene("All levels", _overview(oracle, told), [*distinct, panels[-1]])]
+    distinct.append(panels[-1])
+    bare = [
+        replace(
+            panel,
+            layers=[*(x for x in panel.layers if x.role in _BACKDROP), *path_layers(told, ())],
+        )
+        for panel in distinct
+    ]
+    question = level_question(oracle, told, bare)
+    scenes = [Scene("All levels", _overview(oracle, told), distinct, question=question)]
     for level, panel in zip(oracle.levels, panels, strict=False):
         scenes.append(Scene(level.graph_name, _level_sentence(voice, oracle, level, told), [panel]))
     scenes.append(Scene("G", _last_sentence(oracle, told), panels[-1:]))

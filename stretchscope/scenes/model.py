@@ -52,6 +52,7 @@ class Panel:
     marked: bool = False
     tip: Tip | None = None
     close_up: Sequence[int] = ()
+    always_close: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,33 @@ class Gauge:
     bound: float
 
 
-Block = Code | Table | Gauge
+@dataclass(frozen=True)
+class Prose:
+    title: str
+    lines: Sequence[str]  # paragraphs
+    kind: Literal["prose"] = "prose"
+
+
+Block = Code | Table | Gauge | Prose
+
+
+@dataclass(frozen=True)
+class Question:
+    """What predict mode shows in place of a scene, until it is answered.
+
+    answers: any of these is right; vertices, places in `options`, or the number.
+    remarks: on particular wrong vertices; `otherwise` is for the rest.
+    """
+
+    text: str
+    kind: Literal["vertex", "choice", "number"]
+    answers: Sequence[float]
+    why: str
+    panels: Sequence[Panel]
+    blocks: Sequence[Block] = ()
+    options: Sequence[str] = ()
+    remarks: Mapping[int, str] = field(default_factory=dict)
+    otherwise: str = ""
 
 
 @dataclass(frozen=True)
@@ -91,6 +118,8 @@ class Scene:
     blocks: Sequence[Block] = ()
     finer: Sequence[Scene] = ()
     inside: str = ""
+    question: Question | None = None
+    takes_clicks: bool = True
 
 
 @dataclass(frozen=True)
@@ -101,6 +130,9 @@ class Show:
     scenes: Sequence[Scene]
     pick: Literal["vertex", "pair", "edit", ""] = ""
     wide: bool = False  # no side column
+    quiz: bool = False  # always ask the questions
+    before: str = ""  # the titles of the shows that stepping past either end leads to
+    after: str = ""
 
 
 def picture(*layers: Layer, tip: Tip | None = None, close_up: Sequence[int] = ()) -> list[Panel]:

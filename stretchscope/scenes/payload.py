@@ -12,7 +12,18 @@ from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.samples import uniform
 from stretchscope.layout import far_vertices, positions
-from stretchscope.scenes.model import Block, Code, Gauge, Layer, Panel, Scene, Show, Tip
+from stretchscope.scenes.model import (
+    Block,
+    Code,
+    Gauge,
+    Layer,
+    Panel,
+    Prose,
+    Question,
+    Scene,
+    Show,
+    Tip,
+)
 from stretchscope.scenes.styles import PALETTE, STYLES
 from stretchscope.scenes.text import Voice, typeset
 
@@ -87,6 +98,11 @@ def show_json(show: Show, drawing: Drawing) -> str:
     writer = _Writer(drawing)
     scenes = [writer.scene(scene) for scene in show.scenes]
     head = {"story": show.story, "pick": show.pick, "wide": show.wide, "drawing": drawing.key}
+    head |= {
+        "quiz": show.quiz,
+        "before": writer.html(show.before),
+        "after": writer.html(show.after),
+    }
     return f'{to_json(head | {"scenes": scenes})[:-1]},"pool":[{",".join(writer.pool)}]}}'
 
 
@@ -105,13 +121,29 @@ class _Writer:
         return typeset(markup, self.drawing.voice.graph.labels)
 
     def scene(self, scene: Scene) -> Json:
-        return {
+        return self._shown(scene) | {
             "stage": self.html(scene.stage),
+            "finer": [self.scene(finer) for finer in scene.finer],
+            "takesClicks": scene.takes_clicks,
+            "inside": self.html(scene.inside),
+            "question": scene.question and self.question(scene.question),
+        }
+
+    def question(self, question: Question) -> Json:
+        return self._shown(question) | {
+            "kind": question.kind,
+            "answers": _numbers(np.array(question.answers, dtype=np.float64)),
+            "why": self.html(question.why),
+            "options": self._all(question.options),
+            "remarks": {vertex: self.html(words) for vertex, words in question.remarks.items()},
+            "otherwise": self.html(question.otherwise),
+        }
+
+    def _shown(self, scene: Scene | Question) -> Json:
+        return {
             "text": self.html(scene.text),
             "panels": [self.panel(panel) for panel in scene.panels],
             "blocks": [[self.block(b), list(getattr(b, "current", ()))] for b in scene.blocks],
-            "finer": [self.scene(finer) for finer in scene.finer],
-            "inside": self.html(scene.inside),
         }
 
     def panel(self, panel: Panel) -> Json:
@@ -126,7 +158,7 @@ class _Writer:
         }
 
     def _close_up(self, panel: Panel) -> list[int]:
-        if self.drawing.voice.graph.n <= _SEEN_WHOLE_UP_TO:
+        if self.drawing.voice.graph.n <= _SEEN_WHOLE_UP_TO and not panel.always_close:
             return []
         return [int(v) for v in panel.close_up[:: len(panel.close_up) // 200 + 1]]
 
@@ -176,7 +208,7 @@ class _Writer:
             values = np.array([block.distance, block.estimate, block.bound])
             return self.shared({"kind": "gauge", "values": _numbers(values)})
         title = self.html(block.title)
-        if isinstance(block, Code):
+        if isinstance(block, Code | Prose):
             return self.shared(
                 {"kind": block.kind, "title": title, "lines": self._all(block.lines)}
             )

@@ -15,12 +15,13 @@ from stretchscope.scenes.common import host, result, whole_graph
 from stretchscope.scenes.far import far_scenes, is_table
 from stretchscope.scenes.model import Gauge, Layer, Scene, Show, Table, ends, picture, walk
 from stretchscope.scenes.proof import proof_scenes
+from stretchscope.scenes.questions import estimate_question, membership_question
 from stretchscope.scenes.styles import member_role
 from stretchscope.scenes.text import Voice, tint, who
 
 
 def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
-    scenes = [answer_scene(voice, told)]
+    scenes = [replace(answer_scene(voice, told), question=estimate_question(voice, oracle, told))]
     for part, answer in zip(oracle.parts, told.answers, strict=False):
         if isinstance(part, FarRoute):
             lookups = [] if is_table(part.inner.part) else _lookups(voice, part.inner, answer)
@@ -54,11 +55,11 @@ def answer_scene(voice: Voice, told: Explanation) -> Scene:
             text += f"it promised at most {voice.length(told.bound)}."
         else:
             text += "this method promises nothing for the pair."
-    offers = [_offers(told)] if len(told.answers) > 1 else []
+    offers = [offers_table(told)] if len(told.answers) > 1 else []
     return Scene("The answer", text, picture(whole_graph(voice.graph), *result(told)), offers)
 
 
-def _offers(told: Explanation) -> Table:
+def offers_table(told: Explanation) -> Table:
     rows = [
         [
             answer.title,
@@ -82,7 +83,7 @@ def _smallest(voice: Voice, told: Explanation, winner: int) -> Scene:
         prover = told.answers[told.proof.part]
         text += f"; the proof leans on {prover.title}, which offers {voice.length(prover.estimate)}"
     layers = picture(whole_graph(voice.graph), *result(told))
-    return Scene("The smallest offer", f"{text}.", layers, [_offers(told)])
+    return Scene("The smallest offer", f"{text}.", layers, [offers_table(told)])
 
 
 def _lookups(voice: Voice, oracle: BunchOracle, answer: Answer) -> Iterator[Scene]:
@@ -101,24 +102,26 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     named = tint("sample", f"p{sub(i)}({who(a)}) = {who(pivot)}")
     last = i == part.k - 1
     after = "this run ends with ∞" if last else "u and v swap"
+    search = search_from(part.graph, pivot) if pivot >= 0 else None
     if lookup.hit:
         text = (
             f"{named} is in {tint('bunch', bunch)}, so this run returns {number(lookup.h)} + "
             f"{number(lookup.onward)} = {tint('walk', voice.length(lookup.estimate))}, "
             f"from {who(a)} to the pivot and on to {who(b)}."
         )
-    elif pivot < 0:
+    elif search is None:
         text = f"{who(a)} reaches no member of A{sub(i)} in {part.graph_name}, so it has "
         text += f"{tint('missing', 'no pivot')} to test, and {after}."
     else:
-        away = search_from(part.graph, pivot).h[b]
+        away = search.h[b]
         if away == math.inf:
             why = f"{part.graph_name} has no path between them"
         elif clusters.limit[b] == 0:
             why = f"{who(b)} is at distance 0 from A{sub(i + 1)}, so that bunch is empty"
         else:
             why = (
-                f"in {part.graph_name} it is {voice.length(away)} from {who(b)}, and the bunch stops short of "
+                f"in {part.graph_name} it is {voice.length(away)} from "
+                f"{who(b)}, and the bunch stops short of "
                 f"h{sub(i + 1)}({who(b)}) = {voice.length(clusters.limit[b])}"
             )
         text = f"{named} is {tint('missing', 'not in')} {tint('bunch', bunch)}: {why}; so {after}."
@@ -134,5 +137,6 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
         Layer("pivot", f"p{sub(i)}({who(a)})", pivots, tags=dict.fromkeys(pivots, f"p{sub(i)}")),
         close_up=[*pivots, *onward],
     )
+    question = membership_question(voice, oracle, lookup, search) if search else None
     line = "test hit" if lookup.hit else "test fail" if last else "test swap"
-    return Scene(part.title, text, layers, [pseudocode.query(part, line)])
+    return Scene(part.title, text, layers, [pseudocode.query(part, line)], question=question)

@@ -127,7 +127,8 @@ class SpannerNarrator:
         example = f"{who(v)} to {who(pivot)}, {self.voice.length(pivots.h[v])}"
         if step.part.shortcuts:
             text = (
-                f"Every vertex stores its pivot in {level.name}, and H gains a {tint('sample', 'shortcut')} "
+                f"Every vertex stores its pivot in {level.name}, and "
+                f"H gains a {tint('sample', 'shortcut')} "
                 f"to it of exactly their distance in G: from {example}."
             )
             way = walk("taken shortcut", "", [v, pivot] if v != pivot else [])

@@ -3,6 +3,7 @@
 from engine.steps import Level
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.model import Layer, Scene, Tip, picture, walk
+from stretchscope.scenes.questions import edge_question
 from stretchscope.scenes.text import Voice, count, tint, who
 
 _EDGES_IN_DETAIL = 5  # of each outcome
@@ -59,5 +60,5 @@ def edge_by_edge(voice: Voice, level: Level, x: int, stage: str) -> list[Scene]:
             close_up=[y, *pivots.path_from(x), *pivots.path_from(y)],
         )
         text = f"{ways}; their edge, of length {voice.length(weight)}, {verdict}."
-        scenes.append(Scene(stage, text, layers))
+        scenes.append(Scene(stage, text, layers, question=edge_question(voice, level, x, y)))
     return scenes

@@ -1,6 +1,6 @@
 """Sentences. They name vertices by index, so a label is inserted last and is never interpreted.
 
-The markup is Unicode mathematics, with ⟦3⟧ for a vertex, «colour:words» and n^(exponent).
+The markup is Unicode mathematics, with ⟦3⟧ for a vertex, «colour:words», **terms** and n^(exponent).
 """
 
 import html
@@ -50,6 +50,7 @@ def typeset(markup: str, labels: Sequence[str] = ()) -> str:
     text = _SYMBOL.sub(r"<i>\1</i>", html.escape(markup, quote=False))
     text = re.sub(f"{_SUBSCRIPT}+", lambda run: _subscript(run[0]), text)
     text = _POWER.sub(r"<sup>\1</sup>", text)
+    text = re.sub(r"\*\*(.*?)\*\*", r"<strong>\1</strong>", text)
     text = _TINT.sub(r'<span class="ss-tint ss-\1">\2</span>', text)
     return _VERTEX.sub(lambda at: f"<bdi>{html.escape(labels[int(at[1])])}</bdi>", text)
 

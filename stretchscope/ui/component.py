@@ -21,6 +21,13 @@ export default function (component) {
 """
 
 
+_STEP_ASKER = """
+export default function ({ parentElement, setStateValue }) {
+  if (!parentElement.asked) setStateValue("step", new URLSearchParams(location.search).get("step") ?? "1");
+  parentElement.asked = true;
+}
+"""
+
 Listener = Callable[[dict[str, Any]], None]
 
 
@@ -38,12 +45,23 @@ def mount(drawing: Drawing, show: str, on_event: Listener) -> None:
     module = {"module": f"component/{modules}/streamlit.js"}
     component = st.components.v2.component("stretchscope", js=_LOADER, isolate_styles=False)
     component(key="drawing", data=module | {"key": drawing.key, "graph": drawing.json})
-    data = {"plotly": f"component/{library}/plotly.min.js", "drawing": drawing.key}
+    data = {
+        "plotly": f"component/{library}/plotly.min.js",
+        "drawing": drawing.key,
+        "jump": state.jump(),
+    }
     component(
         key="player",
         data=module | data | {"show": show},
         on_event_change=lambda: on_event(st.session_state.player.event or {}),
     )
+
+
+def current_step() -> str:
+    """Asks the browser, once: stepping itself sends the server nothing."""
+    asker = st.components.v2.component("stretchscope_step", js=_STEP_ASKER)
+    answer = asker(key="step_asker", default={"step": "1"}, on_step_change=lambda: None)
+    return str(answer.step)
 
 
 def picked(event: dict[str, Any]) -> list[int]:

@@ -3,10 +3,14 @@
 from collections.abc import Callable, Hashable
 from typing import Any
 
+import streamlit as st
+
 from engine.errors import InputError
 from engine.explanation import Explanation
+from engine.graph import Graph
 from engine.methods import METHODS, Method
 from engine.parameters import Plan
+from engine.samples import SampleError
 from stretchscope.cache import MemoryCache
 from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.payload import Drawing, make_drawing
@@ -20,22 +24,29 @@ MAX_ENTRIES = 32_000_000  # in one oracle
 _QUICK_UP_TO = 20_000  # vertices and edges
 
 _STUDIES = MemoryCache(1_500_000_000)
-_TEXTS = MemoryCache(200_000_000)
+TEXTS = MemoryCache(200_000_000)
 
 
-def _study_key(settings: Settings) -> Hashable:
-    return state.graph().fingerprint, repr(build_arguments(settings))
+def _study_key(graph: Graph, settings: Settings) -> Hashable:
+    return graph.fingerprint, repr(build_arguments(settings))
 
 
-def study(**changes: Any) -> Study:
-    """The oracle on screen or, with changes to the settings, another on the same graph."""
-    graph, settings = state.graph(), state.settings().changed(**changes)
-
+def study_of(graph: Graph, settings: Settings) -> Study:
     def make() -> Study:
         with progress("Building the oracle…", graph.n + graph.m > _QUICK_UP_TO) as report:
             return make_study(graph, settings, report, MAX_ENTRIES)
 
-    return _STUDIES.get(_study_key(settings), make, lambda made: made.bytes)
+    return _STUDIES.get(_study_key(graph, settings), make, lambda made: made.bytes)
+
+
+def study(**changes: Any) -> Study:
+    """The oracle on screen or, with changes to the settings, another on the same graph."""
+    try:
+        return study_of(state.graph(), state.settings().changed(**changes))
+    except SampleError as error:
+        state.warn(f"The fixed sets do not fit, so new ones are drawn. {error}")
+        state.change(samples={})
+        return study_of(state.graph(), state.settings().changed(**changes))
 
 
 def planned() -> tuple[Method, Plan]:
@@ -47,9 +58,13 @@ def planned() -> tuple[Method, Plan]:
 
 def text(key: Hashable, make: Callable[[], str]) -> str:
     """Something written from the current study and `key` alone."""
-    return _TEXTS.get(
-        (_study_key(state.settings()), voice().unit, key), make, lambda made: 2 * len(made)
+    return TEXTS.get(
+        (_study_key(state.graph(), state.settings()), voice().unit, key), make, text_bytes
     )
+
+
+def text_bytes(text: str) -> int:
+    return 2 * len(text)
 
 
 def voice() -> Voice:
@@ -61,9 +76,13 @@ def drawing(weighted: bool = False) -> Drawing:
     """`weighted`: show the graph's own weights, even while oracles ignore them."""
     sample = SAMPLES.get(state.settings().graph)
     speaker = Voice(state.weighted_graph(), voice().unit) if weighted else voice()
+    return drawing_of(speaker, sample.credit if sample else "")
+
+
+def drawing_of(speaker: Voice, credit: str) -> Drawing:
     return _STUDIES.get(
-        (speaker.graph.fingerprint, speaker.unit, sample is None),
-        lambda: make_drawing(speaker, sample.credit if sample else ""),
+        (speaker.graph.fingerprint, speaker.unit, credit),
+        lambda: make_drawing(speaker, credit),
         lambda made: 2 * len(made.json) + 100 * (made.voice.graph.n + made.voice.graph.m),
     )
 
@@ -86,6 +105,15 @@ def pair() -> tuple[int, int]:
         usual = default_pair(study().oracle, state.settings())
         return usual[0] if u is None else u, usual[1] if v is None else v
     return u, v
+
+
+def recent_pairs() -> list[tuple[int, int]]:
+    """The pair on screen, which this remembers, and then those before it on the same graph."""
+    now, labels = pair(), state.graph().labels
+    owner, pairs = st.session_state.get("recent_pairs", ((), []))
+    pairs = [now, *(old for old in pairs if old != now and owner == labels)][:20]
+    st.session_state.recent_pairs = labels, pairs
+    return pairs
 
 
 def explanation() -> Explanation:

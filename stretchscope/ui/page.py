@@ -11,6 +11,7 @@ from engine.errors import InputError
 from engine.estimate import TooLargeError
 from engine.methods import METHODS
 from stretchscope.ui import progress, sidebar, state
+from stretchscope.ui.navigation import follow_redirection
 from stretchscope.ui.widgets import notice
 
 _HERE = Path(__file__).parent
@@ -23,7 +24,8 @@ def page(title: str) -> Iterator[DeltaGenerator]:
     """Draws the frame, and yields the row beside the title for the page's own controls."""
     st.set_page_config(f"{title} · StretchScope", _ICON, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{_STYLE}</style>")
-    sidebar.draw()
+    follow_redirection(title)
+    sidebar.draw(title)
     row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="heading")
     row.html(f"<h1>{title}</h1>", width="content")
     # Always there, even when empty: an element inserted above the player would remount it.

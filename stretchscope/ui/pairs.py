@@ -12,7 +12,7 @@ from stretchscope.ui.widgets import vertex_box
 
 def pair_boxes() -> None:
     graph = state.graph()
-    for name, vertex in zip("uv", current.pair(), strict=True):
+    for name, vertex in zip("uv", current.recent_pairs()[0], strict=True):
         vertex_box(f"<i>{name}</i>", name, graph, vertex)
 
 

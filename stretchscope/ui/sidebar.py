@@ -1,6 +1,7 @@
 """The same sidebar on every page: where to go, and what to build."""
 
 import math
+from contextlib import nullcontext
 
 import streamlit as st
 
@@ -9,60 +10,56 @@ from engine.methods import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K, METHODS
 from stretchscope.catalog import SAMPLES
 from stretchscope.settings import CUSTOM
 from stretchscope.ui import current, state
+from stretchscope.ui.navigation import PAGES, page_link
+from stretchscope.ui.share import share
 from stretchscope.ui.widgets import bound, small_print
 
-PAGES = {
-    "Learn": ("app.py", "school"),
-    "Graph": ("pages/Graph.py", "hub"),
-    "Construction": ("pages/Construction.py", "construction"),
-    "Hierarchy": ("pages/Hierarchy.py", "stacks"),
-    "Bunches": ("pages/Bunches.py", "bubble_chart"),
-    "Query": ("pages/Query.py", "route"),
-}
 
-
-def page_link(page: str, label: str = "") -> None:
-    script, icon = PAGES[page]
-    st.page_link(script, label=label or page, icon=f":material/{icon}:", query_params=state.query())
-
-
-def draw() -> None:
-    settings = state.settings()
-    method = METHODS[settings.method]
+def draw(here: str) -> None:
     with st.sidebar:
         with st.container(gap=None, key="navigation"):
             for page in PAGES:
                 page_link(page)
-        titles = {name: sample.title for name, sample in SAMPLES.items()}
-        titles |= {CUSTOM: "Your graph"} if state.own_graph() else {}
-        st.selectbox(
-            "Graph", titles, format_func=titles.__getitem__, **bound("graph", settings.graph)
-        )
-        if sample := SAMPLES.get(settings.graph):
-            small_print(sample.teaches)
-        st.selectbox(
-            "Method",
-            METHODS,
-            format_func=lambda name: METHODS[name].title,
-            **bound("method", method.name),
-        )
-        small_print(f"{method.source}: at most {method.guarantee}")
-        left, right = st.columns(2, gap="xsmall")
-        left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
-        right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
-        if settings.samples:
-            reset = "Sets are fixed: redraw"
-            st.button(reset, icon=":material/casino:", on_click=lambda: state.change(samples={}))
-        if settings.unweighted:  # in plain sight, since it changes every number
+            if st.button(
+                "Share", icon=":material/share:", type="tertiary", help="Link, save, open, export"
+            ):
+                share(here)
+        # The lesson brings its own graphs, and settings in plain sight would seem to describe them.
+        with st.expander("Your own example") if here == "Learn" else nullcontext():
+            _settings()
+
+
+def _settings() -> None:
+    settings = state.settings()
+    method = METHODS[settings.method]
+    titles = {name: sample.title for name, sample in SAMPLES.items()}
+    titles |= {CUSTOM: "Your graph"} if state.own_graph() else {}
+    st.selectbox("Graph", titles, format_func=titles.__getitem__, **bound("graph", settings.graph))
+    if sample := SAMPLES.get(settings.graph):
+        small_print(sample.teaches)
+    st.selectbox(
+        "Method",
+        METHODS,
+        format_func=lambda name: METHODS[name].title,
+        **bound("method", method.name),
+    )
+    small_print(f"{method.source}: at most {method.guarantee}")
+    left, right = st.columns(2, gap="xsmall")
+    left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
+    right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
+    if settings.samples:
+        reset = "Sets are fixed: redraw"
+        st.button(reset, icon=":material/casino:", on_click=lambda: state.change(samples={}))
+    if settings.unweighted:  # in plain sight, since it changes every number
+        _weights_switch()
+    with st.expander("Advanced"):
+        if "x0" in method.parameters:
+            x0_control("sidebar")
+        if "epsilon" in method.parameters:
+            epsilon = settings.epsilon or DEFAULT_EPSILON
+            st.slider("ε", LEAST_EPSILON, 1.0, step=0.01, **bound("epsilon", epsilon))
+        if not settings.unweighted:
             _weights_switch()
-        with st.expander("Advanced"):
-            if "x0" in method.parameters:
-                x0_control("sidebar")
-            if "epsilon" in method.parameters:
-                epsilon = settings.epsilon or DEFAULT_EPSILON
-                st.slider("ε", LEAST_EPSILON, 1.0, step=0.01, **bound("epsilon", epsilon))
-            if not settings.unweighted:
-                _weights_switch()
 
 
 def x0_control(place: str, width: int | None = None) -> None:

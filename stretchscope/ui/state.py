@@ -1,5 +1,6 @@
 """One visitor's settings and graph. The URL sets them once, and follows them from then on."""
 
+import uuid
 from typing import Any
 
 import streamlit as st
@@ -23,10 +24,15 @@ def start_visitors_with(graph: Graph | None, settings: Settings) -> None:
 
 def settings() -> Settings:
     if "settings" not in st.session_state:
-        st.session_state.own_graph = _start[0]
-        st.session_state.settings, problems = links.from_query(st.query_params.to_dict(), _start[1])
+        own, first, problems = links.from_query(st.query_params.to_dict(), *_start)
+        st.session_state.update(own_graph=own, settings=first)
+        _jump_to(st.query_params.get("step", "1"))
         if problems:
-            warn(" ".join([*problems, "Defaults are used instead."]))
+            warn(
+                " ".join(
+                    ["Part of this link could not be followed, so defaults are used.", *problems]
+                )
+            )
     current: Settings = st.session_state.settings
     return current
 
@@ -35,7 +41,7 @@ def change(**changes: Any) -> None:
     st.session_state.settings = settings().changed(**changes)
 
 
-def use_graph(new: Graph, new_settings: Settings | None = None) -> None:
+def use_graph(new: Graph | None, new_settings: Settings | None = None) -> None:
     """Make `new` the visitor's own graph. What it replaces can be had back with `undo`."""
     history = [*st.session_state.get("history", []), (own_graph(), settings())]
     while history[1:] and (
@@ -72,15 +78,35 @@ def graph() -> Graph:
 
 
 def query() -> dict[str, str]:
-    return links.to_query(settings())
+    """Worked out once for each change, since packing a graph is not free."""
+    now, known = (settings(), own_graph()), st.session_state.get("query")
+    if not known or known[0] is not now[0] or known[1] is not now[1]:
+        st.session_state.query = known = (*now, links.to_query(*now))
+    words: dict[str, str] = known[2]
+    return words
+
+
+def go_to(page: str, step: str = "1") -> None:
+    st.session_state.destination = page
+    _jump_to(step)
+
+
+def _jump_to(step: str) -> None:
+    st.session_state.jump = [uuid.uuid4().hex, step]
+
+
+def jump() -> list[str]:
+    """A step for the player to go to, with a token by which it does so only once."""
+    latest: list[str] = st.session_state.jump
+    return latest
 
 
 def write_url() -> None:
     """The player keeps `step` up to date itself."""
     current = st.query_params.to_dict()
-    step = {"step": current.pop("step")} if "step" in current else {}
+    current.pop("step", None)
     if current != query():
-        st.query_params.from_dict(query() | step)
+        st.query_params.from_dict(query())
 
 
 def warn(message: str) -> None:

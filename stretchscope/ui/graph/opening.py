@@ -8,7 +8,9 @@ import streamlit as st
 from engine.errors import InputError
 from stretchscope.catalog import SAMPLES
 from stretchscope.readers import APP_LIMITS, Reading, read
+from stretchscope.saved import is_saved
 from stretchscope.ui import state
+from stretchscope.ui.share import open_setup
 from stretchscope.ui.widgets import bound, small_print
 
 _NO_WEIGHTS = "(none: every edge weighs 1)"
@@ -77,6 +79,9 @@ def paste_panel() -> None:
 
 
 def _open(source: Source) -> None:
+    if is_saved(source.data):
+        open_setup(source.data)
+        return
     try:
         with st.spinner("Reading the graph…", show_time=True):
             reading = read(

@@ -1,0 +1,1 @@
+"""Files to hand out, which need neither Python nor a network."""

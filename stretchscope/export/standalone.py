@@ -1,0 +1,53 @@
+"""One HTML file with the player, the construction, and the chosen queries."""
+
+import base64
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+from string import Template
+
+from stretchscope.player import FOLDER, PLOTLY_FOLDER
+from stretchscope.scenes.construction import construction_show
+from stretchscope.scenes.hierarchy import hierarchy_show
+from stretchscope.scenes.payload import Drawing, show_json, to_json
+from stretchscope.scenes.query import query_show
+from stretchscope.scenes.text import plain, who
+from stretchscope.study import Study
+
+_PAGE = Template(Path(__file__).with_name("standalone.html").read_text(encoding="utf-8"))
+
+
+def standalone_page(study: Study, drawing: Drawing, pairs: Sequence[tuple[int, int]]) -> str:
+    voice, oracle = drawing.voice, study.oracle
+    parts = [("Construction", construction_show(voice, oracle, study.steps))]
+    for u, v in pairs:
+        told, pair = oracle.explain(u, v), f"{who(u)} – {who(v)}"
+        if oracle.levels:
+            parts.append((f"Hierarchy: {pair}", hierarchy_show(voice, oracle, told)))
+        parts.append((f"Query: {pair}", query_show(voice, oracle, told)))
+    titles = ["", *(title for title, _ in parts), ""]
+    shows = [
+        show_json(replace(show, pick="", before=titles[i], after=titles[i + 2]), drawing)
+        for i, (_, show) in enumerate(parts)
+    ]
+    names = to_json([plain(title, voice.graph.labels) for title, _ in parts])
+    data = f'{{"titles":{names},"drawing":{drawing.json},"shows":[{",".join(shows)}]}}'
+    return _PAGE.substitute(
+        title=escape(f"{oracle.method.title} ({oracle.method.source}), k = {oracle.plan.k}"),
+        style=(FOLDER / "player.css").read_text(encoding="utf-8"),
+        data=data.replace("<", "\\u003c"),  # so that no label can end the script element
+        modules=to_json({"imports": _modules()}),
+        plotly=(PLOTLY_FOLDER / "plotly.min.js").read_text(encoding="utf-8"),
+    )
+
+
+def _modules() -> dict[str, str]:
+    """The player's own files as data: URLs, from which a relative import would not resolve."""
+    modules = {}
+    for file in sorted(FOLDER.glob("*.js")):
+        source = re.sub(r'from "\./', 'from "player/', file.read_text(encoding="utf-8"))
+        encoded = base64.b64encode(source.encode()).decode()
+        modules[f"player/{file.name}"] = f"data:text/javascript;base64,{encoded}"
+    return modules

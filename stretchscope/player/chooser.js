@@ -1,0 +1,31 @@
+// Typing a vertex's name does what clicking it does.
+
+import { element } from "./dom.js";
+
+const LISTED_UP_TO = 2000;
+
+export class Chooser {
+  constructor(choose) {
+    this.names = element("datalist", { id: "ss-names" });
+    const oninput = () => this.field.setCustomValidity("");
+    this.field = element("input", { list: "ss-names", size: 12, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
+    const onsubmit = (event) => {
+      event.preventDefault();
+      const { value } = this.field;
+      const exact = this.labels.indexOf(value);
+      const vertex = exact >= 0 ? exact : this.labels.findIndex((label) => label.toLowerCase() === value.trim().toLowerCase());
+      this.field.setCustomValidity(vertex < 0 ? "No vertex has this name." : "");
+      if (!this.field.reportValidity()) return;
+      this.field.value = "";
+      choose(vertex);
+    };
+    this.node = element("form", { class: "ss-chooser", onsubmit }, this.field, this.names);
+  }
+
+  load(labels) {
+    if (labels === this.labels) return;
+    this.labels = labels;
+    const listed = labels.length <= LISTED_UP_TO ? labels.toSorted() : [];
+    this.names.replaceChildren(...listed.map((value) => element("option", { value })));
+  }
+}

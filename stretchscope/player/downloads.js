@@ -1,0 +1,61 @@
+// The current step as a picture, and all steps as a handout.
+
+import { element, escape, textOf } from "./dom.js";
+import { snapshot } from "./snapshot.js";
+
+const HANDOUT_STYLE = `body { margin: 1cm; font: 10pt system-ui, sans-serif; color: #000; background: #fff }
+  main { display: grid; grid-template-columns: 1fr 1fr; gap: 0.4cm }
+  figure { margin: 0; break-inside: avoid; border-top: 1px solid #999 } svg { display: block }
+  figure > svg { width: 100%; height: auto } @media print { body { margin: 0 } }`;
+
+function download(name, blob) {
+  const link = element("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+function current(player) {
+  return snapshot([player.sentence, player.stage.grid, player.legend, player.credit], player.colours);
+}
+
+export function saveSvg(player) {
+  download(`step-${player.cursor.address}.svg`, new Blob([current(player).svg], { type: "image/svg+xml" }));
+}
+
+export async function savePng(player) {
+  const { svg, width, height } = current(player);
+  const name = `step-${player.cursor.address}.png`;
+  const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const canvas = element("canvas", { width: 2 * width, height: 2 * height });
+  canvas.getContext("2d").drawImage(image, 0, 0, 2 * width, 2 * height);
+  canvas.toBlob((blob) => download(name, blob));
+}
+
+/** Walks through the show on white paper, with no questions, and comes back. */
+export async function saveHandout(player) {
+  const { cursor, quiz, node, data } = player;
+  const [address, figures] = [cursor.address, []];
+  const onPaper = (on) => {
+    quiz.muted = node.inert = on;
+    node.classList.toggle("ss-paper", on);
+    player.retheme();
+  };
+  onPaper(true);
+  try {
+    for (const [step, scene] of cursor.scenes.entries()) {
+      if (player.data !== data) return;
+      player.move(() => cursor.go(step));
+      const prose = [...player.blocks.querySelectorAll(".ss-prose")].map((block) => block.innerHTML).join("");
+      figures.push(`<figure><figcaption>${step + 1}. ${scene.stage}</figcaption>${current(player).svg}${prose}</figure>`);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  } finally {
+    onPaper(false);
+    player.move(() => (player.cursor.address = address));
+  }
+  const title = escape(textOf(document.querySelector("h1")?.innerHTML ?? "StretchScope"));
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>
+    <style>${HANDOUT_STYLE}</style><h1>${title}</h1><main>${figures.join("")}</main></html>`;
+  download("handout.html", new Blob([html], { type: "text/html" }));
+}

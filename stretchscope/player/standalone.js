@@ -1,0 +1,29 @@
+// Starts the player in an exported page. The address, such as #2/7, names the part and the step.
+
+import { element } from "./dom.js";
+import { Player } from "./player.js";
+
+const { titles, drawing, shows } = JSON.parse(document.getElementById("data").textContent);
+const parts = document.querySelector("header select");
+parts.append(...titles.map((title) => element("option", {}, title)));
+
+const player = new Player(window.Plotly, {
+  turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? 1 : 1e6),
+  move: (address) => location.replace(`#${parts.selectedIndex + 1}/${address}`),
+});
+
+function open(part, address) {
+  parts.selectedIndex = shows[part] ? part : 0;
+  player.load(drawing, shows[parts.selectedIndex], address);
+}
+
+function followAddress() {
+  const [part, address = 1] = location.hash.slice(1).split("/");
+  if (part - 1 !== parts.selectedIndex || address !== player.cursor?.address) open(part - 1, address);
+}
+
+document.querySelector("main").append(player.node);
+parts.addEventListener("change", () => open(parts.selectedIndex, 1));
+addEventListener("hashchange", followAddress);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
+followAddress();

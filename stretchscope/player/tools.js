@@ -1,0 +1,65 @@
+// Predict, Present, and the menu of downloads and keys.
+
+import { button, element } from "./dom.js";
+import { saveHandout, savePng, saveSvg } from "./downloads.js";
+
+const KEYS = [
+  ["← →, PageUp, PageDown", "step"], ["Shift ← →", "jump a stage"], ["↓ ↑", "into and out of finer steps"],
+  ["Home, End", "first, last"], ["Space", "play"], ["+ − 0", "zoom"], ["W A S D", "pan"],
+  ["P", "predict"], ["1 2 3 …", "answer"], ["F", "present"],
+];
+
+export class Tools {
+  constructor(player) {
+    this.player = player;
+    this.predict = button("Predict", "", () => player.act("togglePredict"), { title: "Ask me before a step (P)" });
+    this.present = button("Present", "", () => this.togglePresent(), { title: "Full screen, with large type (F)" });
+    const item = (name, save) =>
+      button(name, "", () => {
+        this.menu.open = false;
+        save(player);
+      });
+    const rows = KEYS.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
+    this.menu = element(
+      "details",
+      { class: "ss-menu", onkeydown: ({ key }) => key === "Escape" && (this.menu.open = false) },
+      element("summary", { "aria-label": "Downloads and keys", title: "Downloads and keys" }, "⋯"),
+      element(
+        "div",
+        {},
+        item("This step as SVG", saveSvg),
+        item("This step as PNG", savePng),
+        item("All steps as a handout", saveHandout),
+        element("table", {}, ...rows),
+      ),
+    );
+    this.node = element("div", { class: "ss-controls" }, this.predict, this.present, this.menu);
+    player.node.addEventListener("fullscreenchange", () => this.setPresenting(document.fullscreenElement === player.node));
+    player.node.addEventListener("pointerdown", ({ target }) => this.menu.contains(target) || (this.menu.open = false));
+  }
+
+  get presenting() {
+    return this.player.node.classList.contains("ss-present");
+  }
+
+  /** Where full screen is refused, as in some frames, the player still fills the window. */
+  togglePresent() {
+    const on = !this.presenting;
+    this.setPresenting(on);
+    if (on) this.player.node.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  setPresenting(on) {
+    this.player.node.classList.toggle("ss-present", on);
+    this.player.render();
+  }
+
+  render() {
+    const { data, quiz } = this.player;
+    const hasQuestions = data.show.scenes.some(({ question }) => question);
+    this.predict.hidden = data.show.quiz || !(hasQuestions || quiz.on);
+    this.predict.setAttribute("aria-pressed", Boolean(quiz.on));
+    this.present.setAttribute("aria-pressed", this.presenting);
+  }
+}

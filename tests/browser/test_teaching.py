@@ -1,0 +1,189 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from stretchscope.cli import main
+from stretchscope.scenes.lesson import CHAPTERS
+from tests.serving import serving
+from tests.test_sharing import FIXTURES, LINK
+
+HOSTILE = "</script><img src=x>&"
+
+
+def serious(visitor, within="body"):
+    found = Axe().run(visitor.page, within).response["violations"]
+    return [
+        (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
+    ]
+
+
+def downloaded(visitor, name):
+    with visitor.page.expect_download(timeout=90_000) as download:
+        visitor.click(name)
+    return download.value.path()
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("export")
+    (folder / "g.csv").write_text(
+        f"source,target,weight\na,b,1\nb,c,2\nc,d,2\nd,{HOSTILE},3\na,d,9\n"
+    )
+    pairs = ["--pair", "a", HOSTILE, "--pair", "b", "d"]
+    arguments = ["--method", "thorup-zwick", "-k", "2", "--seed", "1", *pairs]
+    assert main(["export", str(folder / "g.csv"), "-o", str(folder / "out.html"), *arguments]) == 0
+    return (folder / "out.html").as_uri()
+
+
+def test_the_whole_lesson_with_a_clicker(visit, server):
+    visitor = visit(server)
+    page, titles = visitor.page, set()
+    for number, chapter in enumerate(CHAPTERS, start=1):
+        expect(page.get_by_role("combobox", name="Chapter")).to_have_value(
+            f"{number}. {chapter.title}"
+        )
+        page.wait_for_function(
+            f"document.querySelector('.ss-player').player.data.show.story == 'chapter {number}'"
+        )
+        for step in range(int(page.get_by_role("slider", name="Step").get_attribute("max"))):
+            visitor.is_at(step + 1)
+            if page.get_by_text("Your turn").is_visible():
+                visitor.press("PageDown")
+            titles.add(page.locator(".ss-prose .ss-heading").inner_text())
+            expect(page.locator(".ss-prose p").last).to_be_in_viewport(ratio=0.99)
+            visitor.press("PageDown")
+    assert len(titles) > 30
+    visitor.press("Home", "PageUp")
+    visitor.reads("pivot")
+    visitor.is_at(3)
+    visitor.click("Open this example in Query")
+    visitor.reads("From Ash to Vine the oracle answers")
+    expect(page).to_have_url(re.compile("/Query.*method=spanner-table"))
+
+
+def test_a_prediction_wrongly_then_rightly(visit, server):
+    visitor = visit(f"{server}/?chapter=2&step=2")
+    page, verdict = visitor.page, visitor.page.locator(".ss-verdict")
+    visitor.reads("Click the pivot of Fir")
+    visitor.click_vertices("Hop")
+    expect(verdict).to_have_text("✗ Not quite. Hop is at 5. The nearest member of S is Bay, at 3.")
+    visitor.click("Query", "link")
+    visitor.reads("answers 21")
+    visitor.sentence.click()
+    visitor.press("p")
+    visitor.reads("what is the estimate")
+    expect(page.locator(".ss-gauge")).to_have_count(0)
+    visitor.press("2", "1", "Enter")
+    expect(verdict).to_contain_text("✓ Right.")
+    visitor.press("ArrowRight", "2")
+    expect(page.locator(".ss-score")).to_have_text("2 of 3 right")
+
+
+def test_vertices_can_be_chosen_by_keyboard(visit, server):
+    visitor = visit(f"{server}/Query")
+    for name in ("ash", "Yew"):
+        visitor.page.get_by_label("Vertex, by name").press_sequentially(f"{name}\n")
+    visitor.reads("From Ash to Yew")
+    expect(visitor.sentence).to_have_attribute("aria-live", "polite")
+
+
+def picture(visitor):
+    return visitor.sentence.inner_text(), visitor.page.locator(".ss-plot path").evaluate_all(
+        "all => all.map(p => p.getAttribute('d'))"
+    )
+
+
+def test_a_link_shows_the_same_picture_on_another_server(visit, server):
+    author = visit(server + LINK)
+    author.is_at(3)
+    author.click_vertices("Elm", "Oak")
+    author.reads("From Elm to Oak")
+    author.press("ArrowRight")
+    expect(author.page).to_have_url(re.compile("u=Elm&v=Oak.*step=2"))
+    with serving() as restarted:
+        reader = visit(author.page.url.replace(server, restarted))
+        reader.is_at(2)
+        reader.page.wait_for_timeout(1000)
+        assert picture(reader) == picture(author)
+        reader.page.close()
+
+
+def test_open_a_saved_file_and_save_it_again(visit, server):
+    visitor = visit(f"{server}/Construction")
+    visitor.click("Share")
+    visitor.click("Save and open", "tab")
+    visitor.page.locator("input[type=file]").set_input_files(FIXTURES / "setup-version-1.json")
+    visitor.reads("Åland & 東京")
+    visitor.is_at(3)
+    expect(visitor.page).to_have_url(re.compile("/Query.*step=3"))
+    visitor.click("Share")
+    expect(visitor.page.locator("code")).to_have_text(
+        re.compile(f"{server}/Query.*&data=.*&step=3")
+    )
+    visitor.click("Save and open", "tab")
+    assert (
+        downloaded(visitor, "Save the set-up").read_bytes()
+        == (FIXTURES / "setup-version-1.json").read_bytes()
+    )
+    visitor.click("Offline page", "tab")
+    assert "Query: Bay – Åland & 東京" in downloaded(visitor, "Download the page").read_text(
+        encoding="utf-8"
+    )
+    visitor.click("Worksheet", "tab")
+    assert "answer key" in downloaded(visitor, "Answer key").read_text(encoding="utf-8")
+
+
+def test_an_exported_page_works_from_disk(visit, exported):
+    visitor = visit(exported, offline=True)
+    page = visitor.page
+    visitor.press("End", "ArrowRight")
+    visitor.reads(f"From a to {HOSTILE} the oracle answers")
+    visitor.press("p")
+    visitor.reads("what is the estimate")
+    visitor.press("ArrowRight", "ArrowRight")
+    assert page.url.endswith("#2/2")
+    page.get_by_label("Part").select_option(index=2)
+    visitor.reads("from b to d")
+    assert [url for url in visitor.requests if not url.startswith("data:")] == [exported]
+    assert page.locator("img").count() == 0
+
+
+def test_a_step_and_a_handout_download(visit, exported):
+    visitor = visit(f"{exported}#2/1", color_scheme="dark")
+    visitor.page.get_by_label("Downloads and keys").click()
+    svg = ElementTree.parse(downloaded(visitor, "This step as SVG")).getroot()
+    assert HOSTILE in [text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")]
+    visitor.page.get_by_label("Downloads and keys").click()
+    assert downloaded(visitor, "This step as PNG").read_bytes().startswith(b"\x89PNG")
+    visitor.page.get_by_label("Downloads and keys").click()
+    handout = downloaded(visitor, "All steps as a handout").read_text(encoding="utf-8")
+    steps = int(visitor.page.get_by_role("slider", name="Step").get_attribute("max"))
+    assert handout.count('fill="rgb(255, 255, 255)"') == handout.count("<figure>") == steps
+    visitor.is_at(1)
+
+
+def test_presenting_on_a_small_projector(visit, server):
+    visitor = visit(
+        f"{server}/Construction", viewport={"width": 1024, "height": 768}, reduced_motion="reduce"
+    )
+    visitor.click("Present")
+    visitor.press("PageDown", "PageDown")
+    visitor.is_at(3)
+    assert visitor.player.bounding_box() == {"x": 0, "y": 0, "width": 1024, "height": 768}
+    assert visitor.sentence.evaluate("p => parseFloat(getComputedStyle(p).fontSize)") >= 22
+    assert visitor.player.evaluate("p => p.getAnimations({subtree: true}).length") == 0
+    visitor.press("f")
+    expect(visitor.player).not_to_have_class(re.compile("ss-present"))
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, server, exported, scheme):
+    for path in ("/?chapter=1&step=4", "/Construction?step=4", "/Query?step=30", "/Hierarchy"):
+        assert serious(visit(server + path, color_scheme=scheme), ".ss-player") == []
+    visitor = visit(f"{exported}#2/1", color_scheme=scheme)
+    assert serious(visitor) == []
+    visitor.press("p")
+    assert serious(visitor) == []
