@@ -1,7 +1,6 @@
 """Reading a CSV edge list against pandas.read_csv. With --huge, also 10 million edges."""
 
 import multiprocessing
-import re
 import sys
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
@@ -10,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.timing import seconds
+from benchmarks.timing import megabytes, seconds
 from stretchscope import read_graph
 
 
@@ -23,13 +22,6 @@ def write(path: Path, m: int, prefix: str) -> None:
             weights = random.uniform(1, 100, 100_000).tolist()
             rows = zip(ends, weights, strict=True)
             file.writelines(f"{prefix}{u},{prefix}{v},{w:.3f}\n" for (u, v), w in rows)
-
-
-def megabytes(field: str) -> float:
-    """Linux only. Arrow's memory is hidden from tracemalloc."""
-    status = Path("/proc/self/status")
-    found = re.search(rf"{field}:\s*(\d+)", status.read_text()) if status.exists() else None
-    return int(found[1]) / 1000 if found else float("nan")
 
 
 def measure(path: Path, repeats: int) -> tuple[float, float, float, float]:

@@ -1,6 +1,6 @@
 """ADO, ADOₚ and ADOₚ′ (Lemmas 6, 10 and 11): one structure, over a chain A₀ ⊇ … ⊇ Aₖ = ∅."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -91,8 +91,13 @@ class BunchOracle:
         return np.where(us == vs, 0, np.minimum(self.queries(us, vs)[0], self.queries(vs, us)[0]))
 
 
-def construct_bunches(part: Part, base: Ints, sampler: Sampler) -> Steps[BunchOracle]:
-    """A₀ = base and |Aᵢ| = |base|^(1 − i/k). Expected time O(k·m·|base|^(1/k))."""
+def construct_bunches(
+    part: Part, base: Ints, sampler: Sampler, known: Pivots | None = None
+) -> Steps[BunchOracle]:
+    """A₀ = base and |Aᵢ| = |base|^(1 − i/k). Expected time O(k·m·|base|^(1/k)).
+
+    `known` are the pivots of `base` in the part's graph, where the caller has them already.
+    """
     graph, k = part.graph, part.k
     yield PartBegun(part, base)
     names = [f"{part.key}.A{i}".lstrip(".") for i in range(1, k)]
@@ -104,7 +109,7 @@ def construct_bunches(part: Part, base: Ints, sampler: Sampler) -> Steps[BunchOr
         if i:
             given = names[i - 1] in sampler.given
             yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], given)
-        pivots.append(find_pivots(graph, members))
+        pivots.append(replace(known, scanned=0) if known and not i else find_pivots(graph, members))
         yield PivotsFound(part, i, f"A{sub(i)}", pivots[i])
 
     holders = base if part.members_only else np.arange(graph.n)
@@ -112,9 +117,8 @@ def construct_bunches(part: Part, base: Ints, sampler: Sampler) -> Steps[BunchOr
     size = 0
     for i, rivals in enumerate([*pivots[1:], None]):
         above = rivals.members if rivals else base[:0]
-        limit = rivals.h if rivals else np.full(graph.n, np.inf)
         centres = np.setdiff1d(chain[i], above, assume_unique=True)
-        clusters.append(grow_clusters(graph, centres, limit, len(above)))
+        clusters.append(grow_clusters(graph, centres, rivals))
         stored = len(holders) + int(clusters[i].bunch_sizes[holders].sum())  # a pivot and a bunch
         size += stored
         yield ClustersGrown(part, i, clusters[i], rivals, stored)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -10,6 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from engine.arrays import NONE, Floats, Ints, frozen
 from engine.graph import Graph
+from engine.pivots import Pivots, find_pivots
 from engine.table import BestOffers
 
 _BATCH = 1 << 19  # arcs that one batch of clusters is expected to scan; bounds working memory
@@ -17,6 +19,7 @@ _BATCH = 1 << 19  # arcs that one batch of clusters is expected to scan; bounds 
 # up to four times the arcs; taking fewer than 500 leaves NumPy's overhead in charge.
 _SHARE, _ROUND = 0.25, 500
 _LEAST_CENTRES = 24  # in a batch, for the same reason
+_FITS_IN_CACHE = 30_000  # vertices
 _VERTEX = (1 << 32) - 1  # an entry's key holds its centre above its vertex
 
 # Centres, vertices, distances and parents of some entries, and the arcs scanned to find them.
@@ -48,10 +51,22 @@ class Clusters:
 
     def distances(self, centres: Ints, vertices: Ints) -> Floats:
         """d(w, v) where v ∈ C(w), and ∞ elsewhere."""
-        if not len(centres):
-            return np.empty(0)
+        if not len(centres) or not self.entry.nnz:
+            return np.full(len(centres), np.inf)
+        if self.entry.nnz == len(self.limit) * len(self.centres):  # every row is full: no search
+            cells = vertices.astype(np.int64) * len(self.centres) + self._column[centres]
+            return np.where(
+                cells >= 0, self.distance[self.entry.data.take(cells, mode="clip")], np.inf
+            )
         found: Floats = self.distance[self.entry[vertices, centres]]
         return found
+
+    @cached_property
+    def _column(self) -> Ints:
+        """Each centre's place in a full row; so far below 0 for other vertices that no row helps."""
+        column = np.full(len(self.limit), -self.entry.nnz - 1)
+        column[self.centres] = np.arange(len(self.centres))
+        return column
 
     def position(self, centre: int, v: int) -> int:
         start, stop = self.entry.indptr[v : v + 2]
@@ -87,58 +102,74 @@ class Clusters:
         return sorted(order, key=lambda member: member[1])
 
 
-def grow_clusters(graph: Graph, centres: Ints, limit: Floats, rivals: int) -> Clusters:
-    """Grow every centre's cluster. `limit` is the distance to a set of `rivals` vertices."""
-    batches = _grow_together(graph, centres, limit, rivals) if rivals else _search(graph, centres)
-    nothing = np.empty(0, dtype=np.int32)
-    absent = (nothing, nothing, np.array([np.inf]), np.array([NONE], dtype=np.int32), 0)
-    *columns, scanned = zip(absent, *batches, strict=True)
+def grow_clusters(graph: Graph, centres: Ints, rivals: Pivots | None) -> Clusters:
+    """Grow every centre's cluster. `rivals` are the pivots of the next set, if there is one."""
+    limit = rivals.h if rivals else np.full(graph.n, np.inf)
+    arcs, names = _by_region(graph)
+    starts = np.flatnonzero(np.isin(names[:-1], centres)).astype(np.int32)
+    if rivals:
+        batches = _grow_together(arcs, starts, limit[names[:-1]], len(rivals.members))
+    else:
+        batches = _search(arcs, starts)
+    found = [(names[:0], names[:0], np.array([np.inf]), names[-1:], 0)]  # position 0: absent
+    found += [(names[w], names[v], d, names[parent], work) for w, v, d, parent, work in batches]
+    *columns, scanned = zip(*found, strict=True)
     owners, vertices, distance, parent = (frozen(np.concatenate(column)) for column in columns)
     positions = np.arange(1, len(distance), dtype=np.int32)
     entry = csr_array((positions, (vertices, owners)), shape=(graph.n, graph.n))
     return Clusters(frozen(centres), frozen(limit), entry, distance, parent, sum(scanned))
 
 
-def _search(graph: Graph, centres: Ints) -> Iterator[_Found]:
+def _by_region(graph: Graph) -> tuple[csr_array, Ints]:
+    """A large graph renumbered so that neighbours are close in memory, and each new number's old one.
+
+    The last of those is NONE, so that NONE translates to itself.
+    """
+    if graph.n <= _FITS_IN_CACHE:
+        return graph.arcs, np.append(np.arange(graph.n), NONE).astype(np.int32)
+    order = np.argsort(find_pivots(graph, np.arange(0, graph.n, 256)).pivot, kind="stable")
+    return graph.arcs[order][:, order], np.append(order, NONE).astype(np.int32)
+
+
+def _search(arcs: csr_array, centres: Ints) -> Iterator[_Found]:
     """With no limit a cluster is a whole component, and SciPy's Dijkstra finds it fastest."""
-    degrees = np.diff(graph.arcs.indptr)
-    size = max(1, _BATCH // (graph.n + graph.m))
+    degrees = np.diff(arcs.indptr)
+    size = max(1, 2 * _BATCH // (len(degrees) + arcs.nnz))
     for start in range(0, len(centres), size):
-        batch = centres[start : start + size].astype(np.int32)
-        distance, parent = dijkstra(graph.arcs, indices=batch, return_predecessors=True)
+        batch = centres[start : start + size]
+        distance, parent = dijkstra(arcs, indices=batch, return_predecessors=True)
         reached = np.isfinite(distance)
         rows, vertices = np.nonzero(reached)
         parents, scanned = np.maximum(parent[reached], NONE), int(degrees[vertices].sum())
-        yield batch[rows], vertices.astype(np.int32), distance[reached], parents, scanned
+        yield batch[rows], vertices, distance[reached], parents, scanned
 
 
-def _grow_together(graph: Graph, centres: Ints, limit: Floats, rivals: int) -> Iterator[_Found]:
+def _grow_together(arcs: csr_array, centres: Ints, limit: Floats, rivals: int) -> Iterator[_Found]:
     """In each round, entries that have improved offer themselves along their arcs."""
-    n = graph.n
     # An arc at least as long as its head's limit enters no cluster. On dense graphs most go here.
-    useful = np.flatnonzero(graph.arcs.data < limit[graph.arcs.indices])
-    heads, lengths = graph.arcs.indices[useful].astype(np.int64), graph.arcs.data[useful]
-    first = np.searchsorted(useful, graph.arcs.indptr)
-    ends, degrees, head_limits = first[1:], np.diff(first), limit[heads]
+    useful = np.flatnonzero(arcs.data < limit.max())
+    useful = useful[arcs.data[useful] < limit[arcs.indices[useful]]]
+    heads, lengths = arcs.indices[useful].astype(np.int64), arcs.data[useful]
+    first = np.searchsorted(useful, arcs.indptr)
+    ends, degrees = first[1:], np.diff(first)
 
     centres = centres[limit[centres] > 0]
-    size = max(_LEAST_CENTRES, _BATCH * rivals // (n + len(useful)))
+    size = max(_LEAST_CENTRES, _BATCH * rivals // (len(limit) + len(useful)))
     for start in range(0, len(centres), size):
         batch = centres[start : start + size].astype(np.int64)
-        table = BestOffers(expected=len(batch) * (n // rivals + 1))
+        table = BestOffers(expected=len(batch) * (len(limit) // rivals + 1))
         table.offer(batch << 32 | batch, np.zeros(len(batch)), np.full(len(batch), NONE))
         scanned = 0
         while len(table.pending):
-            key, distance = table.take(_SHARE, _ROUND)
+            key, distance, parent = table.take(_SHARE, _ROUND)
             vertex = key & _VERTEX
             counts = degrees[vertex]
-            source = np.arange(len(key)).repeat(counts)
+            source = np.arange(len(key)).repeat(counts)  # for each arc, the entry that it leaves
             arc = np.arange(len(source)) + (ends[vertex] - counts.cumsum())[source]
             scanned += len(arc)
-            offer = distance[source] + lengths[arc]
-            inside = np.flatnonzero(offer < head_limits[arc])
+            head, offer = heads[arc], distance[source] + lengths[arc]
+            inside = ((offer < limit[head]) & (head != parent[source])).nonzero()[0]
             source = source[inside]
-            table.offer((key - vertex)[source] + heads[arc[inside]], offer[inside], vertex[source])
+            table.offer((key - vertex)[source] + head[inside], offer[inside], vertex[source])
         keys, distances, parents = table.items()
-        owners, vertices = keys >> 32, keys & _VERTEX
-        yield owners.astype(np.int32), vertices.astype(np.int32), distances, parents, scanned
+        yield keys >> 32, keys & _VERTEX, distances, parents, scanned

@@ -35,7 +35,7 @@ def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]
     """Theorem 1: the hierarchy, and one more oracle for the paths that fit in none of it."""
     levels, oracles = yield from construct_hierarchy(graph, plan, sampler)
     part = Part("G", graph, "G", plan.k - 1, levels[-1].name)
-    last = yield from construct_bunches(part, levels[-1].pivots.members, sampler)
+    last = yield from construct_bunches(part, levels[-1].pivots.members, sampler, levels[-1].pivots)
     return levels, [*oracles, last]
 
 

@@ -173,7 +173,8 @@ class Graph:
         """The same vertices, with the edges marked in `keep`."""
         if keep.all():
             return self
-        return replace(self, edges=frozen(self.edges[keep]), weights=frozen(self.weights[keep]))
+        kept = np.flatnonzero(keep)
+        return replace(self, edges=frozen(self.edges[kept]), weights=frozen(self.weights[kept]))
 
     def without_weights(self) -> Graph:
         """The same graph with every weight 1."""

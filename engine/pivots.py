@@ -46,12 +46,20 @@ def find_pivots(graph: Graph, members: Ints) -> Pivots:
     degrees = np.diff(arcs.indptr)
     if len(members) > 1:
         # SciPy breaks ties as it likes. They show as shortest-path arcs between two regions.
-        tight = np.flatnonzero(np.repeat(h, degrees) + arcs.data == h[arcs.indices])
-        tails, heads = np.searchsorted(arcs.indptr, tight, side="right") - 1, arcs.indices[tight]
+        tails, heads, lengths = _arcs_up_to(arcs, h[np.isfinite(h)].max())
+        tight = np.flatnonzero(h[tails] + lengths == h[heads])
+        tails, heads = tails[tight], heads[tight]
         if (pivot[tails] < pivot[heads]).any():
             pivot, parent = _smallest_ancestors(n, members, tails, heads)
     scanned = int(degrees[np.isfinite(h)].sum())
     return Pivots(members, h, np.maximum(pivot, NONE), np.maximum(parent, NONE), scanned)
+
+
+def _arcs_up_to(arcs: csr_array, longest: float) -> tuple[Ints, Ints, Floats]:
+    """Tails, heads and lengths. On a dense graph, one comparison rules out nearly every arc."""
+    short = np.flatnonzero(arcs.data <= longest)
+    counts = np.diff(np.searchsorted(short, arcs.indptr))
+    return np.arange(len(counts)).repeat(counts), arcs.indices[short], arcs.data[short]
 
 
 def _smallest_ancestors(n: int, members: Ints, tails: Ints, heads: Ints) -> tuple[Ints, Ints]:
@@ -72,6 +80,7 @@ def search_from(graph: Graph, source: int) -> Pivots:
 
 def edges_kept(graph: Graph, pivots: Pivots) -> Mask:
     """Eₛ: the edges with ℓ(u, v) < max(h(u), h(v)). Being strict, this isolates S."""
-    u, v = graph.edges.T
-    keep: Mask = graph.weights < np.maximum(pivots.h[u], pivots.h[v])
+    keep: Mask = graph.weights < pivots.h.max()
+    u, v = graph.edges[short := np.flatnonzero(keep)].T
+    keep[short] = graph.weights[short] < np.maximum(pivots.h[u], pivots.h[v])
     return frozen(keep)

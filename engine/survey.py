@@ -69,7 +69,7 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
 
     distance = _exact(graph, us, vs)
     level = np.full(len(us), len(oracle.levels))
-    for each in reversed(oracle.levels):
+    for each in (each for each in reversed(oracle.levels) if not each.collapsed):
         within = distance if each.graph is graph else _exact(each.graph, us, vs)
         level[at_most(within, distance)] = each.index
     bound = oracle.bounds(us, vs, distance, level)

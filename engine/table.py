@@ -38,8 +38,8 @@ class BestOffers:
         self.pending = np.concatenate([self.pending, slots[~self._is_pending[slots]]])
         self._is_pending[slots] = True
 
-    def take(self, share: float, at_least: int) -> tuple[Ints, Floats]:
-        """The nearest of the pending keys, with their distances."""
+    def take(self, share: float, at_least: int) -> tuple[Ints, Floats, Ints]:
+        """The nearest of the pending keys, with their distances and parents."""
         taken, rest = self.pending, self.pending[:0]
         if len(taken) > at_least:
             distances = self.distances[taken]
@@ -47,7 +47,7 @@ class BestOffers:
             near = distances <= sample[int(max(share, at_least / len(taken)) * (len(sample) - 1))]
             taken, rest = taken[np.flatnonzero(near)], taken[np.flatnonzero(~near)]
         self.pending, self._is_pending[taken] = rest, False
-        return self.keys[taken], self.distances[taken]
+        return self.keys[taken], self.distances[taken], self.parents[taken]
 
     def items(self) -> tuple[Ints, Floats, Ints]:
         used = np.flatnonzero(self.keys != NONE)

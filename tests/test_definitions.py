@@ -60,10 +60,15 @@ def test_bunches_clusters_and_size(graph, k, seed):
     check_bunches(graph, k, seed)
 
 
-def test_bunches_do_not_depend_on_the_batch_size(monkeypatch):
-    for name, value in {"_BATCH": 50, "_ROUND": 3, "_LEAST_CENTRES": 2}.items():
+def test_bunches_do_not_depend_on_the_tuning(monkeypatch):
+    for name, value in {
+        "_BATCH": 50,
+        "_ROUND": 3,
+        "_LEAST_CENTRES": 2,
+        "_FITS_IN_CACHE": 0,
+    }.items():
         monkeypatch.setattr(clusters, name, value)
-    check_bunches(generated("thin", 90, 1), 3, 0)
+    check_bunches(generated("thin", 300, 1), 3, 0)
 
 
 def test_table_keeps_the_best_offer_while_it_grows():

@@ -8,7 +8,7 @@ from engine.notation import sub
 from engine.oracle import Oracle
 from engine.steps import Level
 from stretchscope.scenes.common import pivot_tip, whole_graph
-from stretchscope.scenes.model import Layer, Panel, Scene, Show, ends
+from stretchscope.scenes.model import Layer, Panel, Scene, Show, ends, walk
 from stretchscope.scenes.questions import level_question
 from stretchscope.scenes.subgraph import subgraph_layers
 from stretchscope.scenes.text import Voice, count, tint, vertices, who
@@ -34,11 +34,9 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     # A collapsed level shares the picture of the level that it repeats.
     distinct = [panels[level.index] for level in oracle.levels if not level.collapsed]
     distinct.append(panels[-1])
+    band = [walk("band", "shortest path", told.shortest_path), ends(told.u, told.v)]
     bare = [
-        replace(
-            panel,
-            layers=[*(x for x in panel.layers if x.role in _BACKDROP), *path_layers(told, ())],
-        )
+        replace(panel, layers=[*(x for x in panel.layers if x.role in _BACKDROP), *band])
         for panel in distinct
     ]
     question = level_question(oracle, told, bare)

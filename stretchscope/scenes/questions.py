@@ -106,7 +106,7 @@ def level_question(oracle: Oracle, told: Explanation, panels: list[Panel]) -> Qu
     ]
     why = f"{listed(lacks)} of the path; " if lacks else ""
     return Question(
-        f"Which is the first of these graphs to hold the whole {tint('ink', 'shortest path')} "
+        f"Which is the first of these graphs to hold the whole shortest path "
         f"from {who(told.u)} to {who(told.v)}?",
         "choice",
         [answer],

@@ -44,6 +44,7 @@ STYLES = {
     "from pivot": _line("bunch", 3.5, arrows=True),
     "walk": _line("walk", 4.5, arrows=True),
     "truth": _line("ink", 3, "0.1px,6px"),
+    "band": _line("ink", 17, opacity=0.13, unweighed=True),
     "routes": _line("ink", 1.3, unweighed=True),
     "settled": _marker("ink", "circle", 10),
     "vertex": _marker("faint", "circle", 7),

@@ -221,8 +221,7 @@ def hierarchy(example: Example) -> list[Scene]:
             "Every path fits somewhere",
             "Follow one shortest path up the hierarchy. Edges are only ever added, so there is a first "
             "graph in which the path is whole, if only G itself.\n"
-            "The dotted line is the path; look for a kept edge under "
-            "each of its steps.",
+            "The path is whole where a kept edge runs along every one of its steps.",
             overview.text,
             panels,
             question=replace(question, panels=asked),
