@@ -8,7 +8,14 @@ from benchmarks.graphs import random_graph
 from benchmarks.timing import seconds
 
 _METHODS = ("subquadratic", "spanner-table", "spanner-oracle", "wulff-nilsen")
-_SIZES = ((250, 15_000), (4_000, 100_000), (4_000, 2_000_000), (4_000, 7_000_000), (10_000, 10_000_000))
+_SPANNERS_UP_TO = 2_000_000  # edges; beyond that they take minutes, and only fall further behind
+_SIZES = (
+    (250, 15_000),
+    (4_000, 100_000),
+    (4_000, 2_000_000),
+    (4_000, 7_000_000),
+    (10_000, 10_000_000),
+)
 
 
 def main() -> None:
@@ -21,7 +28,7 @@ def main() -> None:
                 statistics.median(
                     seconds(partial(ss.build, graph, name, k, seed)) for seed in range(3)
                 )
-                for name in ("thorup-zwick", *_METHODS)
+                for name in ("thorup-zwick", *(_METHODS if m <= _SPANNERS_UP_TO else _METHODS[:1]))
             )
             print(
                 f"{n:,}",

@@ -1,6 +1,5 @@
 """The f in a construction time of Õ(m + n^(1+f)), for the paper's results and the earlier ones."""
 
-import math
 from collections.abc import Callable
 
 from engine.parameters import Recipe
@@ -18,8 +17,3 @@ def baswana_kavitha(k: int) -> float:
 def baswana_gaur_sen_upadhyay(k: int) -> float:
     """For unweighted graphs, with an additive error of 2."""
     return 1 / 2 + 1 / k + 1 / (k * (2 * k - 2))
-
-
-def wulff_nilsen_large_k(k: int) -> float:
-    """The leading term of his second construction."""
-    return 2 * math.sqrt(6 / k)

@@ -11,7 +11,7 @@ from stretchscope.ui import current, state
 from stretchscope.ui.component import mount
 from stretchscope.ui.graph import editor, generating, opening, sets
 from stretchscope.ui.page import page
-from stretchscope.ui.widgets import bound, notice
+from stretchscope.ui.widgets import notice, panel_switch
 from stretchscope.writers import fits_graphml, to_csv, to_graphml
 
 PANELS = {
@@ -24,12 +24,9 @@ PANELS = {
 }
 
 with page("Graph") as heading:
-    graph, panel = state.weighted_graph(), st.session_state.get("panel", "Samples")
+    graph = state.weighted_graph()
     with heading:
-        keywords = bound("panel", panel, lambda chosen: st.session_state.update(panel=chosen))
-        st.segmented_control(
-            "Panel", PANELS, required=True, label_visibility="collapsed", **keywords
-        )
+        panel = panel_switch(PANELS)
         for name, write in (("CSV", to_csv), ("GraphML", to_graphml)):
             refused = name == "GraphML" and not fits_graphml(graph)
             st.download_button(

@@ -55,6 +55,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "focus": str,
     "part": _checked(int, lambda part: part >= 0),
     "versus": _flag,
+    "panel": str,
     "chapter": _checked(int, lambda chapter: 1 <= chapter <= CHAPTER_COUNT),
     "asked": _indices,
 }

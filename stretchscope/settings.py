@@ -31,6 +31,7 @@ class Settings:
     focus: str | None = None  # the vertex that Construction and Bunches dwell on
     part: int = 0
     versus: bool = False  # Query compares the paper with Wulff-Nilsen
+    panel: str = ""  # on the Graph or the Compare page
     chapter: int = 1
     asked: tuple[int, ...] = ()  # the pair clicked in that chapter
 

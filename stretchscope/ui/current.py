@@ -1,7 +1,7 @@
 """What the visitor's settings stand for: the oracle, the pair, the drawing. Built once, then cached."""
 
 from collections.abc import Callable, Hashable
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 
@@ -11,6 +11,7 @@ from engine.graph import Graph
 from engine.methods import METHODS, Method
 from engine.parameters import Plan
 from engine.samples import SampleError
+from engine.survey import Survey
 from stretchscope.cache import MemoryCache
 from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.payload import Drawing, make_drawing
@@ -19,6 +20,8 @@ from stretchscope.settings import Settings
 from stretchscope.study import Study, build_arguments, default_pair, make_study
 from stretchscope.ui import state
 from stretchscope.ui.progress import progress
+
+Value = TypeVar("Value")
 
 MAX_ENTRIES = 32_000_000  # in one oracle
 _QUICK_UP_TO = 20_000  # vertices and edges
@@ -47,6 +50,19 @@ def study(**changes: Any) -> Study:
         state.warn(f"The fixed sets do not fit, so new ones are drawn. {error}")
         state.change(samples={})
         return study_of(state.graph(), state.settings().changed(**changes))
+
+
+def survey() -> Survey:
+    built = study()
+    with progress(
+        "Checking against exact distances…", built.graph.n + built.graph.m > _QUICK_UP_TO
+    ):
+        return built.survey
+
+
+def result(key: Hashable, make: Callable[[], Value]) -> Value:
+    """A few figures that took long to measure."""
+    return TEXTS.get(key, make, lambda _: 10_000)
 
 
 def planned() -> tuple[Method, Plan]:

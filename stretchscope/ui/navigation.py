@@ -11,6 +11,8 @@ PAGES = {
     "Hierarchy": ("pages/Hierarchy.py", "stacks"),
     "Bunches": ("pages/Bunches.py", "bubble_chart"),
     "Query": ("pages/Query.py", "route"),
+    "Stretch": ("pages/Stretch.py", "scatter_plot"),
+    "Compare": ("pages/Compare.py", "balance"),
 }
 
 

@@ -1,6 +1,7 @@
 """One visitor's settings and graph. The URL sets them once, and follows them from then on."""
 
 import uuid
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -58,7 +59,8 @@ def can_undo() -> bool:
 
 def undo() -> None:
     if can_undo():
-        st.session_state.own_graph, st.session_state.settings = st.session_state.history.pop()
+        st.session_state.own_graph, earlier = st.session_state.history.pop()
+        st.session_state.settings = replace(earlier, panel=settings().panel)
 
 
 def own_graph() -> Graph | None:

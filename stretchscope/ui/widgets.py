@@ -1,7 +1,7 @@
 """Widgets tied to the settings, and ways to show a user's words as they are."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 import streamlit as st
@@ -22,6 +22,38 @@ def notice(text: str, kind: str = "warning") -> None:
 
 def small_print(markup: str) -> None:
     st.html(f'<div class="small-print">{typeset(markup)}</div>')
+
+
+def sentence(markup: str) -> None:
+    st.html(f'<p class="sentence">{typeset(markup)}</p>')
+
+
+def table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """Cells hold markup."""
+    top = "".join(f"<th>{typeset(cell)}" for cell in head)
+    body = "".join("<tr>" + "".join(f"<td>{typeset(cell)}" for cell in row) for row in rows)
+    st.html(f'<table class="figures"><tr>{top}{body}</table>')
+
+
+def plot(figure: Any, **keywords: Any) -> None:
+    st.plotly_chart(figure, config={"showSendToCloud": False, "displaylogo": False}, **keywords)
+
+
+def panel_switch(names: Collection[str]) -> str:
+    """Which of a page's panels to show. It is a setting, so that links carry it."""
+    chosen = state.settings().panel
+    chosen = chosen if chosen in names else next(iter(names))
+    st.segmented_control(
+        "Panel", list(names), required=True, label_visibility="collapsed", **bound("panel", chosen)
+    )
+    return chosen
+
+
+def remembered(name: str, default: Any) -> dict[str, Any]:
+    """Keywords for a widget whose value is no setting, but should outlive a change of page."""
+    kept = f"kept_{name}"
+    value = st.session_state.get(kept, default)
+    return bound(name, value, lambda new: st.session_state.update({kept: new}))
 
 
 def bound(name: str, value: Any, apply: Callable[[Any], None] | None = None) -> dict[str, Any]:

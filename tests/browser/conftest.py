@@ -1,34 +1,22 @@
 """Real Chromium against the real command."""
 
 import os
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from benchmarks.serving import CHROMIUM, QUIET, serving
 from tests.browser.driver import Visitor
-from tests.serving import serving
-
-_NAMES = ["chromium", "chromium-browser", "google-chrome"]
-_QUIET = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 
 
 @pytest.fixture(scope="session")
 def browser():
-    path = next(filter(None, map(shutil.which, _NAMES)), None)
-    if path is None:
+    if CHROMIUM is None:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("BROWSER TESTS NOT RUN: there is no Chromium on PATH")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import stretchscope as ss
-from tests.serving import serving
+from benchmarks.serving import serving
 
 HOSTILE = "<img src=x onerror=window.hacked=1>"
 ROADS = f"From;To;Length;Toll\nZürich;Genève;2,5;9\nGenève;{HOSTILE};4;1\nZürich;{HOSTILE};20;3\n"

@@ -5,9 +5,9 @@ import pytest
 from playwright.sync_api import expect
 
 import stretchscope as ss
+from benchmarks.serving import serving
 from stretchscope.catalog import sample_graph
 from stretchscope.paths import HOME
-from tests.serving import serving
 
 GRAPH = sample_graph("geometric", 3)
 

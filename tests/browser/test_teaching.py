@@ -5,9 +5,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from benchmarks.serving import serving
 from stretchscope.cli import main
 from stretchscope.scenes.lesson import CHAPTERS
-from tests.serving import serving
 from tests.test_sharing import FIXTURES, LINK
 
 HOSTILE = "</script><img src=x>&"

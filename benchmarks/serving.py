@@ -1,16 +1,36 @@
+"""A real server and a real browser, for the benchmarks and the browser tests alike."""
+
+import shutil
 import socket
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 COMMAND = str(Path(sys.executable).with_name("stretchscope"))
+CHROMIUM = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
 
 
 @contextmanager
-def serving(*arguments, command=(COMMAND, "--no-browser"), port_flag="--port", cwd=None):
+def serving(
+    *arguments: str,
+    command: Sequence[str] = (COMMAND, "--no-browser"),
+    port_flag: str = "--port",
+    cwd: Path | None = None,
+) -> Iterator[str]:
     """A server that has not run any page yet."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
@@ -25,11 +45,11 @@ def serving(*arguments, command=(COMMAND, "--no-browser"), port_flag="--port", c
             process.wait()
             log.seek(0)
             printed = log.read().decode(errors="replace")
-            print(printed)
-        assert "Traceback" not in printed
+            if "Traceback" in printed:
+                raise RuntimeError(printed)
 
 
-def _wait_for(port, process):
+def _wait_for(port: int, process: "subprocess.Popen[bytes]") -> None:
     for _ in range(600):
         assert process.poll() is None, "the server stopped"
         try:

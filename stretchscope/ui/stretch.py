@@ -1,0 +1,93 @@
+"""The Stretch page's widgets."""
+
+from functools import partial
+
+import pandas as pd
+import streamlit as st
+
+from engine.survey import Survey
+from stretchscope.export.results import results_csv
+from stretchscope.scenes.charts import stretch
+from stretchscope.study import Study
+from stretchscope.ui import current, state
+from stretchscope.ui.progress import progress
+from stretchscope.ui.widgets import plot, sentence
+
+_SEEDS = 8
+_SEEDS_UNASKED_UP_TO = 100  # vertices
+_WORST = 20
+
+
+def download_button(study: Study) -> None:
+    data = partial(results_csv, study.oracle, current.survey())
+    st.download_button("Results as CSV", data, "stretch.csv", icon=":material/download:")
+
+
+def evidence(study: Study) -> None:
+    oracle, survey = study.oracle, current.survey()
+    sentence(stretch.verdict(survey))
+    if not len(survey.us):
+        return
+    left, right = st.columns([3, 2])
+    with left:
+        figure = stretch.scatter(current.voice(), oracle, survey)
+        plot(figure, key="pairs", on_select=partial(_open_point, survey), selection_mode="points")
+    with right:
+        plot(stretch.histogram(survey))
+    left, middle, right = st.columns([4, 3, 3])
+    with left:
+        _worst_pairs(study, survey)
+    with middle:
+        plot(stretch.by_part(oracle, survey))
+    with right:
+        if study.graph.n <= _SEEDS_UNASKED_UP_TO or st.button(f"Repeat with {_SEEDS} seeds"):
+            plot(stretch.over_seeds(_surveys_by_seed()))
+
+
+def _open(survey: Survey, row: int) -> None:
+    if row < len(survey.us):
+        current.choose_pair(survey.us[row], survey.vs[row])
+        state.go_to("Query")
+
+
+def _open_point(survey: Survey) -> None:
+    for point in st.session_state.pairs.selection.points[:1]:
+        _open(survey, point["customdata"])
+
+
+def _worst_pairs(study: Study, survey: Survey) -> None:
+    rows, labels = survey.worst(_WORST), study.graph.labels
+    table = pd.DataFrame(
+        {
+            "Worst pairs: click one": [
+                f"{labels[survey.us[r]]} – {labels[survey.vs[r]]}" for r in rows
+            ],
+            "d": survey.distance[rows],
+            "estimate": survey.estimate[rows],
+            "stretch": survey.stretch[rows].round(2),
+        }
+    )
+
+    def chosen() -> None:
+        for place, _ in st.session_state.worst.selection.cells[:1]:
+            _open(survey, rows[place])
+
+    st.dataframe(
+        table,
+        hide_index=True,
+        height=250,
+        row_height=26,
+        key="worst",
+        on_select=chosen,
+        selection_mode="single-cell",
+    )
+
+
+def _surveys_by_seed() -> dict[int, Survey]:
+    """Sets that are fixed stay fixed: a seed changes only what is drawn."""
+    first, surveys = state.settings().seed // _SEEDS * _SEEDS, {}
+    with progress("Building with other seeds…", state.graph().n > _SEEDS_UNASKED_UP_TO) as report:
+        for i in range(_SEEDS):
+            surveys[first + i] = current.study(seed=first + i).survey
+            report((i + 1) / _SEEDS)
+    return surveys
