@@ -17,7 +17,8 @@ _TIME = """async ([action, watched]) => {
   const frame = () => new Promise(requestAnimationFrame);
   const [before, start] = [text(), performance.now()];
   const player = document.querySelector(".ss-player")?.player;
-  if (action === "key") document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+  const key = new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
+  if (action === "key") document.body.dispatchEvent(key);
   else if (action === "button") document.querySelector(".stButton button").click();
   else action.forEach((vertex) => player.click(vertex));
   while (!text() || text() === before) await frame();

@@ -35,8 +35,7 @@ _SEEN_WHOLE_UP_TO = 150  # vertices
 Json = dict[str, Any]
 
 
-def to_json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+to_json = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
 
 
 @dataclass(frozen=True)
@@ -180,14 +179,12 @@ class _Writer:
             marks = np.asarray(getattr(layer, kind))
             if not len(marks):
                 return None
-            if len(marks) > MAX_MARKS and legend:
-                legend += f" ({MAX_MARKS:,} of {len(marks):,} drawn)"
-            # An even selection, so that the picture keeps its outline.
-            chosen = np.linspace(0, len(marks) - 1, min(len(marks), MAX_MARKS)).round().astype(int)
-            marks = marks[chosen]
-            data[kind] = self.shared(marks.ravel().tolist())
+            every = -(-len(marks) // MAX_MARKS)  # an even selection keeps the picture's outline
+            if every > 1 and legend:
+                legend += f" ({len(marks[::every]):,} of {len(marks):,} drawn)"
+            data[kind] = self.shared(marks[::every].ravel().tolist())
             if layer.lengths is not None:
-                data["lengths"] = self.shared(_numbers(layer.lengths[chosen]))
+                data["lengths"] = self.shared(_numbers(layer.lengths[::every]))
         tags = {int(vertex): self.html(tag) for vertex, tag in layer.tags.items()}
         extras = {"legend": self.html(legend), "named": layer.named, "tags": tags}
         return data | extras | {"tip": self.tip(layer.tip)}

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from engine.graph import Graph
 from engine.notation import number
@@ -47,12 +48,19 @@ def listed(items: Sequence[str], most: int = 6) -> str:
 
 def typeset(markup: str, labels: Sequence[str] = ()) -> str:
     """As HTML."""
+    text = _mathematics(markup)
+    if "⟦" not in text:
+        return text
+    return _VERTEX.sub(lambda at: f"<bdi>{html.escape(labels[int(at[1])])}</bdi>", text)
+
+
+@lru_cache(maxsize=8192)  # legends, pseudocode and stages recur in every scene
+def _mathematics(markup: str) -> str:
     text = _SYMBOL.sub(r"<i>\1</i>", html.escape(markup, quote=False))
     text = re.sub(f"{_SUBSCRIPT}+", lambda run: _subscript(run[0]), text)
     text = _POWER.sub(r"<sup>\1</sup>", text)
     text = re.sub(r"\*\*(.*?)\*\*", r"<strong>\1</strong>", text)
-    text = _TINT.sub(r'<span class="ss-tint ss-\1">\2</span>', text)
-    return _VERTEX.sub(lambda at: f"<bdi>{html.escape(labels[int(at[1])])}</bdi>", text)
+    return _TINT.sub(r'<span class="ss-tint ss-\1">\2</span>', text)
 
 
 def plain(markup: str, labels: Sequence[str] = ()) -> str:

@@ -10,10 +10,12 @@ from streamlit.delta_generator import DeltaGenerator
 from engine.errors import InputError
 from engine.estimate import TooLargeError
 from engine.methods import METHODS
+from stretchscope.turns import Turns
 from stretchscope.ui import progress, sidebar, state
 from stretchscope.ui.navigation import follow_redirection
 from stretchscope.ui.widgets import notice
 
+_TURNS = Turns(patience=0.15)
 _HERE = Path(__file__).parent
 _STYLE = (_HERE / "page.css").read_text(encoding="utf-8")
 _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
@@ -22,6 +24,12 @@ _ICON = (_HERE / "icon.svg").read_text(encoding="utf-8")
 @contextmanager
 def page(title: str) -> Iterator[DeltaGenerator]:
     """Draws the frame, and yields the row beside the title for the page's own controls."""
+    with _TURNS.take(), _frame(title) as row:
+        yield row
+
+
+@contextmanager
+def _frame(title: str) -> Iterator[DeltaGenerator]:
     st.set_page_config(f"{title} · StretchScope", _ICON, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{_STYLE}</style>")
     follow_redirection(title)
