@@ -4,7 +4,10 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 import stretchscope as ss
+from stretchscope import links
 from stretchscope.paths import HOME
+from stretchscope.scenes.text import typeset
+from stretchscope.settings import Settings
 from stretchscope.ui.navigation import PAGES
 
 
@@ -50,3 +53,30 @@ def test_weights_are_ignored_in_one_click():
     app.main.button[0].click().run()
     assert not notices(app)
     assert app.query_params["unweighted"] in ("1", ["1"])
+
+
+@pytest.mark.parametrize("method", ss.METHODS)
+def test_every_method_can_be_measured(method):
+    app = opened("Compare", graph="band", method=method, panel="Measured")
+    assert any(
+        f"<td>{typeset(ss.METHODS[method].title)}<td>" in html.proto.body
+        for html in app.get("html")
+    )
+
+
+@pytest.mark.parametrize("edges", [[], [("a", "b", 0)]])
+def test_every_page_takes_the_smallest_graphs(edges):
+    query = links.to_query(Settings("custom"), ss.Graph.from_edges(edges, ["a"]))
+    panels = [(page, "") for page in PAGES] + [
+        ("Compare", "Measured"),
+        ("Graph", "Edit"),
+        ("Graph", "Choose sets"),
+    ]
+    for page, panel in panels:
+        assert not notices(opened(page, panel=panel, **query))
+
+
+def test_sets_that_do_not_fit_are_drawn_again():
+    app = opened("Query", method="thorup-zwick", samples="A1-1.2_A2-900")
+    assert "fixed sets do not fit" in notices(app)
+    assert app.session_state.settings.samples == {}
