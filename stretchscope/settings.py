@@ -35,6 +35,14 @@ class Settings:
     chapter: int = 1
     asked: tuple[int, ...] = ()  # the pair clicked in that chapter
 
+    @property
+    def unit(self) -> str:
+        return SAMPLES[self.graph].unit if self.graph in SAMPLES and not self.unweighted else ""
+
+    @property
+    def credit(self) -> str:
+        return SAMPLES[self.graph].credit if self.graph in SAMPLES else ""
+
     def changed(self, **changes: Any) -> "Settings":
         """Apply changes, and reset whatever they make meaningless."""
         resets: dict[str, Any] = {}

@@ -96,7 +96,7 @@ def _numbers(values: Floats) -> list[float | None]:
 def show_json(show: Show, drawing: Drawing) -> str:
     writer = _Writer(drawing)
     scenes = [writer.scene(scene) for scene in show.scenes]
-    head = {"story": show.story, "pick": show.pick, "wide": show.wide, "drawing": drawing.key}
+    head = {"story": show.story, "pick": show.pick, "wide": show.wide}
     head |= {
         "quiz": show.quiz,
         "before": writer.html(show.before),

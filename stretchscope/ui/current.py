@@ -13,7 +13,6 @@ from engine.parameters import Plan
 from engine.samples import SampleError
 from engine.survey import Survey
 from stretchscope.cache import MemoryCache
-from stretchscope.catalog import SAMPLES
 from stretchscope.scenes.payload import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.settings import Settings
@@ -84,21 +83,18 @@ def text_bytes(text: str) -> int:
 
 
 def voice() -> Voice:
-    sample = SAMPLES.get(state.settings().graph)
-    return Voice(state.graph(), sample.unit if sample and not state.settings().unweighted else "")
+    return Voice(state.graph(), state.settings().unit)
 
 
 def drawing(weighted: bool = False) -> Drawing:
     """`weighted`: show the graph's own weights, even while oracles ignore them."""
-    sample = SAMPLES.get(state.settings().graph)
-    speaker = Voice(state.weighted_graph(), voice().unit) if weighted else voice()
-    return drawing_of(speaker, sample.credit if sample else "")
+    return drawing_of(state.weighted_graph() if weighted else state.graph(), state.settings())
 
 
-def drawing_of(speaker: Voice, credit: str) -> Drawing:
+def drawing_of(graph: Graph, settings: Settings) -> Drawing:
     return _STUDIES.get(
-        (speaker.graph.fingerprint, speaker.unit, credit),
-        lambda: make_drawing(speaker, credit),
+        (graph.fingerprint, settings.unit, settings.credit),
+        lambda: make_drawing(Voice(graph, settings.unit), settings.credit),
         lambda made: 2 * len(made.json) + 100 * (made.voice.graph.n + made.voice.graph.m),
     )
 

@@ -5,11 +5,11 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.catalog import SAMPLES, sample_graph
+from stretchscope.catalog import sample_graph
 from stretchscope.scenes.lesson import CHAPTERS, chapter_settings, chapter_show
 from stretchscope.scenes.lesson.glossary import GLOSSARY
 from stretchscope.scenes.payload import show_json
-from stretchscope.scenes.text import Voice, typeset
+from stretchscope.scenes.text import typeset
 from stretchscope.settings import Settings
 from stretchscope.ui import current, state
 from stretchscope.ui.component import mount
@@ -36,8 +36,8 @@ def lesson_controls() -> None:
 
 def lesson() -> None:
     number, settings = state.settings().chapter, _example()
-    graph, sample = sample_graph(settings.graph, settings.k), SAMPLES[settings.graph]
-    drawing = current.drawing_of(Voice(graph, sample.unit), sample.credit)
+    graph = sample_graph(settings.graph, settings.k)
+    drawing = current.drawing_of(graph, settings)
     show = current.TEXTS.get(
         ("lesson", number, settings.u, settings.v),
         lambda: show_json(

@@ -79,7 +79,7 @@ def chapter_settings(number: int, asked: tuple[int, ...]) -> Settings:
 def chapter_show(number: int, settings: Settings, study: Study) -> Show:
     chapter, graph = CHAPTERS[number - 1], study.graph
     told = study.oracle.explain(graph.index(settings.u), graph.index(settings.v))
-    scenes = chapter.scenes(Example(Voice(graph, SAMPLES[settings.graph].unit), study, told))
+    scenes = chapter.scenes(Example(Voice(graph, settings.unit), study, told))
     before, after = (
         CHAPTERS[other - 1].title if 1 <= other <= len(CHAPTERS) else ""
         for other in (number - 1, number + 1)

@@ -1,0 +1,61 @@
+"""`stretchscope export`."""
+
+import sys
+from pathlib import Path
+
+from engine.errors import InputError, quoted
+from stretchscope.cli.options import oracle_parser, progress_for, set_up
+from stretchscope.export.standalone import standalone_page
+from stretchscope.export.worksheet import suits, worksheet
+from stretchscope.scenes.payload import make_drawing
+from stretchscope.scenes.text import Voice
+from stretchscope.study import chosen_chain, default_pair, make_study
+
+
+def export(words: list[str]) -> None:
+    parser = oracle_parser(
+        "export", "Write one HTML page that works with no network and no Python."
+    )
+    parser.add_argument("-o", "--output", metavar="OUT.html", required=True, type=Path)
+    parser.add_argument(
+        "--pair",
+        nargs=2,
+        metavar=("U", "V"),
+        action="append",
+        help="a query to include; may be repeated",
+    )
+    parser.add_argument(
+        "--worksheet",
+        action="store_true",
+        help="write a worksheet instead, and its key to OUT-key.html",
+    )
+    options = parser.parse_args(words)
+
+    options.method = options.method or ("thorup-zwick" if options.worksheet else None)
+    graph, settings = set_up(options)
+    if options.worksheet:
+        if not suits(graph):
+            print(
+                "note: this graph does not suit work by hand, so a small one is drawn",
+                file=sys.stderr,
+            )
+        sheet, key = worksheet(graph, settings.k, settings.seed, chosen_chain(settings))
+        _write(options.output, sheet, options.file)
+        _write(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
+        return
+    named = options.pair or ([[settings.u, settings.v]] if settings.u and settings.v else [])
+    pairs = [(graph.index(u), graph.index(v)) for u, v in named]
+    study = make_study(graph, settings, progress_for(graph))
+    drawing = make_drawing(Voice(graph, settings.unit), settings.credit)
+    page = standalone_page(study, drawing, pairs or [default_pair(study.oracle, settings)])
+    _write(options.output, page, options.file)
+
+
+def _write(path: Path, text: str, source: str) -> None:
+    try:
+        if path.exists() and Path(source).exists() and path.samefile(source):
+            raise InputError(f"{quoted(path)} is the file being read. Choose another with -o.")
+        path.write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(path)}: {error.strerror}.") from None
+    print(f"wrote {path}")
