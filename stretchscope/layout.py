@@ -8,11 +8,12 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.samples import uniform
 
 _LANDMARKS = 20
+_DRAWN_BY_EYE_UP_TO = 30  # vertices; every edge and weight must be legible
 _REFINE_UP_TO = 250  # vertices; Kamada–Kawai needs all pairs
 _LAID_OUT_COMPONENTS = 200  # the largest ones; the rest become rings
 
@@ -69,6 +70,10 @@ def _packed(graph: Graph) -> Floats:
 def _component(arcs: csr_array) -> Floats:
     """Scale the distances to a few landmarks down to two axes, then refine a small graph."""
     n = arcs.shape[0]
+    if n <= _DRAWN_BY_EYE_UP_TO:
+        # With no edge as long as two others, no triangle is flat and hides one of its edges.
+        arcs = arcs.copy()
+        arcs.data = 1 + 0.6 * (arcs.data - arcs.data.min()) / (np.ptp(arcs.data) or 1)
     landmarks = np.argsort(uniform(0, "landmarks", n))[:_LANDMARKS]
     squares = dijkstra(arcs, indices=landmarks).T ** 2
     points = _main_axes(squares - squares.mean(axis=1, keepdims=True))
@@ -76,9 +81,27 @@ def _component(arcs: csr_array) -> Floats:
     points += uniform(0, "jitter", 2 * n).reshape(n, 2) / math.sqrt(n) / 5  # parts twins
     if n > _REFINE_UP_TO:
         return points
-    start = dict(enumerate(points))
-    refined = nx.kamada_kawai_layout(nx.from_scipy_sparse_array(arcs), pos=start)
-    return _main_axes(np.array([refined[v] for v in range(n)]))
+    network = nx.from_scipy_sparse_array(arcs)
+
+    def refined(start: Floats) -> Floats:
+        places = nx.kamada_kawai_layout(network, pos=dict(enumerate(start)))
+        return _main_axes(np.array([places[v] for v in range(n)]))
+
+    if n > _DRAWN_BY_EYE_UP_TO:
+        return refined(points)
+    starts = [points, *(uniform(seed, "start", 2 * n).reshape(n, 2) for seed in range(5))]
+    edges = np.array(network.edges)
+    return max(map(refined, starts), key=lambda each: min(clearance(each, edges), 0.1))
+
+
+def clearance(points: Floats, edges: Ints) -> float:
+    """How near a vertex comes to an edge that is not its own, as a share of the picture's size."""
+    a, along = points[edges[:, 0]], points[edges[:, 1]] - points[edges[:, 0]]
+    offsets = points[:, None] - a
+    share = np.clip((offsets * along).sum(axis=2) / ((along**2).sum(axis=1) + 1e-12), 0, 1)
+    gaps = np.linalg.norm(offsets - share[..., None] * along, axis=2)
+    gaps[edges.T, np.arange(len(edges))] = np.inf
+    return float(gaps.min() / np.ptp(points, axis=0).max())
 
 
 def _main_axes(rows: Floats) -> Floats:

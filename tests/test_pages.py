@@ -80,3 +80,11 @@ def test_sets_that_do_not_fit_are_drawn_again():
     app = opened("Query", method="thorup-zwick", samples="A1-1.2_A2-900")
     assert "fixed sets do not fit" in notices(app)
     assert app.session_state.settings.samples == {}
+
+
+def test_fixed_sets_come_back_with_their_method():
+    app = opened("Query", method="thorup-zwick", samples="A1-1.2")
+    app.selectbox(key="widget_method").select("subquadratic").run()
+    assert app.session_state.settings.samples == {}
+    app.selectbox(key="widget_method").select("thorup-zwick").run()
+    assert app.session_state.settings.samples == {"A1": (1, 2)}

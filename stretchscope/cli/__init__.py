@@ -1,18 +1,11 @@
 """The `stretchscope` command."""
 
-import argparse
 import io
 import os
 import sys
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from pathlib import Path
-from typing import Any, NoReturn
+from collections.abc import Sequence
 
-from engine.errors import InputError, quoted, whole_number
-from engine.graph import Graph
-from engine.methods import MAX_K, METHODS, find_method
-from stretchscope.catalog import SAMPLES, sample_graph
+from engine.errors import InputError
 from stretchscope.cli import report
 from stretchscope.cli.options import (
     FILE_HELP,
@@ -23,10 +16,9 @@ from stretchscope.cli.options import (
     progress_for,
     set_up,
 )
-from stretchscope.readers import APP_LIMITS, LIBRARY_LIMITS, Limits, read
-from stretchscope.saved import Saved, is_saved, load
-from stretchscope.settings import CUSTOM, Settings
-from stretchscope.study import chosen_chain, default_pair, make_study
+from stretchscope.readers import APP_LIMITS
+from stretchscope.settings import Settings
+from stretchscope.study import make_study
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -31,9 +31,16 @@ def _lines(oracle: Oracle, told: Explanation) -> Iterator[str]:
     yield f"{method.name} ({method.source}), k = {oracle.plan.k}: n = {graph.n:,}, m = {graph.m:,}"
     yield f"u = {graph.labels[told.u]}, v = {graph.labels[told.v]}"
     yield ""
-    yield f"estimate  {number(told.estimate)}  ({route(told.path)})"
+    found = route(told.path) if told.path else "the oracle knows no route"
+    yield (
+        f"estimate  {number(told.estimate)}  ({found})"
+        if told.answers
+        else "estimate  none: an end is outside S"
+    )
     yield f"distance  {number(told.distance)}  ({route(told.shortest_path)})"
     yield f"bound     {number(told.bound) if told.bound < math.inf else 'none'}"
+    if collapsed := [level.name for level in oracle.levels if level.collapsed]:
+        yield f"No part is built for {', '.join(collapsed)}: the set did not shrink."
     for i, answer in enumerate(told.answers):
         yield ""
         yield (

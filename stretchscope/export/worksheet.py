@@ -29,7 +29,7 @@ _QUERY = (
 _STYLE = """
 body { max-width: 46em; margin: 1.5em auto; font: 11pt/1.4 system-ui, sans-serif; color: #000; background: #fff }
 h1 { font-size: 1.4em } h2 { font-size: 1.05em; margin: 1em 0 0.3em } p { margin: 0.3em 0 }
-svg { display: block; width: 100%; max-height: 8cm } bdi { font-weight: 600 }
+svg { display: block; width: 100%; max-height: 6.5cm } bdi { font-weight: 600 }
 table { width: 100%; border-collapse: collapse; break-inside: avoid }
 td, th { height: 1.7em; padding: 0 0.5em; border: 1px solid #777; text-align: left }
 """
@@ -113,6 +113,10 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
         for i in range(1, k)
     )
     title = f"Thorup–Zwick by hand{': answer key' * solved} (seed {seed})"
+    edges = ", ".join(
+        f"{who(u)}–{who(v)} {number(w)}"
+        for (u, v), w in zip(graph.edges, graph.weights, strict=True)
+    )
     marks = "Squares mark A₁" + ", and filled ones A₂" * (k > 2)
     order = ", ".join(map(who, part.pivots[1].members))
     setting = f"Here k = {k}. A₀ is all the vertices; {sets}; A{sub(k)} is empty. {marks}."
@@ -120,6 +124,7 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
 <style>{_STYLE}</style><h1>{escape(title)}</h1>
 {sketch(graph, [pivots.members for pivots in part.pivots[1:]])}
 <p>{say(setting)}
+<p><small>{say(f"The edges: {edges}.")}</small>
 <h2>1. Pivots and bunches</h2>
 <p>{say(_DEFINITIONS)} {say(f"A tie between pivots goes to the first of {order}.")}
 {table(["v", "i", "pᵢ(v)", "hᵢ(v)", "Bᵢ(v), with distances"], stored, 2)}

@@ -5,6 +5,9 @@ const SYMBOLS = {
   square: "M8 3h10v10H8Z",
   diamond: "M13 1l7 7-7 7-7-7Z",
   "triangle-up": "M13 2l7 12H6Z",
+  "triangle-down": "M13 14l7-12H6Z",
+  cross: "M11 2h4v4h4v4h-4v4h-4v-4H7V6h4Z",
+  hourglass: "M7 2h12L7 14h12Z",
   star: "M13 1l1.8 5H20l-4.2 3.2L17.4 15 13 11.6 8.6 15l1.6-5.8L6 6h5.2Z",
   x: "M7 4l2-2 4 4 4-4 2 2-4 4 4 4-2 2-4-4-4 4-2-2 4-4Z",
 };

@@ -68,7 +68,8 @@ class Mount {
     this.fit();
     // A link, a saved file or a new chapter names the step to start at, once.
     const [jump, step] = this.data.jump;
-    const address = jump === lastJump ? undefined : step;
+    const returning = this.shown ? undefined : new URLSearchParams(location.search).get("step");
+    const address = jump === lastJump ? (returning ?? undefined) : step;
     lastJump = jump;
     if (this.shown === this.data.show && !address) {
       this.player.turning = false;

@@ -29,9 +29,9 @@ def bunches_show(voice: Voice, oracle: BunchOracle, v: int) -> Show:
 
 def telling_vertex(oracle: BunchOracle) -> int:
     """One with something in its bunch on as many levels as possible."""
-    return int(
-        np.sum([np.minimum(level.bunch_sizes, 3) for level in oracle.clusters], axis=0).argmax()
-    )
+    filled = np.sum([np.minimum(level.bunch_sizes, 3) for level in oracle.clusters], axis=0)
+    holders = oracle.pivots[0].members if oracle.part.members_only else np.arange(len(filled))
+    return int(holders[filled[holders].argmax()])
 
 
 def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
@@ -46,7 +46,7 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
                 f"{tags[pivot].split('…')[0]}…p{sub(i)}" if pivot in tags else f"p{sub(i)}"
             )
     part, size = oracle.part, sum(map(len, bunches))
-    if part.members_only and v not in oracle.pivots[0].members:
+    if discarded := part.members_only and v not in oracle.pivots[0].members:
         text = f"{who(v)} is not in {part.base_name}, so {part.title} discards"
     else:
         text = f"In {part.title}, {who(v)} stores"
@@ -72,8 +72,10 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
         Layer("end", who(v), [v]),
         close_up=[v, *(w for bunch in bunches for w, _ in bunch)],
     )
-    table = Table(f"What {who(v)} stores", ["i", "pᵢ", "hᵢ", "Bᵢ"], rows)
-    return Scene("All it stores", text, layers, [table])
+    table = Table(
+        f"What {who(v)} {'would store' if discarded else 'stores'}", ["i", "pᵢ", "hᵢ", "Bᵢ"], rows
+    )
+    return Scene("Pivots and bunches", text, layers, [table])
 
 
 def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) -> Scene:

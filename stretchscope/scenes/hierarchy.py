@@ -13,8 +13,6 @@ from stretchscope.scenes.questions import level_question
 from stretchscope.scenes.subgraph import subgraph_layers
 from stretchscope.scenes.text import Voice, count, tint, vertices, who
 
-_BACKDROP = ("graph", "subgraph", "sample")
-
 
 def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     panels = [_level_panel(oracle, level, told) for level in oracle.levels]
@@ -35,16 +33,20 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     distinct = [panels[level.index] for level in oracle.levels if not level.collapsed]
     distinct.append(panels[-1])
     band = [walk("band", "shortest path", told.shortest_path), ends(told.u, told.v)]
-    bare = [
-        replace(panel, layers=[*(x for x in panel.layers if x.role in _BACKDROP), *band])
-        for panel in distinct
-    ]
+    bare = [replace(panel, layers=[*_backdrop(panel), *band]) for panel in distinct]
     question = level_question(oracle, told, bare)
     scenes = [Scene("All levels", _overview(oracle, told), distinct, question=question)]
     for level, panel in zip(oracle.levels, panels, strict=False):
         scenes.append(Scene(level.graph_name, _level_sentence(voice, oracle, level, told), [panel]))
     scenes.append(Scene("G", _last_sentence(oracle, told), panels[-1:]))
     return Show("hierarchy", scenes, pick="pair", wide=True)
+
+
+def _backdrop(panel: Panel) -> list[Layer]:
+    """A level without the path, and with bold edges, since the question is about them."""
+    edges, *others = panel.layers
+    bold = replace(edges, role="kept") if edges.role == "subgraph" else edges
+    return [bold, *(layer for layer in others if layer.role == "sample")]
 
 
 def collapse_sentence(oracle: Oracle, level: Level) -> str:

@@ -38,11 +38,11 @@ def picking_show(
     if by_hand:
         text = f"Click a vertex to put it in {tint('sample', name)}, or to take it out."
     else:
-        text = (
-            f"{tint('sample', name)} is drawn at random. Click a vertex to start it afresh by hand."
-        )
+        text = f"{tint('sample', name)} is drawn at random. To choose it by hand, click its first member."
     layers = [whole_graph(oracle.graph)]
-    if survey and survey.promised.any():
+    if survey and survey.promised.any() and survey.stretch[survey.promised].max() <= 1 + 1e-9:
+        text += " With these sets every promised answer is exact."
+    elif survey and survey.promised.any():
         [row] = survey.worst(1)
         told = oracle.explain(survey.us[row], survey.vs[row])
         layers += result(told)

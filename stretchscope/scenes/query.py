@@ -17,11 +17,16 @@ from stretchscope.scenes.model import Gauge, Layer, Scene, Show, Table, ends, pi
 from stretchscope.scenes.proof import proof_scenes
 from stretchscope.scenes.questions import estimate_question, membership_question
 from stretchscope.scenes.styles import member_role
-from stretchscope.scenes.text import Voice, tint, who
+from stretchscope.scenes.text import Voice, listed, tint, who
 
 
 def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     scenes = [replace(answer_scene(voice, told), question=estimate_question(voice, oracle, told))]
+    if collapsed := [level.name for level in oracle.levels if level.collapsed]:
+        note = Table(
+            "", [], [[f"No part is built for {listed(collapsed)}: the set did not shrink."]]
+        )
+        scenes[0] = replace(scenes[0], blocks=[*scenes[0].blocks, note])
     for part, answer in zip(oracle.parts, told.answers, strict=False):
         if isinstance(part, FarRoute):
             lookups = [] if is_table(part.inner.part) else _lookups(voice, part.inner, answer)
@@ -66,7 +71,7 @@ def offers_table(told: Explanation) -> Table:
             number(answer.estimate),
             " ".join(
                 [tint("walk", "returned")] * (i == told.winner)
-                + ["proves"] * (i == told.proof.part)
+                + ["in the proof"] * (i == told.proof.part)
             ),
         ]
         for i, answer in enumerate(told.answers)

@@ -58,6 +58,9 @@ STYLES = {
     "member": _marker("bunch", "circle", 12),
     "member 1": _marker("bunch", "triangle-up", 15),
     "member 2": _marker("bunch", "star", 17),
+    "member 3": _marker("bunch", "triangle-down", 15),
+    "member 4": _marker("bunch", "cross", 14),
+    "member 5": _marker("bunch", "hourglass", 13),
     "hit": _marker("bunch", "circle-open", 25),
     "miss": _marker("missing", "x", 13),
     "end": _marker("ink", "circle-open", 21),
@@ -65,4 +68,4 @@ STYLES = {
 
 
 def member_role(level: int) -> str:
-    return ("member", "member 1", "member 2")[min(level, 2)]
+    return f"member {level % 6}" if level % 6 else "member"

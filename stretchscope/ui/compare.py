@@ -46,7 +46,8 @@ def theory_panel() -> None:
     winner = theory.best(max(k, 2), a, unweighted)
     with words:
         sentence(
-            f"At this graph's density, m = n^({a:.2f}), and k = {max(k, 2)}, the best bound is "
+            f"At this graph's density, m {'=' if a > 1 else '≤'} "
+            f"n^({a:.2f}), and k = {max(k, 2)}, the best bound is "
             f"**{winner.name}**: n^({winner.time(max(k, 2), a):.2f})."
         )
     left, right = st.columns(2)

@@ -32,6 +32,7 @@ def page(title: str) -> Iterator[DeltaGenerator]:
 def _frame(title: str) -> Iterator[DeltaGenerator]:
     st.set_page_config(f"{title} · StretchScope", _ICON, layout="wide", initial_sidebar_state=250)
     st.html(f"<style>{_STYLE}</style>")
+    state.read_url()
     follow_redirection(title)
     sidebar.draw(title)
     row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="heading")

@@ -1,4 +1,4 @@
-"""One visitor's settings and graph. The URL sets them once, and follows them from then on."""
+"""One visitor's settings and graph, kept in step with the URL."""
 
 import uuid
 from dataclasses import replace
@@ -25,21 +25,51 @@ def start_visitors_with(graph: Graph | None, settings: Settings) -> None:
 
 def settings() -> Settings:
     if "settings" not in st.session_state:
-        own, first, problems = links.from_query(st.query_params.to_dict(), *_start)
-        st.session_state.update(own_graph=own, settings=first)
-        _jump_to(st.query_params.get("step", "1"))
-        if problems:
-            warn(
-                " ".join(
-                    ["Part of this link could not be followed, so defaults are used.", *problems]
-                )
-            )
+        _adopt_url(_start[0])
     current: Settings = st.session_state.settings
     return current
 
 
+def _url() -> dict[str, str]:
+    """Without `step`, which the player keeps up to date itself."""
+    return {name: value for name, value in st.query_params.items() if name != "step"}
+
+
+def _adopt_url(own: Graph | None) -> None:
+    own, adopted, problems = links.from_query(_url(), own, _start[1])
+    st.session_state.update(own_graph=own, settings=adopted)
+    st.session_state.synced = _url(), None if problems else query()
+    _jump_to(st.query_params.get("step", "1"))
+    if problems:
+        warn(
+            " ".join(["Part of this link could not be followed, so defaults are used.", *problems])
+        )
+
+
+def read_url() -> None:
+    """A URL that changes while the settings do not comes from the browser's Back or Forward."""
+    settings()
+    url, meaning = st.session_state.synced
+    if query() == meaning and _url() not in (url, meaning):
+        _adopt_url(own_graph())
+
+
+def write_url() -> None:
+    """Only on a change, since each write adds to the browser's history."""
+    if query() not in (st.session_state.synced[1], _url()):
+        st.query_params.from_dict(query())
+    st.session_state.synced = _url(), query()
+
+
 def change(**changes: Any) -> None:
-    st.session_state.settings = settings().changed(**changes)
+    """Sets that were fixed for a method come back with that method."""
+    old, new = settings(), settings().changed(**changes)
+    if new.method != old.method and new.graph == old.graph:
+        shelf = st.session_state.setdefault("shelved_sets", {})
+        shelf[weighted_graph().fingerprint, old.method] = old.samples
+        kept = shelf.get((weighted_graph().fingerprint, new.method), {})
+        new = replace(new, samples=kept).changed(k=new.k)
+    st.session_state.settings = new
 
 
 def use_graph(new: Graph | None, new_settings: Settings | None = None) -> None:
@@ -101,14 +131,6 @@ def jump() -> list[str]:
     """A step for the player to go to, with a token by which it does so only once."""
     latest: list[str] = st.session_state.jump
     return latest
-
-
-def write_url() -> None:
-    """The player keeps `step` up to date itself."""
-    current = st.query_params.to_dict()
-    current.pop("step", None)
-    if current != query():
-        st.query_params.from_dict(query())
 
 
 def warn(message: str) -> None:

@@ -25,8 +25,8 @@ def download_button(study: Study) -> None:
 
 def evidence(study: Study) -> None:
     oracle, survey = study.oracle, current.survey()
-    sentence(stretch.verdict(survey))
-    if not len(survey.us):
+    sentence(stretch.verdict(survey, "S" if oracle.method.scope == "within S" else ""))
+    if not (survey.promised | survey.violations).any():
         return
     left, right = st.columns([3, 2])
     with left:
@@ -56,7 +56,7 @@ def _open_point(survey: Survey) -> None:
 
 
 def _worst_pairs(study: Study, survey: Survey) -> None:
-    rows, labels = survey.worst(_WORST), study.graph.labels
+    rows, labels = survey.worst(min(_WORST, int(survey.promised.sum()))), study.graph.labels
     table = pd.DataFrame(
         {
             "Worst pairs: click one": [

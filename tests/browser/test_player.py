@@ -98,7 +98,7 @@ def test_the_worst_pair_and_a_pair_by_level(visit, server):
     expect(visitor.page.locator(".ss-bar")).to_contain_text("stretch 2.50")
     visitor.click("By level")
     visitor.click("Path fits only in G", "menuitem")
-    expect(visitor.page.locator("tr", has_text="proves")).to_contain_text("ADOP(G, 2")
+    expect(visitor.page.locator("tr", has_text="in the proof")).to_contain_text("ADOP(G, 2")
 
 
 @pytest.mark.parametrize("name", ["Construction", "Hierarchy", "Bunches", "Query"])
@@ -127,3 +127,26 @@ def test_the_paper_beside_wulff_nilsen(visit, server):
     visitor.page.locator(".ss-sentence").click()
     visitor.press("ArrowRight", "ArrowRight")
     visitor.reads("k′ = 4 instead of 2")
+
+
+def test_the_browsers_back_button_restores_settings_and_step(visit, server):
+    visitor = visit(f"{server}/Query?graph=by-hand")
+    visitor.choose("Graph", "Grid")
+    visitor.reads("From Beech to Pine")
+    visitor.page.go_back()
+    visitor.reads("From Elm to Oak")
+    visitor.sentence.click()
+    visitor.press("ArrowRight", "ArrowRight")
+    expect(visitor.page).to_have_url(re.compile("step=3"))
+    visitor.click("Bunches", "link")
+    visitor.reads("stores its")
+    visitor.is_at(1)
+    visitor.page.go_back()
+    expect(visitor.page.locator(".ss-gauge")).to_be_visible()
+    visitor.is_at(3)
+
+
+@pytest.mark.parametrize("path", ["/", "/Graph", "/Hierarchy", "/Query"])
+def test_a_phone_gets_a_picture(visit, server, path):
+    page = visit(server + path, viewport={"width": 390, "height": 844}).page
+    assert page.locator(".ss-stage").bounding_box()["height"] > 300

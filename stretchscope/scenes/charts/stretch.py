@@ -16,27 +16,29 @@ from stretchscope.scenes.text import Voice, count, tint, typeset
 _CELLS = 110, 70  # of the scatter: pairs that share one would be drawn on top of each other
 
 
-def verdict(survey: Survey) -> str:
+def verdict(survey: Survey, within: str = "") -> str:
+    """`within` names the set that the pairs come from, where that is not all the vertices."""
     pairs, broken = len(survey.us), int(survey.violations.sum())
     if not pairs:
         return "There is no pair to check: the oracle answers for a single vertex."
-    checked = (
-        f"All {count(pairs, 'pair')}"
-        if survey.complete
-        else f"A seeded sample of {count(pairs, 'pair')}"
-    )
+    checked = ("All " if survey.complete else "A seeded sample of ") + count(pairs, "pair")
+    checked += f" within {within}" if within else ""
     violations = tint("missing" if broken else "kept", count(broken, "violation"))
     text = f"{checked}, against exact distances: {violations} of d ≤ estimate ≤ bound."
-    if len(stretches := survey.stretch[survey.promised]):
+    apart, stretches = int(np.isinf(survey.distance).sum()), survey.stretch[survey.promised]
+    if apart:
+        text += f" No path joins {count(apart, 'pair')}."
+    if unpromised := pairs - len(stretches) - apart:
+        lost = int(np.isinf(survey.estimate).sum()) - apart
+        text += f" This method promises nothing for {count(unpromised, 'connected pair')}, "
+        text += f"and answers ∞ for {lost:,} of them."
+    if len(stretches):
+        text += f" For the other {len(stretches):,}, the" if len(stretches) < pairs else " The"
         text += (
-            f" The stretch is {stretches.mean():.2f} on average and {number(round(stretches.max(), 2))} at "
+            f" stretch is {stretches.mean():.2f} on average and {number(round(stretches.max(), 2))} at "
             f"worst, and {(stretches <= 1 + 1e-9).mean():.0%} of the answers are exact."
         )
-    apart = int(np.isinf(survey.distance).sum())
-    if unpromised := int((~survey.promised).sum()) - apart:
-        lost = int(np.isinf(survey.estimate).sum()) - apart
-        text += f" That leaves out {count(unpromised, 'pair')} with no promise, {lost:,} of them answered ∞."
-    return text + (f" No path joins {count(apart, 'pair')}." if apart else "")
+    return text
 
 
 def scatter(voice: Voice, oracle: Oracle, survey: Survey) -> go.Figure:

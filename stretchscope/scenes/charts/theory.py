@@ -155,8 +155,15 @@ def exponent_rows(unweighted: bool, k: int, a: float) -> tuple[list[str], list[l
     """A table's head and rows, in markup: n^(1+f(k)) for small k, and the time on this graph."""
     ks, rows = range(3, 11), []
     for bound in bounds_for(unweighted):
-        cells = [f"n^({1 + bound.f(each):.3f})" if bound.f else "–" for each in ks]
+        cells = [
+            f"n^({1 + bound.f(each):.3f})" if bound.f and bound.f(each) < 1 + 1e-9 else "never"
+            for each in ks
+        ]
         rows.append(
             [bound.name, *cells, f"n^({bound.time(k, a):.3f})" if k >= bound.least_k else "–"]
         )
-    return ["Linear time from m =", *(f"k = {each}" for each in ks), f"Time here, k = {k}"], rows
+    return [
+        "Edges at which the time is linear",
+        *(f"k = {each}" for each in ks),
+        f"Time here, k = {k}",
+    ], rows

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from stretchscope.catalog import SAMPLES, sample_graph
+from stretchscope.catalog import sample_graph
 from stretchscope.scenes.lesson import classic, faster, further
 from stretchscope.scenes.lesson.example import Example
 from stretchscope.scenes.model import Scene, Show

@@ -97,7 +97,7 @@ def pivots(example: Example) -> list[Scene]:
             f"{'' if far else 'not '}assured, and it is {length / exact.distance:.2f}."
         )
         route = walk("walk", "by way of the pivot", found.path_from(u), top.path_from(v, p)[::-1])
-        gauge = Gauge(exact.distance, length, 3 * exact.distance if far else np.inf)
+        gauge = Gauge(exact.distance, length, 2 * found.h[u] + exact.distance)
         return told_as(
             title, prose, text, example.on_graph(route, truth(exact), sample, ends(u, v)), gauge
         )
@@ -229,7 +229,8 @@ def bunches(example: Example) -> list[Scene]:
             "For a larger k, sample the sample. A₀ is all the vertices, A₁ a sample of them, A₂ a "
             "sample of A₁, and so on: k **levels** in all.\n"
             "On level i, pᵢ(v) is the nearest member of Aᵢ, at distance hᵢ(v). The bunch Bᵢ(v) holds "
-            "the members of Aᵢ nearer than hᵢ₊₁(v). The last level has no limit: its h is ∞.",
+            "the members of Aᵢ nearer than hᵢ₊₁(v). Above the last level there is "
+            "no set, so hₖ is ∞: the last bunch has no limit.",
             f"With k = 3, A₁ = S and A₂ just {who(found.members[1])}, {who(v)} stores a "
             f"{tint('sample', 'pivot')} on each level and "
             f"{tint('bunch', vertices(stored))} in its bunches.",
@@ -290,7 +291,7 @@ def tight_case(example: Example) -> list[Scene]:
             f"The {tint('walk', 'walk')} goes out to the pivot and "
             f"back: {count(len(told.path) - 1, 'edge')} "
             f"for a distance of {number(told.distance)}, which is exactly the bound.",
-            example.on_graph(*result(told)),
+            example.on_graph(*result(told), *sets),
             example.gauge,
         ),
     ]

@@ -41,7 +41,8 @@ def subgraph(example: Example) -> list[Scene]:
         told_as(
             "Building is the slow part",
             "Finding the bunches takes many searches, and about m·n^(1/k) steps in all. On a **dense** "
-            "graph, one with nearly n² edges, that is more than n².\n"
+            "graph, one with very many more edges than vertices, that "
+            "can exceed n², the size of the whole table.\n"
             "Kadria and Roditty keep the same promise and build faster. Their first tool is to "
             "search a graph with fewer edges.\n"
             "Here an edge's length is the square of its length on "
@@ -149,10 +150,10 @@ def parameterized(example: Example) -> list[Scene]:
         ),
         told_as(
             "One level fewer pays for it",
-            "If an end is within d of S, the detour costs at most 2·d. That is what one level costs: "
-            "from 2k−3 to 2k−1.\n"
-            "So for such pairs, a parameterized oracle with k−1 levels is as good as Thorup–Zwick with k. "
-            "And the last chapter told us which pairs those are: the ones whose path breaks in Gₛ.\n"
+            "If an end is within d of S, the detour costs at most 2·d. That is just what one more "
+            "level would cost: two levels promise 3·d, and three promise 5·d.\n"
+            "So for such pairs, a parameterized oracle keeps Thorup–Zwick's promise with one level "
+            "fewer. The previous chapter found such pairs: those whose path breaks in Gₛ.\n"
             "**Try it:** click two vertices.",
             f"The nearer end is {number(min(hu, hv))} from S and d = {number(d)}, so the bound of "
             f"{number(told.bound)} with {k} levels is {'within' if close else 'above'} the "
@@ -181,7 +182,7 @@ def hierarchy(example: Example) -> list[Scene]:
     bare = [
         replace(
             panel,
-            layers=[x for x in panel.layers if x.role in ("graph", "subgraph", "sample")],
+            layers=[x for x in panel.layers if x.role in ("kept", "sample")],
             caption=shown.caption,
         )
         for panel, shown in zip(asked, panels, strict=True)
@@ -242,7 +243,10 @@ def theorem_1(example: Example) -> list[Scene]:
     voice, told, oracle = example.voice, example.told, example.oracle
     last, answer = oracle.levels[-1], answer_scene(voice, told)
     offers = [each.estimate for each in told.answers]
-    only_in_g = int((example.study.survey.level == len(oracle.levels)).sum())
+    survey = example.study.survey
+    only_in_g = np.flatnonzero(survey.level == len(oracle.levels))
+    row = only_in_g[survey.distance[only_in_g].argsort(kind="stable")[len(only_in_g) // 2]]
+    broken = oracle.explain(survey.us[row], survey.vs[row])
     plain = Table(
         "What each part offers", [], [[each.title, number(each.estimate)] for each in told.answers]
     )
@@ -254,16 +258,21 @@ def theorem_1(example: Example) -> list[Scene]:
             "last set, Sₜ.\nSo add one parameterized oracle on all of G, "
             "starting from Sₜ. G is dense, but Sₜ is tiny. "
             "Now every pair is served: this is **Theorem 1**.",
-            f"{only_in_g:,} of the {len(example.study.survey.us):,} pairs "
-            "need G, and its oracle starts from just "
+            f"{len(only_in_g):,} of the {len(survey.us):,} pairs need G, such as {who(broken.u)} and "
+            f"{who(broken.v)}. The oracle on G starts from just "
             f"{tint('sample', f'the {vertices(len(last.pivots.members))} of {last.name}')}.",
-            example.on_graph(Layer("sample", last.name, last.pivots.members)),
+            picture(
+                Layer("subgraph", f"edge of {last.graph_name}", edges=last.keep),
+                *path_layers(broken, broken.missing[-1]),
+                Layer("sample", last.name, last.pivots.members),
+            ),
         ),
         told_as(
             "Ask them all",
             "A query cannot know where its path first fits, so it "
             "asks every part. Each offer is the length "
             "of a real walk, or ∞ if the part knows none, so the smallest is safe to return.\n"
+            "The part returned need not be the one that the proof of the bound uses.\n"
             "In the table, ADO(graph, levels) is a Thorup–Zwick oracle, and ADOₚ(graph, levels, set) a "
             "parameterized one.",
             answer.text,
@@ -282,7 +291,7 @@ def theorem_1(example: Example) -> list[Scene]:
         told_as(
             "Choosing the sizes",
             "Sizes are written as powers: Sᵢ has n^(1−xᵢ) members. "
-            "The first exponent, x₀, fixes the rest.\n"
+            "Given x₀, each later xᵢ is set so that its level takes as long as the first.\n"
             "A large x₀ makes the hierarchy slow; a small one makes "
             "the last oracle slow. Theorem 1 balances "
             "the two. For every k ≥ 3 the time then grows more slowly than n², as long as m does.",

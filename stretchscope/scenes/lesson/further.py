@@ -26,10 +26,12 @@ def far_route(example: Example) -> list[Scene]:
     return [
         told_as(
             "A sketch of the whole graph",
-            "Theorem 1 still searches all of G several times. For a larger k, the paper avoids even that.\n"
+            "Theorem 1 still searches all of G several times. For a larger k, the paper "
+            "avoids even that, as Wulff-Nilsen had done before it.\n"
             "A **spanner** H is a subgraph that stretches no distance by more than a set factor. It has a "
             "parameter k′ of its own: stretch 2k′−1, with about "
             "n^(1+1/k′) edges. Unlike Gₛ, it never falls apart.",
+            f"Now k = {plan.k}, for a stretch of {plan.stretch}. "
             f"With k′ = {plan.recipe.spanner_k}, {tint('kept', f'H has {int(kept.sum()):,}')} of the "
             f"{voice.graph.m:,} edges, and stretches by at most {plan.recipe.spanner_stretch[0]}.",
             picture(
@@ -82,12 +84,9 @@ def outlook(example: Example) -> list[Scene]:
     old, new = (sum(step.scanned for step in study.steps) for study in (classic, example.study))
     times = [METHODS[name].time_exponent(k, a) for name in ("thorup-zwick", "subquadratic")]
     rows = [
-        [METHODS[name].source, f"n^({METHODS[name].time_exponent(6, a):.2f})"]
-        for name in ("subquadratic", "spanner-table")
-    ]
-    rows[:0] = [
-        [METHODS[name].title, f"n^({METHODS[name].time_exponent(6, a):.2f})"]
-        for name in ("thorup-zwick", "wulff-nilsen")
+        [METHODS[name].title if i < 2 else METHODS[name].source]
+        + [f"n^({METHODS[name].time_exponent(each, a):.2f})" for each in (k, 6)]
+        for i, name in enumerate(("thorup-zwick", "wulff-nilsen", "subquadratic", "spanner-table"))
     ]
     first = example.oracle.levels[0]
     sparse = example.on_graph(Layer("kept", f"edge of {first.graph_name}", edges=first.keep))
@@ -98,13 +97,15 @@ def outlook(example: Example) -> list[Scene]:
             "The promise is the same, and so, roughly, is the space. "
             "What falls is the **exponent**: the power "
             "of n with which the building time grows.\n"
-            "For k = 3, 4 and 5 this is the first construction to get below n² on dense graphs. For larger "
+            "For k = 3, 4 and 5 this is the first construction to "
+            "stay below n² whenever m does. For larger "
             "k it improves on Wulff-Nilsen's, and on unweighted "
             "graphs a small added error buys more still.",
             f"This graph has m = n^({a:.2f}). At that density and k = {k}, Thorup–Zwick's time grows like "
-            f"n^({times[0]:.2f}), and Theorem 1's like n^({times[1]:.2f}).",
+            f"n^({times[0]:.2f}), and Theorem 1's like n^({times[1]:.2f}), as its many "
+            f"searches see only {tint('kept', 'sparse graphs')}.",
             sparse,
-            Table("At this density, with k = 6", [], rows),
+            Table("Building time at this density", ["", f"k = {k}", "k = 6"], rows),
         ),
         told_as(
             "What an exponent hides",
@@ -125,13 +126,13 @@ def outlook(example: Example) -> list[Scene]:
         ),
         told_as(
             "What is still open",
-            "For k = 2, that is stretch 3, the paper leaves open whether n² can be beaten. Its own "
+            "For k = 2, that is stretch 3, the paper leaves open whether the "
+            "time can stay below n² whenever m does. Its own "
             "method cannot: the oracle on Gₛ₀ alone takes at least n^(1+2/k), and at k = 2 that is n².\n"
             "That is the lesson. The other pages take any graph, also your own, and **Predict** asks "
             "questions like these on them.",
-            f"Even the graph of this lesson, with its {graph.m:,} "
-            "edges, is small. The open question is about "
-            "graphs with ever more vertices, and nearly all their pairs joined.",
+            f"At this graph's density, m = n^({a:.2f}), and k = 2, Thorup–Zwick takes "
+            f"n^({METHODS['thorup-zwick'].time_exponent(2, a):.2f}); the best bound known is n².",
             example.on_graph(),
         ),
     ]

@@ -24,6 +24,7 @@ GLOSSARY = {
     "ADO(G, k)": "A Thorup–Zwick oracle on G with k levels: an approximate distance oracle.",
     "ADOₚ(G, k, S)": "The parameterized oracle, whose first level is S.",
     "ADOₚ′(G, k, S)": "The same, kept only for queries between members of S.",
+    "part, offer": "One of the oracles inside a larger one, and its answer. The smallest is returned.",
     "H, dₕ": "A spanner, which is a sparse subgraph that stretches distances little; distance in it.",
     "k′, k″": "The spanner's parameter, and the number of levels of the oracle built in it.",
     "shortcut": "An added edge from a vertex to its pivot, whose length is their true distance.",

@@ -35,7 +35,12 @@ def edit_panel() -> None:
     rows = rows.astype({"from": "string", "to": "string", "weight": "float64"})
     with st.form("edges", border=False):
         table = st.data_editor(
-            rows, num_rows="dynamic", hide_index=True, height=330, key=f"table_{graph.fingerprint}"
+            rows,
+            num_rows="dynamic",
+            hide_index=True,
+            height=330,
+            column_config={name: st.column_config.Column(width=62) for name in rows},
+            key=f"table_{graph.fingerprint}",
         )
         if st.form_submit_button("Apply the table"):
             cells = table.astype(object).where(table.notna(), None).itertuples(index=False)
