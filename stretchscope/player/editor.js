@@ -2,7 +2,7 @@
 
 import { button, element, setHtml } from "./dom.js";
 
-const HELP = "Click empty space to add a vertex, two vertices to join them, or an edge to change it. Drag to move.";
+const HELP = "Click empty space to add, two vertices to join, an edge to change. Drag to move.";
 
 export class Editor {
   constructor(player, send) {

@@ -71,7 +71,7 @@ class Mount {
     const returning = this.shown ? undefined : new URLSearchParams(location.search).get("step");
     const address = jump === lastJump ? (returning ?? undefined) : step;
     lastJump = jump;
-    if (this.shown === this.data.show && !address) {
+    if (this.shown === this.data.show && this.player.data.drawing === drawing && !address) {
       this.player.turning = false;
       this.player.retheme();
       this.moved(this.player.cursor.address);

@@ -48,7 +48,7 @@ def assemble(
     if content.workbook:
         draft, sheet = read_workbook(content.data, shape, limits)
     else:
-        draft = _from_text(decode(content.data, notes), content.name, shape, limits)
+        draft = _from_text(content.data, content.name, shape, limits, notes)
     draft.notes[:0] = notes
     nodes = content.vertex_table if nodes is None else nodes
     try:
@@ -76,7 +76,10 @@ def assemble(
     return Reading(graph, draft.format, used, tuple(choices), draft.ambiguous, draft.shape)
 
 
-def _from_text(text: str, name: str, shape: str | None, limits: Limits) -> Draft:
+def _from_text(
+    data: bytes, name: str, shape: str | None, limits: Limits, notes: list[str]
+) -> Draft:
+    text = decode(data, notes)
     format, extension = sniff(text), PurePath(name).suffix.lower()
     if format == "JSON":
         return read_json(text, shape, limits)
@@ -86,6 +89,7 @@ def _from_text(text: str, name: str, shape: str | None, limits: Limits) -> Draft
         table = TextTable(text, "\t" if "\t" in text else " ", limits)
         return neighbour_lists(table, extension == ".sif")
     table = text_table(text, limits, lambda cells: headers.end_columns(cells) is not None)
+    table.raw = data
     draft = edges_or_matrix(table, shape)
     if extension in EXTENSIONS:
         draft.notes.append(

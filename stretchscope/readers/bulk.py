@@ -18,9 +18,12 @@ _SHORTEST_ROW = len("a,b\n")
 
 
 def regular_columns(
-    text: str, offset: int, separator: str, width: int, limits: Limits, what: str
+    text: str, raw: bytes, offset: int, separator: str, width: int, limits: Limits, what: str
 ) -> list[Cells] | None:
-    """From `offset` on. None unless reading row by row would give the same."""
+    """From `offset` on. None unless reading row by row would give the same.
+
+    `raw` is the file that the text came from, which saves encoding it again if it is the same.
+    """
 
     def has(marks: str) -> bool:
         return any(text.find(mark, offset) >= 0 for mark in marks)
@@ -38,7 +41,9 @@ def regular_columns(
         return None
     if text.startswith("\ufeff", offset):  # Arrow would take it for a byte-order mark
         return None
-    body = cells_of([text])[0].as_buffer()[len(text[:offset].encode()) :]  # quicker than encode
+    same = len(raw) == len(text) and text.isascii() and separator != " "
+    whole = pa.py_buffer(raw) if same else cells_of([text])[0].as_buffer()
+    body = whole[len(text[:offset].encode()) :]
     try:
         columns = _parsed(body, separator, width, quotes, limits, what)
     except pa.ArrowInvalid:

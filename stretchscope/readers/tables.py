@@ -93,6 +93,7 @@ class TextTable(Table):
     """Delimited text. The separator " " stands for any run of spaces and tabs."""
 
     unit = "Line"
+    raw = b""  # the file's bytes, where the caller has them
 
     def __init__(self, text: str, separator: str, limits: Limits) -> None:
         names = {"\t": "TSV", " ": "Space-separated"}
@@ -165,7 +166,7 @@ class TextTable(Table):
         if start < len(self.head) == HEAD:
             offset = self.head[start].offset
             if columns := regular_columns(
-                self.text, offset, self.separator, width, self.limits, what
+                self.text, self.raw, offset, self.separator, width, self.limits, what
             ):
                 return columns
         return super()._columns(start, width, least, what)  # which mends it, or names the line
