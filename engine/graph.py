@@ -18,6 +18,7 @@ from engine.arrays import Floats, Ints, Mask, frozen
 from engine.errors import InputError, quoted, vertex_indices
 
 MAX_WEIGHT = 1e150  # far enough below the largest float that no bound overflows
+_CHUNK = 1 << 14  # edges at a time, so that temporaries stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -204,26 +205,26 @@ class Graph:
 
 def simplify(n: int, ends: Ints, weights: Floats) -> tuple[Ints, Floats]:
     """Edges in the order that `Graph` keeps them, without loops, each at its lightest."""
-    u, v = ends.T
-    keys = np.minimum(u, v, dtype=np.int64)
-    keys <<= (width := int(n).bit_length())
-    keys |= np.maximum(u, v)
-    if not (proper := u != v).all():
-        keys[~proper] = -1  # loops sort to the front
-    bits = len(keys).bit_length()
-    if 2 * width + bits < 63:  # sorting keys with their places packed in beats argsort
-        keys <<= bits
-        keys |= (order := np.arange(len(keys)))
+    m, width = len(ends), int(n).bit_length()
+    bits = m.bit_length() if 2 * width + m.bit_length() < 63 else 0
+    keys = np.empty(m, np.int64)
+    for start in range(0, m, _CHUNK):
+        u, v = ends[start : start + _CHUNK].T.astype(np.int64, copy=False)
+        pair = np.where(u == v, -1, np.minimum(u, v) << width | np.maximum(u, v))  # loops go first
+        keys[start : start + _CHUNK] = (
+            pair << bits | np.arange(start, start + len(u)) if bits else pair
+        )
+    if bits:  # sorting keys with their places packed in beats argsort
         keys.sort()
-        np.bitwise_and(keys, (1 << bits) - 1, out=order)
+        order = keys & ((1 << bits) - 1)
         keys >>= bits
     else:
         order = np.argsort(keys)
         keys = keys[order]
-    loops = len(keys) - np.count_nonzero(proper)
+    loops = int(keys.searchsorted(0))
     keys, weights = keys[loops:], weights.take(order[loops:])
     first = np.ones(len(keys), bool)
-    first[1:] = keys[1:] != keys[:-1]
+    np.not_equal(keys[1:], keys[:-1], out=first[1:])
     keys, lightest, repeats = keys[first], weights[first], np.flatnonzero(~first)
     np.minimum.at(lightest, repeats - np.arange(1, len(repeats) + 1), weights[repeats])
     edges = np.empty((len(keys), 2), np.int32)

@@ -24,14 +24,14 @@ class BestOffers:
             self._grow(len(keys))
         slots = self._slots(keys)
         before = self.distances[slots]
-        better = np.flatnonzero(distances < before)
+        better = (distances < before).nonzero()[0]
         slots, distances = slots[better], distances[better]
         np.minimum.at(self.distances, slots, distances)
-        best = np.flatnonzero(distances == self.distances[slots])
+        best = (distances == self.distances[slots]).nonzero()[0]
         # Of equal offers for one key, the last one written stands.
         slots, better = slots[best], better[best]
         self.parents[slots] = better
-        stands = np.flatnonzero(self.parents[slots] == better)
+        stands = (self.parents[slots] == better).nonzero()[0]
         slots, better = slots[stands], better[stands]
         self.parents[slots] = parents[better]
         self._count += int(np.count_nonzero(before[better] == np.inf))
@@ -45,12 +45,12 @@ class BestOffers:
             distances = self.distances[taken]
             sample = np.sort(distances[:: len(taken) // 128 + 1])
             near = distances <= sample[int(max(share, at_least / len(taken)) * (len(sample) - 1))]
-            taken, rest = taken[np.flatnonzero(near)], taken[np.flatnonzero(~near)]
+            taken, rest = taken[near.nonzero()[0]], taken[(~near).nonzero()[0]]
         self.pending, self._is_pending[taken] = rest, False
         return self.keys[taken], self.distances[taken], self.parents[taken]
 
     def items(self) -> tuple[Ints, Floats, Ints]:
-        used = np.flatnonzero(self.keys != NONE)
+        used = (self.keys != NONE).nonzero()[0]
         return self.keys[used], self.distances[used], self.parents[used]
 
     def _allocate(self, expected: int) -> None:
@@ -73,7 +73,7 @@ class BestOffers:
     def _slots(self, keys: Ints) -> Ints:
         """Find or claim each key's slot by quadratic probing."""
         slots = (keys.view(np.uint64) * _GOLDEN >> np.uint64(64 - self._bits)).view(np.int64)
-        waiting = np.flatnonzero(self.keys[slots] != keys)
+        waiting = (self.keys[slots] != keys).nonzero()[0]
         keys, tried, stride = keys[waiting], slots[waiting], 0
         while len(waiting):
             found = self.keys[tried]

@@ -64,7 +64,7 @@ def numbered(sources: Cells, targets: Cells, limits: Limits) -> tuple[list[str],
     with ThreadPoolExecutor(2) as pool:  # Arrow releases the GIL
         us, vs = pool.map(_small_integers, (sources, targets))
         if us is not None and vs is not None:
-            return _renumbered(us, vs, limits)
+            return _renumbered(us, vs, limits, pool)
         sides = list(pool.map(_coded, (sources, targets)))
     merged = pa.concat_arrays([labels for labels, _, _ in sides]).dictionary_encode()
     limits.check("vertices", len(merged.dictionary) - 1)  # one may be the blank
@@ -95,16 +95,30 @@ def _small_integers(cells: Cells) -> Ints | None:
     return values if digits == pc.sum(pc.binary_length(cells)).as_py() else None
 
 
-def _renumbered(us: Ints, vs: Ints, limits: Limits) -> tuple[list[str], Ints]:
-    ends = np.empty(2 * len(us), np.intp)
-    ends[::2], ends[1::2] = us, vs
-    firsts = np.full(ends.max() + 1, len(ends), np.int32)
-    np.minimum.at(firsts, ends, np.arange(len(ends), dtype=np.int32))
-    values = ends[np.sort(firsts[firsts < len(ends)])]
+def _renumbered(
+    us: Ints, vs: Ints, limits: Limits, pool: ThreadPoolExecutor
+) -> tuple[list[str], Ints]:
+    size, never = int(max(us.max(), vs.max())) + 1, 2 * len(us)
+
+    def first_places(side: int) -> Ints:
+        places = np.full(size, never, np.int32)
+        np.minimum.at(places, (us, vs)[side], np.arange(side, never, 2, dtype=np.int32))
+        return places
+
+    firsts = np.minimum(*pool.map(first_places, (0, 1)))
+    values = np.flatnonzero(firsts < never)
     limits.check("vertices", len(values))
-    rank = np.empty(len(firsts), np.intp)
+    values = values[np.argsort(firsts[values])]
+    rank, ends = np.empty(size, np.intp), np.empty((2, len(us)), np.intp)
     rank[values] = np.arange(len(values))
-    return pa.array(values).cast(pa.string()).to_pylist(), rank.take(ends).reshape(-1, 2)
+    filled = [
+        pool.submit(rank.take, side, out=row, mode="clip")
+        for side, row in zip((us, vs), ends, strict=True)
+    ]
+    labels = pa.array(values).cast(pa.string()).to_pylist()
+    for job in filled:
+        job.result()
+    return labels, ends.T
 
 
 def _coded(cells: Cells) -> tuple[Cells, Ints, Ints]:

@@ -92,13 +92,17 @@ def test_add_join_move_delete_undo_and_download(visit, server):
 def test_the_edge_table_works_from_the_keyboard(visit, server):
     visitor = visit(f"{server}/Graph?graph=by-hand")
     start_editing(visitor)
-    visitor.page.locator("canvas").first.focus()
-    for key in ("ArrowRight", "ArrowRight", "Enter"):
-        visitor.page.wait_for_timeout(300)
+    grid = visitor.page.locator(".stDataFrame canvas").first
+    selected = grid.locator("td[aria-selected=true]")
+    expect(grid.locator("td").first).to_have_text("Ash")
+    grid.focus()
+    for cell, key in (("Ash", "ArrowRight"), ("Bay", "ArrowRight"), ("3", "Enter")):
+        expect(selected).to_have_text(cell)
         visitor.press(key)
     visitor.page.locator("#portal input").fill("41")
     visitor.press("Enter")
-    visitor.page.wait_for_timeout(500)
+    expect(grid.locator("td").nth(2)).to_have_text("41")
+    visitor.page.wait_for_timeout(500)  # the grid reports an edit after a short delay
     visitor.page.get_by_role("button", name="Apply the table").press("Enter")
     expect(visitor.page.locator(".ss-plot text", has_text="41")).to_be_visible()
 
