@@ -56,6 +56,8 @@ class Visitor:
     def _note(self, message: ForwardMsg) -> None:
         if message.metadata.cacheable:
             self.cached.add(message.hash)
+        if message.WhichOneof("type") == "page_info_changed":
+            self.query = message.page_info_changed.query_string
         element = message.delta.new_element
         kind = element.WhichOneof("type")
         if kind == "exception":
@@ -118,7 +120,10 @@ async def beside_a_large_build(url: str) -> tuple[float, list[float]]:
         building, times = asyncio.create_task(builder.run("Query")), list[float]()
         while not building.done() and len(times) < 400:
             times += await crowd(url, 500 + len(times), 1, 0.1, 4)
-        return await building, times
+        took = await building
+        if "graph=custom" not in builder.query:
+            raise RuntimeError("The large graph was not the one built.")
+        return took, times
 
 
 async def main(url: str) -> None:

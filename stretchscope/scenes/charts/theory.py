@@ -151,14 +151,18 @@ def best_map(unweighted: bool, most_k: int, k: int, a: float) -> go.Figure:
     return figure.update_layout(legend={"orientation": "h", "y": -0.16, "yanchor": "top"}, **ranges)
 
 
+def _linear_from(bound: Bound, k: int) -> str:
+    """No graph has more than n² edges."""
+    if bound.time(k, 2) > 2 + 1e-9:
+        return "never"
+    return f"n^({1 + bound.f(k) if bound.f else 2:.3f})"
+
+
 def exponent_rows(unweighted: bool, k: int, a: float) -> tuple[list[str], list[list[str]]]:
     """A table's head and rows, in markup: n^(1+f(k)) for small k, and the time on this graph."""
     ks, rows = range(3, 11), []
     for bound in bounds_for(unweighted):
-        cells = [
-            f"n^({1 + bound.f(each):.3f})" if bound.f and bound.f(each) < 1 + 1e-9 else "never"
-            for each in ks
-        ]
+        cells = [_linear_from(bound, each) for each in ks]
         rows.append(
             [bound.name, *cells, f"n^({bound.time(k, a):.3f})" if k >= bound.least_k else "–"]
         )
