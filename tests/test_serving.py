@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -11,6 +12,12 @@ from stretchscope.cache import MemoryCache
 from stretchscope.turns import Turns
 
 
+def run(coroutine):
+    """In a thread, since Playwright keeps an event loop running in the main one."""
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(asyncio.run, coroutine).result()
+
+
 @pytest.fixture(scope="module")
 def url():
     with serving() as address:
@@ -18,7 +25,7 @@ def url():
 
 
 def test_thirty_visitors_each_get_their_own_answers(url):
-    assert len(asyncio.run(crowd(url, 0, 30, pause=0, changes=2))) == 60
+    assert len(run(crowd(url, 0, 30, pause=0, changes=2))) == 60
 
 
 def test_unchanged_data_is_not_sent_again(url):
@@ -28,7 +35,7 @@ def test_unchanged_data_is_not_sent_again(url):
             await visitor.run()
             return first, visitor.received
 
-    first, again = asyncio.run(received())
+    first, again = run(received())
     assert again < first / 3
 
 
