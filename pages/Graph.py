@@ -11,7 +11,7 @@ from stretchscope.ui import current, state
 from stretchscope.ui.component import mount
 from stretchscope.ui.graph import editor, generating, opening, sets
 from stretchscope.ui.page import page
-from stretchscope.ui.widgets import notice, panel_switch
+from stretchscope.ui.widgets import download, notice, panel_switch
 from stretchscope.writers import fits_graphml, to_csv, to_graphml
 
 PANELS = {
@@ -29,11 +29,10 @@ with page("Graph") as heading:
         panel = panel_switch(PANELS)
         for name, write in (("CSV", to_csv), ("GraphML", to_graphml)):
             refused = name == "GraphML" and not fits_graphml(graph)
-            st.download_button(
+            download(
                 name,
                 partial(write, graph),
                 f"graph.{name.lower()}",
-                icon=":material/download:",
                 disabled=refused,
                 help="XML cannot hold the control characters in these labels. CSV can."
                 if refused

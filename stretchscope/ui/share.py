@@ -16,7 +16,7 @@ from stretchscope.study import Study, chosen_chain
 from stretchscope.ui import current, state
 from stretchscope.ui.component import current_step
 from stretchscope.ui.navigation import PAGES
-from stretchscope.ui.widgets import notice
+from stretchscope.ui.widgets import download, notice
 
 
 @st.dialog("Share", width="medium")
@@ -76,9 +76,7 @@ def _save_button(saved: Saved, study: Study | None, key: str) -> None:
     if study is None:
         notice("These settings build no oracle, so there is nothing to save yet.", "info")
         return
-    st.download_button(
-        "Save the set-up", partial(save, saved, study.oracle), "stretchscope.json", key=key
-    )
+    download("Save the set-up", partial(save, saved, study.oracle), "stretchscope.json", key=key)
 
 
 def _offline_page(study: Study | None) -> None:
@@ -92,7 +90,7 @@ def _offline_page(study: Study | None) -> None:
     pairs = {f"{labels[u]} – {labels[v]}": (u, v) for u, v in current.recent_pairs()}
     chosen = st.multiselect("Queries, from the pairs that you have looked at", pairs, [*pairs][:1])
     page = partial(standalone_page, study, current.drawing(), [pairs[name] for name in chosen])
-    st.download_button("Download the page", page, "stretchscope.html")
+    download("Download the page", page, "stretchscope.html")
     st.caption("For one step as SVG or PNG, or a handout of all steps, use ⋯ under the picture.")
 
 
@@ -107,5 +105,5 @@ def _worksheet() -> None:
     seed = st.number_input("Seed of the worksheet", 0, 10**9, min(settings.seed, 10**9))
     make = partial(worksheet.worksheet, graph, settings.k, seed, chosen_chain(settings))
     with st.container(horizontal=True):
-        st.download_button("Worksheet", lambda: make()[0], f"worksheet-{seed}.html")
-        st.download_button("Answer key", lambda: make()[1], f"worksheet-{seed}-key.html")
+        download("Worksheet", lambda: make()[0], f"worksheet-{seed}.html")
+        download("Answer key", lambda: make()[1], f"worksheet-{seed}-key.html")

@@ -11,7 +11,7 @@ from stretchscope.scenes.charts import stretch
 from stretchscope.study import Study
 from stretchscope.ui import current, state
 from stretchscope.ui.progress import progress
-from stretchscope.ui.widgets import plot, sentence
+from stretchscope.ui.widgets import download, plot, sentence
 
 _SEEDS = 8
 _SEEDS_UNASKED_UP_TO = 100  # vertices
@@ -20,7 +20,7 @@ _WORST = 20
 
 def download_button(study: Study) -> None:
     data = partial(results_csv, study.oracle, current.survey())
-    st.download_button("Results as CSV", data, "stretch.csv", icon=":material/download:")
+    download("Results as CSV", data, "stretch.csv")
 
 
 def evidence(study: Study) -> None:

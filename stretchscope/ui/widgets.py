@@ -39,6 +39,11 @@ def plot(figure: Any, **keywords: Any) -> None:
     st.plotly_chart(figure, config={"showSendToCloud": False, "displaylogo": False}, **keywords)
 
 
+def download(label: str, make: Callable[[], str | bytes], name: str, **keywords: Any) -> None:
+    """The file is made on the click. A rerun then would forget `make`, and could lose the download."""
+    st.download_button(label, make, name, on_click="ignore", icon=":material/download:", **keywords)
+
+
 def panel_switch(names: Collection[str]) -> str:
     """Which of a page's panels to show. It is a setting, so that links carry it."""
     chosen = state.settings().panel

@@ -11,6 +11,7 @@ def test_a_point_opens_its_query(visit, server):
     expect(page.locator("p.sentence")).to_contain_text(
         "All 66 pairs, against exact distances: 0 violations"
     )
+    expect(page.get_by_text("Over 8 seeds")).to_be_visible()
     with page.expect_download() as download:
         visitor.click("Results as CSV")
     assert len(list(csv.DictReader(download.value.path().open(encoding="utf-8-sig")))) == 66
