@@ -83,6 +83,11 @@ class Oracle:
         """The query's steps, and the proof of its bound. This searches the graph, so it is slow."""
         return explain(self, *self._pair(u, v))
 
+    @property
+    def answerable(self) -> Ints:
+        """The vertices that queries may name."""
+        return np.flatnonzero(self.covers(np.arange(self.graph.n)))
+
     def covers(self, vertices: Ints) -> Mask:
         """Whether anything is stored for these vertices."""
         if self.method.scope == "within S":

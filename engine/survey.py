@@ -52,7 +52,7 @@ class Survey:
 
 def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
     graph = oracle.graph
-    vertices = np.flatnonzero(oracle.covers(np.arange(graph.n)))
+    vertices = oracle.answerable
     searches = max(4, _SEARCH_BUDGET // (graph.n + graph.m))
     count = len(vertices)
     complete = count * (count - 1) // 2 <= max_pairs and count <= max(searches, 500)

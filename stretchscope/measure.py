@@ -67,7 +67,7 @@ def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) 
     arcs: Counter[str] = Counter()
     steps = construct(graph, method, k, seed, max_entries=max_entries)
     oracle = drain(steps, lambda step: arcs.update({_stage(step): step.scanned}))
-    vertices = np.flatnonzero(oracle.covers(np.arange(graph.n)))
+    vertices = oracle.answerable
     us, vs = vertices[(uniform(0, "queries", 2 * _QUERIES) * len(vertices)).astype(int)].reshape(
         2, -1
     )

@@ -83,7 +83,7 @@ def make_study(
 def default_pair(oracle: Oracle, settings: Settings) -> tuple[int, int]:
     """The sample's own pair, or else two vertices at a middling distance."""
     graph = oracle.graph
-    answerable = np.flatnonzero(oracle.covers(np.arange(graph.n)))
+    answerable = oracle.answerable
     sample = SAMPLES.get(settings.graph)
     if sample and sample.pair and len(answerable) == graph.n:
         return graph.index(sample.pair[0]), graph.index(sample.pair[1])

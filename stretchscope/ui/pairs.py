@@ -39,8 +39,7 @@ def level_menu() -> None:
 
 
 def _random() -> None:
-    oracle = current.study().oracle
-    vertices = np.flatnonzero(oracle.covers(np.arange(oracle.graph.n))).tolist()
+    vertices = current.study().oracle.answerable.tolist()
     current.choose_pair(*(random.sample(vertices, 2) if vertices[1:] else vertices * 2))
 
 
