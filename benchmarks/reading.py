@@ -1,39 +1,65 @@
 """Reading a CSV edge list against pandas.read_csv. With --huge, also 10 million edges."""
 
 import multiprocessing
+import statistics
 import sys
 import tempfile
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from benchmarks.timing import megabytes, seconds
 from stretchscope import read_graph
+from stretchscope.readers import LIBRARY_LIMITS
+
+PLACES = ("Oslo", "São Paulo", "Łódź", "東京", "Saint-Étienne-du-Rouvray", "New York", "Århus")
 
 
-def write(path: Path, m: int, prefix: str) -> None:
-    random = np.random.default_rng(0)
-    with path.open("w") as file:
-        file.write("source,target,weight\n")
+class Kind(NamedTuple):
+    label: Callable[[int], str]
+    edges_per_vertex: float = 10
+    start: str = ""
+    line_end: str = "\n"
+
+
+KINDS = {
+    "numbers": Kind(str),
+    "text": Kind("town {}".format),
+    "text in quotes": Kind('"town {}"'.format),
+    "long accented names, BOM, CRLF": Kind(
+        lambda v: f"{PLACES[v % len(PLACES)]} {v}", start="\ufeff", line_end="\r\n"
+    ),
+    "numbers, as sparse as roads": Kind(str, edges_per_vertex=1.25),
+}
+
+
+def write(path: Path, m: int, kind: Kind) -> None:
+    random, n = np.random.default_rng(0), int(m / kind.edges_per_vertex)
+    labels = [kind.label(v) for v in range(n)]
+    with path.open("w", encoding="utf-8", newline=kind.line_end) as file:
+        file.write(f"{kind.start}source,target,weight\n")
         for _ in range(m // 100_000):
-            ends = random.integers(m // 10, size=(100_000, 2)).tolist()
-            weights = random.uniform(1, 100, 100_000).tolist()
-            rows = zip(ends, weights, strict=True)
-            file.writelines(f"{prefix}{u},{prefix}{v},{w:.3f}\n" for (u, v), w in rows)
+            ends = random.integers(n, size=(100_000, 2)).tolist()
+            rows = zip(ends, random.uniform(1, 100, 100_000).tolist(), strict=True)
+            file.writelines(f"{labels[u]},{labels[v]},{w:.3f}\n" for (u, v), w in rows)
 
 
-def measure(path: Path, repeats: int) -> tuple[float, float, float, float]:
+def measure(path: Path, rounds: int) -> tuple[float, float, float]:
+    """Our seconds, those of pandas, and our megabytes."""
     read_graph(b"a,b,1")  # loads the libraries
     before = megabytes("VmRSS")
     read_graph(path)
     memory = megabytes("VmHWM") - before
-    ours = seconds(lambda: read_graph(path), repeats)
-    theirs = seconds(lambda: pd.read_csv(path), repeats)
-    with path.open("rb") as file:  # pandas splits only a path among threads
-        serial = seconds(lambda: (file.seek(0), pd.read_csv(file)), repeats)
-    return ours, theirs, serial, memory
+    # Turns even out the machine's moods, and three reads in a turn let each side run warm.
+    ours, theirs = [], []
+    for _ in range(rounds):
+        ours.append(seconds(lambda: read_graph(path), 3))
+        theirs.append(seconds(lambda: pd.read_csv(path), 3))
+    return statistics.median(ours), statistics.median(theirs), memory
 
 
 def main() -> None:
@@ -41,18 +67,24 @@ def main() -> None:
     fresh = multiprocessing.get_context("spawn")  # so that each size has its own peak of memory
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "edges.csv")
-        for kind, prefix in (("numeric", ""), ("text", "town ")):
+        for name, kind in KINDS.items():
+            print(name)
+            last = None
             for m in sizes:
-                write(path, m, prefix)
+                if m / kind.edges_per_vertex > LIBRARY_LIMITS.vertices:
+                    continue
+                write(path, m, kind)
                 with ProcessPoolExecutor(1, fresh) as pool:
-                    ours, theirs, serial, memory = pool.submit(
-                        measure, path, 7 if m < 1e7 else 1
-                    ).result()
-                print(
-                    f"{kind} labels, {m:,} edges: {ours:.3f} s and {memory:,.0f} MB; "
-                    f"{ours / theirs:.1f} times pandas on the path ({theirs:.3f} s), "
-                    f"{ours / serial:.1f} times pandas on the open file ({serial:.3f} s)"
+                    ours, theirs, memory = pool.submit(measure, path, 9 if m < 1e7 else 3).result()
+                line = (
+                    f"{m:>12,} edges: {ours:.3f} s, {memory:,.0f} MB, {ours / theirs:.1f} × pandas"
                 )
+                if last:
+                    line += (
+                        f"; grew {ours / last[0]:.1f} × in time, {memory / last[1]:.1f} × in memory"
+                    )
+                print(line)
+                last = ours, memory
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from numbers import Integral, Real
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike
 
 from engine.arrays import Ints
 
@@ -30,7 +30,7 @@ def real_number(name: str, value: object) -> float:
     raise InputError(f"{name} must be a finite number, not {quoted(value)}.")
 
 
-def vertex_indices(values: ArrayLike, n: int) -> Ints:
+def vertex_indices(values: ArrayLike, n: int, dtype: DTypeLike = np.intp) -> Ints:
     try:
         array = np.asarray(values)
     except ValueError:
@@ -43,4 +43,4 @@ def vertex_indices(values: ArrayLike, n: int) -> Ints:
     if array.size and not 0 <= array.min() <= array.max() < n:
         wrong = array[(array < 0) | (array >= n)].flat[0]
         raise InputError(f"There is no vertex {wrong}: indices run from 0 to {n - 1}.")
-    return array.astype(np.intp, copy=False)
+    return array.astype(dtype, copy=False)

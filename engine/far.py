@@ -7,10 +7,11 @@ import numpy as np
 
 from engine.arrays import NONE, Floats, Ints
 from engine.bunches import BunchOracle, construct_bunches
-from engine.graph import Graph, simplify
+from engine.graph import Graph
 from engine.parameters import Recipe
 from engine.pivots import Pivots
 from engine.samples import Sampler
+from engine.simplifying import simplify
 from engine.spanners.unweighted import unweighted_spanner
 from engine.spanners.weighted import weighted_spanner
 from engine.steps import Level, Part, PivotsKept, SpannerFinished, Steps
@@ -87,5 +88,6 @@ def _with_shortcuts(spanner: Graph, pivots: Pivots) -> Graph:
     """An edge (u, p(u)) of weight h(u) for every u that has a pivot."""
     us = np.flatnonzero(pivots.pivot != NONE)
     ends = np.concatenate([spanner.edges, np.column_stack([us, pivots.pivot[us]])])
-    edges, weights = simplify(spanner.n, ends, np.concatenate([spanner.weights, pivots.h[us]]))
+    lengths = np.concatenate([spanner.weights, pivots.h[us]])
+    edges, weights = simplify(spanner.n, ends, lengths, alone=True)
     return replace(spanner, edges=edges, weights=weights)

@@ -16,9 +16,9 @@ from scipy.sparse.csgraph import connected_components
 
 from engine.arrays import Floats, Ints, Mask, frozen
 from engine.errors import InputError, quoted, vertex_indices
+from engine.simplifying import simplify
 
 MAX_WEIGHT = 1e150  # far enough below the largest float that no bound overflows
-_CHUNK = 1 << 14  # edges at a time, so that temporaries stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,19 +50,25 @@ class Graph:
         positions: ArrayLike | None = None,
         geographic: bool = False,
         notes: Iterable[str] = (),
+        distinct: bool = False,
     ) -> Graph:
-        """Validate and simplify: loops go, and of repeated edges the lightest stays."""
+        """Validate and simplify: loops go, and of repeated edges the lightest stays.
+
+        distinct: the caller knows that no two labels are equal, which saves comparing them.
+        """
         n, remarks = len(ids), list(notes)
         if n == 0:
             raise InputError("The graph has no vertices. Give at least one vertex or edge.")
-        names = _told_apart(ids if labels is None else labels, ids, remarks)
-        ends = vertex_indices(edges, n).reshape(-1, 2)
+        ids = tuple(ids)
+        names = ids if labels is None else tuple(labels)
+        names = names if distinct else _told_apart(names, ids, remarks)
+        ends = vertex_indices(edges, n, np.int32).reshape(-1, 2)
         lengths = np.asarray(weights, dtype=np.float64)
         if lengths.shape != (len(ends),):
             raise InputError(f"There are {len(ends)} edges but {lengths.size} weights.")
         for bad in np.flatnonzero(~((lengths >= 0) & (lengths <= MAX_WEIGHT)))[:1]:
             raise _bad_weight(names[ends[bad, 0]], names[ends[bad, 1]], lengths[bad])
-        loops = int((ends[:, 0] == ends[:, 1]).sum())
+        loops = np.count_nonzero(ends[:, 0] == ends[:, 1])
         simple, lightest = simplify(n, ends, lengths)
         if loops:
             remarks.append(f"Self-loops dropped: {loops:,}. Their vertices are kept.")
@@ -73,7 +79,7 @@ class Graph:
             places = None
             remarks.append("Coordinates are not used, as some vertices have none.")
         on_map = geographic and places is not None
-        return cls(names, tuple(ids), simple, lightest, places, on_map, tuple(remarks))
+        return cls(names, ids, simple, lightest, places, on_map, tuple(remarks))
 
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()) -> Graph:
@@ -201,37 +207,6 @@ class Graph:
         return np.searchsorted(
             self.edges[:, 0].astype(np.int64) * self.n + self.edges[:, 1], wanted
         )
-
-
-def simplify(n: int, ends: Ints, weights: Floats) -> tuple[Ints, Floats]:
-    """Edges in the order that `Graph` keeps them, without loops, each at its lightest."""
-    m, width = len(ends), int(n).bit_length()
-    bits = m.bit_length() if 2 * width + m.bit_length() < 63 else 0
-    keys = np.empty(m, np.int64)
-    for start in range(0, m, _CHUNK):
-        u, v = ends[start : start + _CHUNK].T.astype(np.int64, copy=False)
-        pair = np.where(u == v, -1, np.minimum(u, v) << width | np.maximum(u, v))  # loops go first
-        keys[start : start + _CHUNK] = (
-            pair << bits | np.arange(start, start + len(u)) if bits else pair
-        )
-    if bits:  # sorting keys with their places packed in beats argsort
-        keys.sort()
-        order = keys & ((1 << bits) - 1)
-        keys >>= bits
-    else:
-        order = np.argsort(keys)
-        keys = keys[order]
-    loops = int(keys.searchsorted(0))
-    keys, weights = keys[loops:], weights.take(order[loops:])
-    first = np.ones(len(keys), bool)
-    np.not_equal(keys[1:], keys[:-1], out=first[1:])
-    keys, lightest, repeats = keys[first], weights[first], np.flatnonzero(~first)
-    np.minimum.at(lightest, repeats - np.arange(1, len(repeats) + 1), weights[repeats])
-    edges = np.empty((len(keys), 2), np.int32)
-    np.right_shift(keys, width, out=edges[:, 0], casting="unsafe")
-    np.bitwise_and(keys, (1 << width) - 1, out=edges[:, 1], casting="unsafe")
-    lightest += 0.0  # turns -0.0 into 0.0
-    return frozen(edges), frozen(lightest)
 
 
 def _bad_weight(u: object, v: object, weight: object) -> InputError:

@@ -6,7 +6,7 @@ from engine.errors import InputError, quoted
 from engine.graph import Graph
 from stretchscope.readers import headers, weights
 from stretchscope.readers.coordinates import locate
-from stretchscope.readers.decoding import decode
+from stretchscope.readers.decoding import to_utf8
 from stretchscope.readers.dot import read_dot
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.edge_lists import neighbour_lists
@@ -72,6 +72,7 @@ def assemble(
         positions=positions,
         geographic=geographic,
         notes=dict.fromkeys(draft.notes),
+        distinct=draft.distinct_ids and draft.labels is None,
     )
     return Reading(graph, draft.format, used, tuple(choices), draft.ambiguous, draft.shape)
 
@@ -79,17 +80,16 @@ def assemble(
 def _from_text(
     data: bytes, name: str, shape: str | None, limits: Limits, notes: list[str]
 ) -> Draft:
-    text = decode(data, notes)
-    format, extension = sniff(text), PurePath(name).suffix.lower()
+    utf8 = to_utf8(data, notes)
+    format, extension = sniff(utf8), PurePath(name).suffix.lower()
     if format == "JSON":
-        return read_json(text, shape, limits)
+        return read_json(utf8.decode(), shape, limits)
     if format:
-        return _READERS[format](text, limits)
+        return _READERS[format](utf8.decode(), limits)
     if extension in (".sif", ".adjlist") and not shape:
-        table = TextTable(text, "\t" if "\t" in text else " ", limits)
+        table = TextTable(utf8, "\t" if b"\t" in utf8 else " ", limits)
         return neighbour_lists(table, extension == ".sif")
-    table = text_table(text, limits, lambda cells: headers.end_columns(cells) is not None)
-    table.raw = data
+    table = text_table(utf8, limits, lambda cells: headers.end_columns(cells) is not None)
     draft = edges_or_matrix(table, shape)
     if extension in EXTENSIONS:
         draft.notes.append(
@@ -105,9 +105,9 @@ def _vertex_table(file: File, limits: Limits, notes: list[str]) -> Table:
     if content.workbook:
         tables = sheets(content.data, limits)
         return tables[vertex_sheet(tables) or next(iter(tables))]
-    text = decode(content.data, remarks)
+    utf8 = to_utf8(content.data, remarks)
     notes += [f"In the vertex table: {remark}" for remark in remarks]
-    table = text_table(text, limits, is_vertex_header)
+    table = text_table(utf8, limits, is_vertex_header)
     if table.separator == " " and table.head and len(table.head[0].cells) == 1:
-        return TextTable(text, ",", limits)  # one column, whose labels may hold spaces
+        return TextTable(utf8, ",", limits)  # one column, whose labels may hold spaces
     return table

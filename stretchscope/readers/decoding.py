@@ -1,9 +1,13 @@
-"""Bytes to text."""
+"""Bytes in any encoding to checked UTF-8. A large table is never held as a Python string."""
 
 import codecs
 import re
 
+import numpy as np
+import pyarrow as pa
+
 from engine.errors import InputError
+from stretchscope.readers.draft import one_cell
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "UTF-32",  # before UTF-16, whose mark it starts with
@@ -16,31 +20,49 @@ _DECLARED = re.compile(
     rb"""(?i)<\?xml[^>]{0,99}encoding=["']"""
     rb"""(iso-8859-\d\d?|windows-125\d|koi8-r|shift_jis|euc-jp|euc-kr|gbk|gb2312|big5)["']"""
 )
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1f]")
 _SAMPLE = 4096
 
 
-def decode(data: bytes, notes: list[str]) -> str:
+def to_utf8(data: bytes, notes: list[str]) -> bytes:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("The file is a binary xls or a locked workbook. Save it as xlsx or CSV.")
     if data.startswith(b"%PDF-"):
         raise InputError("The file is a binary PDF. Save the graph as CSV, xlsx or GraphML.")
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
-    try:
-        text = data.decode(encoding or "UTF-8")
-    except UnicodeDecodeError as error:
-        text = _legacy(data, encoding, error, notes)
-    text = text.lstrip("\ufeff").removesuffix("\x1a")
-    if not text or text.isspace():
+    # One pass settles most files: signed, a NUL and all but ASCII are below 1.
+    plain = not encoding and np.frombuffer(data, np.int8).min(initial=1) > 0
+    if not plain and (encoding not in (None, "UTF-8") or not _is_utf8(data)):
+        try:
+            data = data.decode(encoding or "UTF-8").encode()
+        except UnicodeDecodeError as error:
+            data = _legacy(data, encoding, error, notes).encode()
+    if marks := re.match(rb"(?:\xef\xbb\xbf)+", data):
+        data = data[marks.end() :]
+    data = data.removesuffix(b"\x1a")
+    if not opening(data, _SAMPLE).strip() and not data.decode().strip():
         raise InputError("The file is empty. Give a file that lists some edges.")
-    _refuse_binary(text)
-    return text
+    _refuse_binary(data, whole=not plain and b"\0" in data)
+    return data
 
 
-def line_at(text: str, position: int) -> int:
-    breaks = text.count("\n", 0, position) + text.count("\r", 0, position)
-    return 1 + breaks - text.count("\r\n", 0, position)
+def opening(utf8: bytes, size: int) -> str:
+    """The text in the first `size` bytes."""
+    return utf8[:size].decode(errors="ignore")  # the cut may fall inside a character
+
+
+def line_at(utf8: bytes, position: int) -> int:
+    breaks = utf8.count(b"\n", 0, position) + utf8.count(b"\r", 0, position)
+    return 1 + breaks - utf8.count(b"\r\n", 0, position)
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        one_cell(data).validate(full=True)
+    except pa.ArrowInvalid:
+        return False
+    return True
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -52,8 +74,8 @@ def _unmarked_utf16(head: bytes) -> str | None:
 
 def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: list[str]) -> str:
     if not marked:
-        _refuse_binary(data[:_SAMPLE].decode("latin-1"))
-    before = data[: error.start].decode(marked or "UTF-8", "replace")
+        _refuse_binary(data[:_SAMPLE], whole=True)
+    before = data[: error.start].decode(marked or "UTF-8", "replace").encode()
     line = line_at(before, len(before))
     declared = _DECLARED.match(data)
     if not declared and (marked or not before.isascii()):
@@ -73,15 +95,15 @@ def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: l
     return text
 
 
-def _refuse_binary(text: str) -> None:
+def _refuse_binary(data: bytes, whole: bool) -> None:
     """Control characters may stand inside quotes, and nowhere else."""
-    sample = text if "\0" in text else text[:_SAMPLE]
+    sample = data if whole else data[:_SAMPLE]
     position, quotes = 0, 0
     while found := _CONTROL.search(sample, position):
-        quotes += sample.count('"', position, found.start())
-        position = text.find('"', found.start())
+        quotes += sample.count(b'"', position, found.start())
+        position = data.find(b'"', found.start())
         if quotes % 2 == 0 or position < 0:
             raise InputError(
-                f"Line {line_at(text, found.start()):,}: the file is binary, or has the control "
-                f"character {found[0]!r}. Save the graph as plain text, such as CSV."
+                f"Line {line_at(data, found.start()):,}: the file is binary, or has the control "
+                f"character {found[0].decode()!r}. Save the graph as plain text, such as CSV."
             )

@@ -17,7 +17,7 @@ from stretchscope.readers.tables import TextTable
 def read_dimacs(text: str, limits: Limits) -> Draft:
     # Comments, and the lines that describe vertices, are blanked so that line numbers stay.
     text = re.sub(r"([\r\n])[ \t]*(?:c|[nv][ \t])[^\r\n]*", r"\1", "\n" + text)[1:]
-    table = TextTable(text, " ", limits)
+    table = TextTable(text.encode(), " ", limits)
     n, m = _sizes(table, table.head[0].cells[2:4], 2, "p sp VERTICES EDGES")
     limits.check("vertices", n)
     limits.check("edges", m)
@@ -48,7 +48,7 @@ def read_matrix_market(text: str, limits: Limits) -> Draft:
         )
     if banner[3] == "complex" or banner[4] == "skew-symmetric":
         raise InputError("Line 1: the matrix has complex or negative entries. Give real ones ≥ 0.")
-    table, sparse = TextTable(text, " ", limits), banner[2] == "coordinate"
+    table, sparse = TextTable(text.encode(), " ", limits), banner[2] == "coordinate"
     sizes = table.head[0].cells if table.head else []
     rows, across, *count = _sizes(table, sizes, 2 + sparse, "ROWS COLUMNS" + " ENTRIES" * sparse)
     general = banner[4] == "general"

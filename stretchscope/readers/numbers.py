@@ -2,7 +2,6 @@
 
 import math
 import re
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -11,9 +10,9 @@ import pyarrow.compute as pc
 
 from engine.arrays import Floats
 from engine.errors import InputError, quoted
+from engine.threads import map_in_halves
 from stretchscope.readers.draft import Cells, Where
 
-_WORTH_THREADS = 100_000
 _GAPS = " '’\xa0\u202f\u2009"
 
 
@@ -44,13 +43,11 @@ def whole(cell: str) -> int | None:
 
 
 def _plain_numbers(cells: Cells) -> Floats:
-    if len(cells) < _WORTH_THREADS:
-        return np.array(pc.cast(cells, pa.float64()), dtype=np.float64)
-    halves = cells[: len(cells) // 2], cells[len(cells) // 2 :]
-    with ThreadPoolExecutor(2) as pool:  # Arrow releases the GIL
-        return np.concatenate(
-            list(pool.map(lambda half: pc.cast(half, pa.float64()).to_numpy(), halves))
-        )
+    chunks = cells.chunks if isinstance(cells, pa.ChunkedArray) else [cells]
+    values = np.empty(len(cells))
+    parts = np.split(values, np.cumsum([len(chunk) for chunk in chunks], dtype=int))
+    map_in_halves(lambda i: np.copyto(parts[i], chunks[i].cast(pa.float64())), range(len(chunks)))
+    return values
 
 
 def numbers(cells: Cells, where: Where, notes: list[str], semicolons: bool = False) -> Floats:

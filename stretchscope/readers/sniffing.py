@@ -4,8 +4,9 @@ import re
 from itertools import islice
 
 from engine.errors import InputError
+from stretchscope.readers.decoding import opening
 
-_START = 200_000  # characters that are looked at
+_START = 200_000  # bytes that are looked at
 _SIGNS = {
     "XML": r"<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|graph|html)[\s>])",
     "JSON": r'\{\s*("|\}\s*\Z|\Z)|\[\s*([\[{]|\]\s*\Z|\Z)',
@@ -31,9 +32,9 @@ EXTENSIONS = {
 }
 
 
-def sniff(text: str) -> str | None:
+def sniff(utf8: bytes) -> str | None:
     """None for a table, which is what any other text is taken for."""
-    start = text[:_START].lstrip()
+    start = opening(utf8, _START).lstrip()
     if re.match(r"(?i)%%? ?MatrixMarket", start):
         return "Matrix Market"
     position = 0

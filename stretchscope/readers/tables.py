@@ -9,13 +9,14 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from engine.errors import InputError
-from stretchscope.readers.bulk import PADDING, QUOTED, regular_columns
+from stretchscope.readers.bulk import PADDING, QUOTED, fewest_rows, regular_columns
+from stretchscope.readers.decoding import opening
 from stretchscope.readers.draft import Cells, cells_of
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
 
 HEAD = 100  # rows that are looked at to find a table's layout
-LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
+_LINE = re.compile(rb"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _MARKS = ("#", "%", "//")
 _MOST_COLUMNS = 1000
 _BATCH = 200_000
@@ -90,28 +91,27 @@ class Table:
 
 
 class TextTable(Table):
-    """Delimited text. The separator " " stands for any run of spaces and tabs."""
+    """Delimited text, as UTF-8. The separator " " stands for any run of spaces and tabs."""
 
     unit = "Line"
-    raw = b""  # the file's bytes, where the caller has them
 
-    def __init__(self, text: str, separator: str, limits: Limits) -> None:
+    def __init__(self, utf8: bytes, separator: str, limits: Limits) -> None:
         names = {"\t": "TSV", " ": "Space-separated"}
         super().__init__(names.get(separator, "CSV"), (), limits)
-        self.text, self.separator = text, separator
-        self._field = re.compile(
+        self.utf8, self.separator = utf8, separator
+        pad, gap = "|".join(PADDING.replace(separator, "")), re.escape(separator)
+        field = (
             rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(?!\")(\{{['\"}}][^\r\n]*|[^ \t\r\n]+))([ \t]*)"
             if separator == " "
-            else r'[{0}]*(?:{1}[{0}]*(?![^{2}\r\n])|(?![{0}"])([^{2}\r\n]*))([{2}]?)'.format(
-                PADDING.replace(separator, ""), QUOTED, re.escape(separator)
-            )
+            else rf'(?:{pad})*(?:{QUOTED}(?:{pad})*(?![^{gap}\r\n])|(?!{pad}|")([^{gap}\r\n]*))([{gap}]?)'
         )
+        self._field = re.compile(field.encode())
         self._hashtags: dict[str, bool] = {}
 
     def rows(self) -> Iterator[Row]:
-        text, position, number = self.text, 0, 0
-        while position < len(text) and (found := LINE.match(text, position)):
-            line, offset, position, number = found[1], position, found.end(), number + 1
+        utf8, position, number = self.utf8, 0, 0
+        while position < len(utf8) and (found := _LINE.match(utf8, position)):
+            line, offset, position, number = found[1].decode(), position, found.end(), number + 1
             first = number
             bare = line.strip(PADDING)
             if not bare:
@@ -125,9 +125,11 @@ class TextTable(Table):
             if '"' in line or (self.separator == " " and ("{" in line or "#" in line)):
                 cells, position = self._quoted_row(offset, number)
                 if position > found.end():
-                    number += len(re.findall(r"\r\n?|\n", text[found.end() : position - 1] + "\n"))
+                    number += len(
+                        re.findall(rb"\r\n?|\n", utf8[found.end() : position - 1] + b"\n")
+                    )
             elif self.separator == " ":
-                cells = [cell for cell in bare.replace("\t", " ").split(" ") if cell]
+                cells = [cell.strip(PADDING) for cell in bare.replace("\t", " ").split(" ") if cell]
             else:
                 cells = [cell.strip(PADDING) for cell in line.split(self.separator)]
             if any(cells):
@@ -139,23 +141,25 @@ class TextTable(Table):
         if mark == "/" or not line[1:2].isalnum() or self.separator not in line:
             return True
         if mark not in self._hashtags:
-            pattern = rf"{re.escape(self.separator)} ?{mark}\w"
-            lines = (found[0] for found in re.finditer(r"[^\r\n]+", self.text))
-            self._hashtags[mark] = bool(re.search(pattern, self.text)) and any(
+            pattern, text = rf"{re.escape(self.separator)} ?{mark}\w", self.utf8.decode()
+            lines = (found[0] for found in re.finditer(r"[^\r\n]+", text))
+            self._hashtags[mark] = bool(re.search(pattern, text)) and any(
                 re.search(pattern, other) for other in lines if not other.startswith(mark + " ")
             )
         return not self._hashtags[mark]
 
     def _quoted_row(self, position: int, line: int) -> tuple[list[str], int]:
         cells: list[str] = []
-        while found := self._field.match(self.text, position):
+        while found := self._field.match(self.utf8, position):
             inside, plain, gap = found.groups()
             position = found.end()
-            remark = self.separator == " " and plain == "#"
-            if not remark:
-                cells.append(plain.strip(PADDING) if inside is None else inside.replace('""', '"'))
-            ended = self.separator == " " and self.text[position : position + 1] in "\r\n"
-            if (remark or ended or not gap) and (rest := LINE.match(self.text, position)):
+            remark = self.separator == " " and plain == b"#"
+            if inside is not None:
+                cells.append(inside.decode().replace('""', '"'))
+            elif not remark:
+                cells.append(plain.decode().strip(PADDING))
+            ended = self.separator == " " and self.utf8[position : position + 1] in b"\r\n"
+            if (remark or ended or not gap) and (rest := _LINE.match(self.utf8, position)):
                 return cells, rest.end()
         raise InputError(
             f"Line {line:,}: a quote is not closed at the end of its cell, or the file is "
@@ -166,9 +170,10 @@ class TextTable(Table):
         if start < len(self.head) == HEAD:
             offset = self.head[start].offset
             if columns := regular_columns(
-                self.text, self.raw, offset, self.separator, width, self.limits, what
+                self.utf8, offset, self.separator, width, self.limits, what
             ):
                 return columns
+            self.limits.check(what, fewest_rows(self.utf8, offset))  # before the slow way
         return super()._columns(start, width, least, what)  # which mends it, or names the line
 
 
@@ -180,15 +185,16 @@ def check_width(width: int) -> None:
         )
 
 
-def text_table(text: str, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
+def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
     """Find the separator: the declared one, that of a header, or the one most lines have."""
-    if text.startswith("```"):  # pasted from Markdown
-        text = re.sub(r"\A```\w*|```\s*\Z", "", text)
-    if declared := re.match(r'(?i)"?sep=([,;\t|: ])"?[,;\t]*(?=[\r\n])', text):
-        return TextTable(text[declared.end() :], declared[1], limits)
-    tables = {separator: TextTable(text, separator, limits) for separator in "\t;,| "}
+    if utf8.startswith(b"```"):  # pasted from Markdown
+        utf8 = re.sub(r"\A```\w*|```\s*\Z", "", utf8.decode()).encode()
+    if declared := re.match(rb'(?i)"?sep=([,;\t|: ])"?[,;\t]*(?=[\r\n])', utf8):
+        return TextTable(utf8[declared.end() :], declared[1].decode(), limits)
+    tables = {separator: TextTable(utf8, separator, limits) for separator in "\t;,| "}
     samples = {separator: _sample(table) for separator, table in tables.items()}
-    if re.search(r"[,;]\t", text[:4096]) and not re.search(r"[^,;\t]\t", text[:4096]):
+    start = opening(utf8, 4096)
+    if re.search(r"[,;]\t", start) and not re.search(r"[^,;\t]\t", start):
         del samples["\t"]  # the tabs only line the columns up
     for separator, rows in samples.items():
         for i, row in enumerate(rows):
