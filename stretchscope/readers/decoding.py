@@ -78,7 +78,7 @@ def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: l
     before = data[: error.start].decode(marked or "UTF-8", "replace").encode()
     line = line_at(before, len(before))
     declared = _DECLARED.match(data)
-    if not declared and (marked or not before.isascii()):
+    if not declared and (marked or not before.isascii() or _mostly_utf8(data)):
         cause = "is truncated inside a character" if error.end == len(data) else "mixes encodings"
         raise InputError(f"Line {line:,}: the file {cause}. Save it again as UTF-8.")
     try:
@@ -93,6 +93,12 @@ def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: l
             "If letters look wrong, save it as UTF-8."
         )
     return text
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Whether its UTF-8 letters are as many as the bytes that spoil it. Few arise by chance."""
+    text = data.decode(errors="ignore")
+    return len(text) - len(text.encode("ascii", "ignore")) >= len(data) - len(text.encode())
 
 
 def _refuse_binary(data: bytes, whole: bool) -> None:

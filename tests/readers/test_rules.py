@@ -86,6 +86,8 @@ def test_layouts(text):
 def test_a_legacy_encoding_is_noted_and_a_mixed_one_refused():
     assert "Windows-1252" in notes("a,café".encode("cp1252"))
     assert "Line 2" in refusal("é,b\n".encode() + "é,c\n".encode("cp1252"))
+    assert "Line 1: the file mixes" in refusal("é,b\n".encode("cp1252") + "é,c\n".encode())
+    assert "Windows-1252" in notes("Köln,«CAFÉ»".encode("cp1252"))  # É» happens to be UTF-8
 
 
 def test_thousands_are_never_guessed():
