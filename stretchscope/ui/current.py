@@ -60,7 +60,7 @@ def survey() -> Survey:
 
 
 def result(key: Hashable, make: Callable[[], Value]) -> Value:
-    """A few figures that took long to measure."""
+    """A few figures that took long to find."""
     return TEXTS.get(key, make, lambda _: 10_000)
 
 
@@ -114,7 +114,9 @@ def vertex(name: str) -> int | None:
 def pair() -> tuple[int, int]:
     u, v = vertex("u"), vertex("v")
     if u is None or v is None:
-        usual = default_pair(study().oracle, state.settings())
+        built, settings = study(), state.settings()
+        key = _study_key(state.graph(), settings), "default pair", settings.graph
+        usual = result(key, lambda: default_pair(built.oracle, settings))
         return usual[0] if u is None else u, usual[1] if v is None else v
     return u, v
 
