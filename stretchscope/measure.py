@@ -25,15 +25,15 @@ _MOST_SCALING_VERTICES, _MOST_SCALING_EDGES = 8_000, 400_000
 
 @dataclass(frozen=True)
 class Cost:
-    """Times are in seconds. The stretches are over the pairs with a promise."""
+    """Times are in seconds. The stretches are over the pairs with a promise, if any."""
 
     name: str
     build: float
     arcs: dict[str, int]  # by stage
     entries: int
     query: float
-    mean_stretch: float = 1.0
-    worst_stretch: float = 1.0
+    mean_stretch: float | None = 1.0
+    worst_stretch: float | None = 1.0
     parts: int = 1
     sampled: bool = False  # some figure comes from a sample of the pairs or rows
 
@@ -72,15 +72,15 @@ def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) 
         2, -1
     )
     found = survey(oracle)
-    stretches = found.stretch[found.promised] if found.promised.any() else np.ones(1)
+    stretches = found.stretch[found.promised]
     return Cost(
         method,
         timed(partial(build, graph, method, k, seed)),
         dict(+arcs),
         oracle.size,
         timed(partial(oracle.distances, us, vs)) / _QUERIES,
-        float(stretches.mean()),
-        float(stretches.max()),
+        float(stretches.mean()) if stretches.size else None,
+        float(stretches.max()) if stretches.size else None,
         len(oracle.parts),
         not found.complete,
     )

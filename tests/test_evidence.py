@@ -107,6 +107,14 @@ def test_measured_counts_are_the_constructions_own():
     assert (table.entries, table.all_arcs) == (2016, 64 * 2 * GRAPH.m)
 
 
+def test_no_stretch_is_shown_where_nothing_is_promised():
+    edge = ss.Graph.from_edges([("a", "b")])
+    costs = [
+        measure.method_cost(edge, name, 4, 0, 100) for name in ("hierarchical", "thorup-zwick")
+    ]
+    assert [row[-2:] for row in measured.cost_rows(costs)[1]] == [["—", "—"], ["1.00", "1"]]
+
+
 def test_the_verdict_follows_the_clock():
     old = measure.Cost("thorup-zwick", 1.0, {"clusters": 100}, 1, 1)
     new = measure.Cost("subquadratic", 2.5, {"clusters": 90, measure.STAGES[0]: 60}, 1, 1, parts=5)

@@ -122,7 +122,7 @@ def measured_panel() -> None:
     small_print(
         "Processor time on this server, with each method's default parameters. "
         "Queries are timed in a batch, except Dijkstra's. "
-        "Stretch counts the pairs with a promise."
+        "Stretch counts the pairs with a promise; a dash means that there are none."
         + " † From a sample of the pairs, or of the table's rows."
         * any(c.sampled for c in [*costs, *baselines])
     )

@@ -35,8 +35,8 @@ def cost_rows(costs: Sequence[Cost]) -> tuple[list[str], list[list[str]]]:
             f"{cost.all_arcs:,}",
             f"{cost.entries:,}",
             _duration(cost.query),
-            f"{cost.mean_stretch:.2f}",
-            number(round(cost.worst_stretch, 2)),
+            "—" if cost.mean_stretch is None else f"{cost.mean_stretch:.2f}",
+            "—" if cost.worst_stretch is None else number(round(cost.worst_stretch, 2)),
         ]
         for cost in costs
     ]
