@@ -34,6 +34,7 @@ KINDS = {
         lambda v: f"{PLACES[v % len(PLACES)]} {v}", start="\ufeff", line_end="\r\n"
     ),
     "numbers, as sparse as roads": Kind(str, edges_per_vertex=1.25),
+    "text, as sparse as roads": Kind("town {}".format, edges_per_vertex=1.25),
 }
 
 

@@ -16,7 +16,7 @@ from stretchscope.readers.integer_labels import numbered_by_value
 from stretchscope.readers.label_batches import Batch, batches, row_width
 from stretchscope.readers.limits import Limits
 
-_BATCH = 1 << 17  # edges at a time, so that temporaries stay near the processor
+_BATCH = 40_000  # edges at a time, so that temporaries stay near the processor
 
 
 def numbered(sources: Cells, targets: Cells, limits: Limits) -> tuple[Cells, Ints]:
