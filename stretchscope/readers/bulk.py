@@ -41,6 +41,8 @@ def regular_columns(
     cell = rf'(?:{QUOTED}|{plain}(?:[^"{gap}\r\n]*{plain})?)?'
     if quotes and not _holds(body, rf"^{cell}(?:[{gap}\r\n]{cell})*$"):
         return None
+    if quotes and _splits_a_quoted_crlf(utf8, offset):
+        return None
     try:
         table = _parsed(body, separator, width, quotes, limits, what)
     except pa.ArrowInvalid:
@@ -95,6 +97,17 @@ def _parsed(
         limits.check(what, count)
         batches.append(batch)
     return pa.Table.from_batches(batches)
+
+
+def _splits_a_quoted_crlf(utf8: bytes, offset: int) -> bool:
+    """Arrow drops the LF of a CRLF that straddles two blocks, even inside a cell."""
+    quotes = 0
+    for cut in range(offset + _BLOCK, len(utf8), _BLOCK):
+        if utf8.startswith(b"\r\n", cut - 1):
+            quotes, offset = quotes + utf8.count(b'"', offset, cut), cut
+            if quotes % 2:
+                return True
+    return False
 
 
 def _blocks(body: pa.Buffer) -> Iterator[NDArray[np.uint8]]:

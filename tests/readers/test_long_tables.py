@@ -104,6 +104,13 @@ def test_a_long_table_reads_as_it_would_row_by_row(separator, line_end, last):
         assert quick == outcome()
 
 
+def test_a_line_break_in_a_label_survives_any_cut_into_blocks(monkeypatch):
+    row = b'"a\r\nb",c,1\r\n'
+    for size in range(300, 300 + len(row)):
+        monkeypatch.setattr(bulk, "_BLOCK", size)
+        assert read_graph(row * 200).labels == ("a\r\nb", "c")
+
+
 @pytest.mark.parametrize("row", ["a,b,1\n", '"a","b",1\r\n', "é b 1\r"])
 def test_an_irregular_table_past_the_limit_is_refused_unread(row, monkeypatch):
     monkeypatch.setattr(tables.Table, "_columns", lambda *_: pytest.fail("read row by row"))
