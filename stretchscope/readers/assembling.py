@@ -83,9 +83,9 @@ def _from_text(
     utf8 = to_utf8(data, notes)
     format, extension = sniff(utf8), PurePath(name).suffix.lower()
     if format == "JSON":
-        return read_json(utf8.decode(), shape, limits)
+        return read_json(utf8, shape, limits)
     if format:
-        return _READERS[format](utf8.decode(), limits)
+        return _READERS[format](utf8, limits)
     if extension in (".sif", ".adjlist") and not shape:
         table = TextTable(utf8, "\t" if b"\t" in utf8 else " ", limits)
         return neighbour_lists(table, extension == ".sif")

@@ -15,7 +15,8 @@ from stretchscope.readers.limits import Limits
 
 PADDING = " \t\xa0"
 QUOTED = r'"([^"]*(?:""[^"]*)*)"'
-_MARKS = b"#%/"  # that may start a comment
+COMMENT_MARKS = ("#", "%", "//")
+_MARKS = "".join(mark[0] for mark in COMMENT_MARKS).encode()
 _SURELY_TEXT = np.array([bytes([b]).isalnum() or b > 0xC2 for b in range(256)])
 _SHORTEST_ROW = len("a,b\n")
 _BLOCK = 1 << 21
@@ -54,7 +55,7 @@ def regular_columns(
     ]
     if not doubtful[0]:
         return columns
-    if has(_MARKS) and _holds(body, rf"[\r\n][{PADDING}]*(#|%|//)"):
+    if has(_MARKS) and _holds(body, rf"[\r\n][{PADDING}]*({'|'.join(COMMENT_MARKS)})"):
         return None  # a comment with as many cells as a row
     filled = sum(pc.binary_length(column).to_numpy() for column in columns) > 0
     return columns if np.all(filled) else [column.filter(filled) for column in columns]

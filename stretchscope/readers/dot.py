@@ -29,8 +29,8 @@ class Token(NamedTuple):
     line: int
 
 
-def read_dot(text: str, limits: Limits) -> Draft:
-    parser = _Parser(text, limits)
+def read_dot(utf8: bytes, limits: Limits) -> Draft:
+    parser = _Parser(utf8.decode(), limits)
     builder = parser.builder
     parser.accept("strict")
     builder.directed = parser.expect("graph", "digraph").kind == "digraph"

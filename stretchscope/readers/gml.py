@@ -14,11 +14,11 @@ _KEY = re.compile(r"[^\W\d][\w.-]*")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 
 
-def read_gml(text: str, limits: Limits) -> Draft:
+def read_gml(utf8: bytes, limits: Limits) -> Draft:
     builder = Builder(limits)
     lists: list[tuple[str, int, dict[str, str]]] = [("", 1, {})]  # open ones: key, line, values
     key, line, graphs, y_down, geographic = None, 1, 0, False, None
-    for token, line in _tokens(text):
+    for token, line in _tokens(utf8.decode()):
         if key is None and token == "]" and len(lists) > 1:
             name, first, values = lists.pop()
             path = [outer[0] for outer in lists[1:3]] + [name]

@@ -19,8 +19,8 @@ _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?\Z)', re.S)
 _WRAPPERS = ("data", "attributes", "metadata", "position")
 
 
-def read_json(text: str, shape: str | None, limits: Limits) -> Draft:
-    document = _parsed(text, limits)
+def read_json(utf8: bytes, shape: str | None, limits: Limits) -> Draft:
+    document = _parsed(utf8.decode(), limits)
     if isinstance(document, list) and document and all(isinstance(r, list) for r in document):
         rows = (Row(i, [_text(cell) for cell in row]) for i, row in enumerate(document, 1))
         return edges_or_matrix(Table("JSON", rows, limits), shape)

@@ -11,13 +11,13 @@ from engine.errors import InputError, quoted
 from stretchscope.readers.draft import DIRECTED, Cells, Column, Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import numbers, whole
-from stretchscope.readers.tables import TextTable
+from stretchscope.readers.tables import LINE, TextTable
 
 
-def read_dimacs(text: str, limits: Limits) -> Draft:
+def read_dimacs(utf8: bytes, limits: Limits) -> Draft:
     # Comments, and the lines that describe vertices, are blanked so that line numbers stay.
-    text = re.sub(r"([\r\n])[ \t]*(?:c|[nv][ \t])[^\r\n]*", r"\1", "\n" + text)[1:]
-    table = TextTable(text.encode(), " ", limits)
+    utf8 = re.sub(rb"([\r\n])[ \t]*(?:c|[nv][ \t])[^\r\n]*", rb"\1", b"\n" + utf8)[1:]
+    table = TextTable(utf8, " ", limits)
     n, m = _sizes(table, table.head[0].cells[2:4], 2, "p sp VERTICES EDGES")
     limits.check("vertices", n)
     limits.check("edges", m)
@@ -39,8 +39,9 @@ def read_dimacs(text: str, limits: Limits) -> Draft:
     return draft
 
 
-def read_matrix_market(text: str, limits: Limits) -> Draft:
-    banner = re.split(r"[\r\n]", text.lstrip()[:200])[0].lower().split()
+def read_matrix_market(utf8: bytes, limits: Limits) -> Draft:
+    lines = (found[1].decode().lstrip() for found in LINE.finditer(utf8))
+    banner = next(filter(None, lines))[:200].lower().split()
     if len(banner) < 5 or banner[2] not in ("coordinate", "array"):
         raise InputError(
             "Line 1: the banner is wrong or truncated. "
@@ -48,7 +49,7 @@ def read_matrix_market(text: str, limits: Limits) -> Draft:
         )
     if banner[3] == "complex" or banner[4] == "skew-symmetric":
         raise InputError("Line 1: the matrix has complex or negative entries. Give real ones ≥ 0.")
-    table, sparse = TextTable(text.encode(), " ", limits), banner[2] == "coordinate"
+    table, sparse = TextTable(utf8, " ", limits), banner[2] == "coordinate"
     sizes = table.head[0].cells if table.head else []
     rows, across, *count = _sizes(table, sizes, 2 + sparse, "ROWS COLUMNS" + " ENTRIES" * sparse)
     general = banner[4] == "general"

@@ -6,8 +6,8 @@ from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, number, whole
+from stretchscope.readers.tables import LINE
 
-_LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _WORD = re.compile(r'"(?:\\"(?!\s|$)|[^"])*"|\S+')
 _STYLES = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}
 _STYLES |= {"h1", "h2", "a1", "a2", "k1", "k2"}
@@ -15,11 +15,11 @@ _SKIPPED = {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"}
 _LINKS = {"*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix"}
 
 
-def read_pajek(text: str, limits: Limits) -> Draft:
+def read_pajek(utf8: bytes, limits: Limits) -> Draft:
     network = _Network(limits)
     section, skipping = "", False
-    for line, found in enumerate(_LINE.finditer(text), 1):
-        words = _WORD.findall(found[1])
+    for line, found in enumerate(LINE.finditer(utf8), 1):
+        words = _WORD.findall(found[1].decode())
         if not words or words[0][0] in "%#":
             continue
         network.line = line

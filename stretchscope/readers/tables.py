@@ -9,15 +9,14 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from engine.errors import InputError
-from stretchscope.readers.bulk import PADDING, QUOTED, fewest_rows, regular_columns
+from stretchscope.readers.bulk import COMMENT_MARKS, PADDING, QUOTED, fewest_rows, regular_columns
 from stretchscope.readers.decoding import opening
 from stretchscope.readers.draft import Cells, cells_of
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
 
 HEAD = 100  # rows that are looked at to find a table's layout
-_LINE = re.compile(rb"([^\r\n]*)(?:\r\n?|\n|\Z)")
-_MARKS = ("#", "%", "//")
+LINE = re.compile(rb"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _MOST_COLUMNS = 1000
 _BATCH = 200_000
 
@@ -110,13 +109,13 @@ class TextTable(Table):
 
     def rows(self) -> Iterator[Row]:
         utf8, position, number = self.utf8, 0, 0
-        while position < len(utf8) and (found := _LINE.match(utf8, position)):
+        while position < len(utf8) and (found := LINE.match(utf8, position)):
             line, offset, position, number = found[1].decode(), position, found.end(), number + 1
             first = number
             bare = line.strip(PADDING)
             if not bare:
                 continue
-            if bare.startswith(_MARKS) and self._is_comment(bare):
+            if bare.startswith(COMMENT_MARKS) and self._is_comment(bare):
                 if len(self.comments) < HEAD:
                     self.comments[number] = bare
                 continue
@@ -159,7 +158,7 @@ class TextTable(Table):
             elif not remark:
                 cells.append(plain.decode().strip(PADDING))
             ended = self.separator == " " and self.utf8[position : position + 1] in b"\r\n"
-            if (remark or ended or not gap) and (rest := _LINE.match(self.utf8, position)):
+            if (remark or ended or not gap) and (rest := LINE.match(self.utf8, position)):
                 return cells, rest.end()
         raise InputError(
             f"Line {line:,}: a quote is not closed at the end of its cell, or the file is "

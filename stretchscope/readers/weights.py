@@ -61,16 +61,8 @@ def _by_name(draft: Draft) -> str | None:
     for name, column in draft.attributes.items():
         if headers.plain(name) not in headers.WEIGHTS:
             continue
-        if (
-            column.default not in ("", "1")
-            or column.cells[:2].to_pylist()
-            not in (
-                [],
-                [""],
-                ["", ""],
-            )
-            or any(column.cells.to_pylist())
-        ):
+        samples = column.cells[:2], column.cells  # the first cells nearly always settle it
+        if column.default not in ("", "1") or any(any(cells.to_pylist()) for cells in samples):
             filled.append(name)
         elif len(column.cells):
             draft.notes.append(f"The column {quoted(name)} is blank.")

@@ -251,8 +251,8 @@ class _Walk:
             self.held -= element.size
 
 
-def read_xml(text: str, limits: Limits) -> Draft:
-    walk, data = _Walk(limits), text.lstrip().encode()
+def read_xml(utf8: bytes, limits: Limits) -> Draft:
+    walk, data = _Walk(limits), utf8.decode().lstrip().encode()
     try:
         walk.parser.Parse(data, True)
     except expat.ExpatError as error:
