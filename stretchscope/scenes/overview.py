@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from engine.arrays import at_most
 from engine.graph import Graph
 from engine.notation import sub
 from engine.oracle import Oracle
@@ -40,7 +41,7 @@ def picking_show(
     else:
         text = f"{tint('sample', name)} is drawn at random. To choose it by hand, click its first member."
     layers = [whole_graph(oracle.graph)]
-    if survey and survey.promised.any() and survey.stretch[survey.promised].max() <= 1 + 1e-9:
+    if survey and survey.promised.any() and at_most(survey.stretch[survey.promised], 1).all():
         text += " With these sets every promised answer is exact."
     elif survey and survey.promised.any():
         [row] = survey.worst(1)

@@ -6,7 +6,7 @@ from html import escape
 import numpy as np
 import plotly.graph_objects as go
 
-from engine.arrays import Ints, Mask
+from engine.arrays import Ints, Mask, at_most
 from engine.notation import number
 from engine.oracle import Oracle
 from engine.survey import Survey
@@ -36,7 +36,7 @@ def verdict(survey: Survey, within: str = "") -> str:
         text += f" For the other {len(stretches):,}, the" if len(stretches) < pairs else " The"
         text += (
             f" stretch is {stretches.mean():.2f} on average and {number(round(stretches.max(), 2))} at "
-            f"worst, and {(stretches <= 1 + 1e-9).mean():.0%} of the answers are exact."
+            f"worst, and {at_most(stretches, 1).mean():.0%} of the answers are exact."
         )
     return text
 

@@ -72,8 +72,13 @@ def best(k: int, a: float, unweighted: bool) -> Bound:
     )
 
 
+def _rank(bound: Bound) -> int:
+    """Among the earlier bounds, or among the paper's."""
+    return [each for each in BOUNDS if each.earlier == bound.earlier].index(bound)
+
+
 def _colour(bound: Bound) -> str:
-    i = [each for each in BOUNDS if each.earlier == bound.earlier].index(bound)
+    i = _rank(bound)
     return _EARLIER_LOOKS[i][1] if bound.earlier else SERIES[i % len(SERIES)]
 
 
@@ -81,7 +86,7 @@ def f_chart(unweighted: bool, most_k: int) -> go.Figure:
     traces = []
     for bound in (bound for bound in bounds_for(unweighted) if bound.f):
         assert bound.f
-        ks, i = range(3, most_k + 1), [b for b in BOUNDS if b.earlier == bound.earlier].index(bound)
+        ks, i = range(3, most_k + 1), _rank(bound)
         earlier = {"mode": "lines", "line": {"color": NEUTRAL, "dash": _EARLIER_LOOKS[i % 4][0]}}
         style = earlier if bound.earlier else {"mode": "lines+markers", **look(i)}
         fs = [bound.f(k) for k in ks]
