@@ -3,19 +3,21 @@
 import math
 from dataclasses import replace
 
-import networkx as nx
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, triu
 from scipy.sparse.csgraph import dijkstra
 
 from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.samples import uniform
+from stretchscope.springs import Springs
 
-_LANDMARKS = 20
+_LANDMARKS, _FEWEST_LANDMARKS = 20, 8
+_SEARCHED_EDGES = 8_000_000  # by all the landmarks together, so a huge graph gets fewer
 _DRAWN_BY_EYE_UP_TO = 30  # vertices; every edge and weight must be legible
 _REFINE_UP_TO = 250  # vertices; Kamada–Kawai needs all pairs
 _LAID_OUT_COMPONENTS = 200  # the largest ones; the rest become rings
+_REFINING_PAIRS = 130_000_000  # for the whole graph, the largest components first
 
 
 def positions(graph: Graph) -> Floats:
@@ -48,50 +50,69 @@ def _packed(graph: Graph) -> Floats:
     # Extreme weights would put vertices on top of each other.
     arcs = replace(graph, weights=np.clip(graph.weights, typical / 3, typical * 3) / typical).arcs
     sizes = np.bincount(graph.components)
-    groups = np.split(np.argsort(graph.components, kind="stable"), sizes.cumsum()[:-1])
-    points = np.zeros((graph.n, 2))
-    width, x, y, shelf = 1.7 * math.sqrt(graph.n + len(groups)), 0.0, 0.0, 0.0
-    for rank, group in enumerate(sorted(groups, key=len, reverse=True)):
-        if len(group) > 2 and rank < _LAID_OUT_COMPONENTS:
-            shape = _component(arcs[group][:, group])
+    sizes_down = np.sort(sizes)[::-1].tolist()
+    order = np.lexsort((graph.components, -sizes[graph.components]))
+    springs = Springs(_REFINING_PAIRS)
+    landmarks = min(_LANDMARKS, max(_FEWEST_LANDMARKS, _SEARCHED_EDGES // (graph.m or 1)))
+    rings = {size: _fitted(_ring(size)) for size in set(sizes_down)}
+    shapes, corners = [], []
+    width, x, y, shelf, first = 1.7 * math.sqrt(graph.n + len(sizes)), 0.0, 0.0, 0.0, 0
+    for rank, size in enumerate(sizes_down):
+        if size > 2 and rank < _LAID_OUT_COMPONENTS:
+            group = order[first : first + size]
+            shape, wide, high = _fitted(_component(arcs[group][:, group], landmarks, springs))
         else:
-            angles = np.arange(len(group)) * 2 * math.pi / len(group)
-            shape = np.column_stack([np.cos(angles), np.sin(angles)])
-        shape -= shape.min(axis=0)
-        shape *= math.sqrt(len(group)) / (shape.max() or 1)
-        if x and x + shape[:, 0].max() > width:
+            shape, wide, high = rings[size]
+        if x and x + wide > width:
             x, y, shelf = 0.0, y + shelf, 0.0
-        points[group] = shape + np.array([x, y])
-        x, shelf = x + shape[:, 0].max() + 1, max(shelf, shape[:, 1].max() + 1)
+        shapes.append(shape)
+        corners.append((x, y))
+        x, shelf, first = x + wide + 1, max(shelf, high + 1), first + size
+    points = np.empty((graph.n, 2))
+    points[order] = np.concatenate(shapes) + np.repeat(corners, sizes_down, axis=0)
     points[:, 1] *= -1  # the first shelf on top
     return points
 
 
-def _component(arcs: csr_array) -> Floats:
+def _ring(n: int) -> Floats:
+    angles = np.arange(n) * 2 * math.pi / n
+    return np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def _fitted(shape: Floats) -> tuple[Floats, float, float]:
+    """The shape in the corner of a square of side √n, then its width and height."""
+    shape = shape - shape.min(axis=0)
+    shape *= math.sqrt(len(shape)) / (shape.max() or 1)
+    wide, high = shape.max(axis=0).tolist()
+    return shape, wide, high
+
+
+def _component(arcs: csr_array, landmark_count: int, springs: Springs) -> Floats:
     """Scale the distances to a few landmarks down to two axes, then refine a small graph."""
     n = arcs.shape[0]
     if n <= _DRAWN_BY_EYE_UP_TO:
         # With no edge as long as two others, no triangle is flat and hides one of its edges.
         arcs = arcs.copy()
         arcs.data = 1 + 0.6 * (arcs.data - arcs.data.min()) / (np.ptp(arcs.data) or 1)
-    landmarks = np.argsort(uniform(0, "landmarks", n))[:_LANDMARKS]
+    landmarks = np.argsort(uniform(0, "landmarks", n))[:landmark_count]
     squares = dijkstra(arcs, indices=landmarks).T ** 2
     points = _main_axes(squares - squares.mean(axis=1, keepdims=True))
     points /= np.abs(points).max() or 1
     points += uniform(0, "jitter", 2 * n).reshape(n, 2) / math.sqrt(n) / 5  # parts twins
-    if n > _REFINE_UP_TO:
+    if n > _REFINE_UP_TO or springs.spent:
         return points
-    network = nx.from_scipy_sparse_array(arcs)
+    distances = dijkstra(arcs)
+    springs.pairs_left -= n * arcs.nnz // 4  # an arc scanned costs less than a pair
 
     def refined(start: Floats) -> Floats:
-        places = nx.kamada_kawai_layout(network, pos=dict(enumerate(start)))
-        return _main_axes(np.array([places[v] for v in range(n)]))
+        return _main_axes(springs.relaxed(start, distances))
 
     if n > _DRAWN_BY_EYE_UP_TO:
         return refined(points)
     starts = [points, *(uniform(seed, "start", 2 * n).reshape(n, 2) for seed in range(5))]
-    edges = np.array(network.edges)
-    return max(map(refined, starts), key=lambda each: min(clearance(each, edges), 0.1))
+    edges = np.column_stack(triu(arcs).nonzero())
+    tries = [refined(start) for start in starts if not springs.spent] or [points]
+    return max(tries, key=lambda each: min(clearance(each, edges), 0.1))
 
 
 def clearance(points: Floats, edges: Ints) -> float:
