@@ -1,5 +1,8 @@
 """Approximate distance oracles that can be built, queried and asked to explain themselves."""
 
+from stretchscope import _shadowing  # noqa: F401
+
+# isort: split
 from engine.build import build, construct
 from engine.errors import InputError
 from engine.explanation import Explanation
