@@ -3,6 +3,7 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
+from contextlib import AbstractContextManager
 from typing import Any, TypeVar
 
 Value = TypeVar("Value")
@@ -17,12 +18,22 @@ class MemoryCache:
         self._items: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._lock = threading.Lock()
 
-    def get(self, key: Hashable, make: Callable[[], Value], size: Callable[[Value], int]) -> Value:
+    def get(
+        self,
+        key: Hashable,
+        make: Callable[[], Value],
+        size: Callable[[Value], int],
+        turn: AbstractContextManager[None] | None = None,
+    ) -> Value:
+        """`turn` is entered only if the value is missing, and held while it is made."""
         with self._lock:
             if key in self._items:
                 self._items.move_to_end(key)
                 found: Value = self._items[key][0]
                 return found
+        if turn:
+            with turn:
+                return self.get(key, make, size)  # whoever was ahead may have made it
         value = make()  # outside the lock, so that one slow build holds nobody else up
         item = value, size(value)
         with self._lock:

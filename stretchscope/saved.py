@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,6 +19,8 @@ from stretchscope.study import make_study
 
 VERSION = 1
 _MARK = re.compile(rb'"format"\s*:\s*"stretchscope"')
+
+Turn = Callable[[Graph, Settings], AbstractContextManager[None]]
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,13 @@ def save(saved: Saved, oracle: Oracle) -> bytes:
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
 
 
-def load(data: bytes, limits: Limits, max_entries: int | None = None) -> Saved:
-    """Builds the oracle, so that whatever opens also works."""
+def load(
+    data: bytes,
+    limits: Limits,
+    max_entries: int | None = None,
+    turn: Turn = lambda *_: nullcontext(),
+) -> Saved:
+    """Builds the oracle, inside `turn`, so that whatever opens also works."""
     limits.check("bytes", len(data))
     try:
         document = json.loads(data)
@@ -59,7 +67,7 @@ def load(data: bytes, limits: Limits, max_entries: int | None = None) -> Saved:
                 f"The file has format version {quoted(document['version'])}, and this release "
                 f"reads version {VERSION}. Update StretchScope."
             )
-        return _opened(document, limits, max_entries)
+        return _opened(document, limits, max_entries, turn)
     except InputError:
         raise
     except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
@@ -68,7 +76,9 @@ def load(data: bytes, limits: Limits, max_entries: int | None = None) -> Saved:
         ) from None
 
 
-def _opened(document: Mapping[str, Any], limits: Limits, max_entries: int | None) -> Saved:
+def _opened(
+    document: Mapping[str, Any], limits: Limits, max_entries: int | None, turn: Turn
+) -> Saved:
     graph, query = graph_from_json(document["graph"], limits), dict(document["settings"])
     name = query.pop("graph")
     settings, problems = links.settings_from(query, Settings(graph=CUSTOM))
@@ -81,8 +91,10 @@ def _opened(document: Mapping[str, Any], limits: Limits, max_entries: int | None
     settings = replace(settings, samples={key: drawn[key] for key in document["chosen"]})
 
     built_on = graph.without_weights() if settings.unweighted else graph
-    again = make_study(built_on, settings, max_entries=max_entries).oracle.samples
+    with turn(built_on, settings):
+        again = make_study(built_on, settings, max_entries=max_entries).oracle.samples
     if {key: tuple(members.tolist()) for key, members in again.items()} != drawn:
         settings = replace(settings, samples=drawn)  # the seed no longer gives these, so fix them
-        make_study(built_on, settings, max_entries=max_entries)
+        with turn(built_on, settings):
+            make_study(built_on, settings, max_entries=max_entries)
     return Saved(graph, settings, str(document["page"]), str(document["step"]))

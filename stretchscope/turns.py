@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 
@@ -35,3 +35,33 @@ class Turns:
     def _next(self) -> None:
         self._serving, self._since = self._serving + 1, time.monotonic()
         self._changed.notify_all()
+
+
+class Line:
+    """Strictly one thread at a time, in order of arrival. The one in front may enter again."""
+
+    def __init__(self) -> None:
+        self._changed = threading.Condition()
+        self._threads: list[int] = []
+
+    @contextmanager
+    def join(self, waiting: Callable[[int], None]) -> Iterator[None]:
+        """`waiting` hears a few times a second how many are ahead, and may raise to give up."""
+        me = threading.get_ident()
+        with self._changed:
+            self._threads.append(me)
+        try:
+            while ahead := self._ahead_of(me):
+                waiting(ahead)
+                with self._changed:
+                    self._changed.wait_for(lambda: self._threads[0] == me, timeout=0.25)
+            yield
+        finally:
+            with self._changed:
+                # Its last place, so that leaving an inner entry keeps the outer one in front.
+                del self._threads[-1 - self._threads[::-1].index(me)]
+                self._changed.notify_all()
+
+    def _ahead_of(self, thread: int) -> int:
+        with self._changed:
+            return len(set(self._threads[: self._threads.index(thread)]))

@@ -1,6 +1,7 @@
 """What the visitor's settings stand for: the oracle, the pair, the drawing. Built once, then cached."""
 
 from collections.abc import Callable, Hashable
+from contextlib import AbstractContextManager
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -17,12 +18,12 @@ from stretchscope.scenes.payload import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.settings import Settings
 from stretchscope.study import Study, build_arguments, default_pair, make_study
-from stretchscope.ui import state
+from stretchscope.ui import builds, state
 from stretchscope.ui.progress import progress
 
 Value = TypeVar("Value")
 
-MAX_ENTRIES = 32_000_000  # in one oracle
+MAX_ENTRIES = builds.MAX_ENTRIES
 _QUICK_UP_TO = 20_000  # vertices and edges
 
 _STUDIES = MemoryCache(1_500_000_000)
@@ -38,7 +39,8 @@ def study_of(graph: Graph, settings: Settings) -> Study:
         with progress("Building the oracle…", graph.n + graph.m > _QUICK_UP_TO) as report:
             return make_study(graph, settings, report, MAX_ENTRIES)
 
-    return _STUDIES.get(_study_key(graph, settings), make, lambda made: made.bytes)
+    turn = builds.queued(graph, settings)
+    return _STUDIES.get(_study_key(graph, settings), make, lambda made: made.bytes, turn)
 
 
 def study(**changes: Any) -> Study:
@@ -59,9 +61,11 @@ def survey() -> Survey:
         return built.survey
 
 
-def result(key: Hashable, make: Callable[[], Value]) -> Value:
-    """A few figures that took long to find."""
-    return TEXTS.get(key, make, lambda _: 10_000)
+def result(
+    key: Hashable, make: Callable[[], Value], turn: AbstractContextManager[None] | None = None
+) -> Value:
+    """A few figures that took long to find. If `make` builds oracles, pass `queued(…)` as `turn`."""
+    return TEXTS.get(key, make, lambda _: 10_000, turn)
 
 
 def planned() -> tuple[Method, Plan]:

@@ -14,6 +14,7 @@ from stretchscope.saved import Saved, load, save
 from stretchscope.settings import CUSTOM
 from stretchscope.study import Study, chosen_chain
 from stretchscope.ui import current, state
+from stretchscope.ui.builds import queued
 from stretchscope.ui.component import current_step
 from stretchscope.ui.navigation import PAGES
 from stretchscope.ui.widgets import download, notice
@@ -46,7 +47,7 @@ def share(page: str) -> None:
 
 def open_setup(data: bytes) -> bool:
     try:
-        saved = load(data, APP_LIMITS, current.MAX_ENTRIES)
+        saved = load(data, APP_LIMITS, current.MAX_ENTRIES, queued)
     except InputError as error:
         state.warn(f"{error} Nothing was changed.")
         return False
@@ -96,10 +97,9 @@ def _offline_page(study: Study | None) -> None:
 
 def _worksheet() -> None:
     graph, settings = state.graph(), state.settings()
+    flaw = "is too large" if graph.m else "has no edges"
     where = (
-        "this graph"
-        if worksheet.suits(graph)
-        else "a graph of 12 vertices, since this one is too large"
+        "this graph" if worksheet.suits(graph) else f"a graph of 12 vertices, since this one {flaw}"
     )
     st.write(f"Pivots, bunches and one Thorup–Zwick query to work by hand, on {where}.")
     seed = st.number_input("Seed of the worksheet", 0, 10**9, min(settings.seed, 10**9))
