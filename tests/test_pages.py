@@ -88,3 +88,26 @@ def test_fixed_sets_come_back_with_their_method():
     assert app.session_state.settings.samples == {}
     app.selectbox(key="widget_method").select("thorup-zwick").run()
     assert app.session_state.settings.samples == {"A1": (1, 2)}
+
+
+def test_k_comes_back_after_a_method_that_raised_it():
+    app = opened("Query", method="thorup-zwick", k="2")
+
+    def k_with(method):
+        app.selectbox(key="widget_method").set_value(method).run()
+        return app.session_state.settings.k
+
+    assert k_with("subquadratic") == 3
+    app.number_input(key="widget_seed").set_value(5).run()
+    assert k_with("thorup-zwick") == 2
+    assert k_with("subquadratic") == 3
+    for k in (4, 3):  # now it is the visitor's own choice
+        app.number_input(key="widget_k").set_value(k).run()
+    assert k_with("thorup-zwick") == 3
+
+
+def test_a_graph_without_edges_is_not_too_large_for_a_worksheet():
+    app = opened("Graph", **links.to_query(Settings("custom"), ss.Graph.from_edges([], ["a"])))
+    next(button for button in app.sidebar.button if button.label == "Share").click().run()
+    [words] = [each.value for each in app.markdown if "work by hand" in each.value]
+    assert words.endswith("since this one has no edges.")

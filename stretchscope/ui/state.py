@@ -37,7 +37,7 @@ def _url() -> dict[str, str]:
 
 def _adopt_url(own: Graph | None) -> None:
     own, adopted, problems = links.from_query(_url(), own, _start[1])
-    st.session_state.update(own_graph=own, settings=adopted)
+    st.session_state.update(own_graph=own, settings=adopted, k_before_raise=None)
     st.session_state.synced = _url(), None if problems else query()
     _jump_to(st.query_params.get("step", "1"))
     if problems:
@@ -62,12 +62,15 @@ def write_url() -> None:
 
 
 def change(**changes: Any) -> None:
-    """Sets that were fixed for a method come back with that method."""
-    old, new = settings(), settings().changed(**changes)
+    """Sets that were fixed for a method come back with it, and so does a k that a method raised."""
+    old = settings()
+    wanted_k = changes.get("k", st.session_state.get("k_before_raise") or old.k)
+    new = replace(old, k=wanted_k).changed(**changes)
+    st.session_state.k_before_raise = wanted_k if wanted_k < new.k else None
     if new.method != old.method and new.graph == old.graph:
         shelf = st.session_state.setdefault("shelved_sets", {})
         shelf[weighted_graph().fingerprint, old.method] = old.samples
-        kept = shelf.get((weighted_graph().fingerprint, new.method), {})
+        kept = shelf.get((_graph_of(new).fingerprint, new.method), {})
         new = replace(new, samples=kept).changed(k=new.k)
     st.session_state.settings = new
 
@@ -80,6 +83,8 @@ def use_graph(new: Graph | None, new_settings: Settings | None = None) -> None:
     ):
         del history[0]
     st.session_state.history, st.session_state.own_graph = history, new
+    if new_settings:
+        st.session_state.k_before_raise = None
     st.session_state.settings = new_settings or settings().changed(graph=CUSTOM)
 
 
@@ -90,6 +95,8 @@ def can_undo() -> bool:
 def undo() -> None:
     if can_undo():
         st.session_state.own_graph, earlier = st.session_state.history.pop()
+        if (earlier.method, earlier.k) != (settings().method, settings().k):
+            st.session_state.k_before_raise = None
         st.session_state.settings = replace(earlier, panel=settings().panel)
 
 
@@ -99,7 +106,10 @@ def own_graph() -> Graph | None:
 
 
 def weighted_graph() -> Graph:
-    chosen = settings()
+    return _graph_of(settings())
+
+
+def _graph_of(chosen: Settings) -> Graph:
     own = own_graph()
     return own if own and chosen.graph == CUSTOM else sample_graph(chosen.graph, chosen.k)
 
