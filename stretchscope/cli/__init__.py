@@ -68,6 +68,7 @@ def _serve(words: list[str]) -> None:
     add_reading_options(parser)
     parser.add_argument("--port", type=int, help="default: 8501, or the next free one")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--base-path", metavar="PATH", help="serve under this path, for a proxy")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     options = parser.parse_args(words)
     start = open_input(options, APP_LIMITS) if options.file else (None, Settings())
@@ -82,4 +83,5 @@ def _serve(words: list[str]) -> None:
         options.port,
         open_browser=not options.no_browser,
         page="Graph" if options.file else "",
+        base_path=options.base_path,
     )
