@@ -1,5 +1,6 @@
 // Starts the player in an exported page. The address, such as #2/7, names the part and the step.
 
+import { replaceAddress } from "./address.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
@@ -9,7 +10,7 @@ parts.append(...titles.map((title) => element("option", {}, title)));
 
 const player = new Player(window.Plotly, {
   turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? 1 : 1e6),
-  move: (address) => location.replace(`#${parts.selectedIndex + 1}/${address}`),
+  move: (address) => replaceAddress(() => new URL(`#${parts.selectedIndex + 1}/${address}`, location)),
 });
 
 function open(part, address) {

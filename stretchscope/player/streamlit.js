@@ -1,5 +1,6 @@
 // Puts the player into a Streamlit page.
 
+import { replaceAddress } from "./address.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
@@ -27,11 +28,11 @@ function loadAssets(plotlyUrl) {
 }
 
 /** The step goes straight into the address bar: the server has no use for it. */
-function writeStep(address) {
+function urlOfStep(address) {
   const url = new URL(location);
   if (address === "1") url.searchParams.delete("step");
   else url.searchParams.set("step", address);
-  if (url.href !== location.href) history.replaceState(history.state, "", url);
+  return url;
 }
 
 class Mount {
@@ -83,7 +84,9 @@ class Mount {
 
   moved(address) {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.parent.isConnected && writeStep(address), 80);
+    const page = location.pathname; // a late write must not reach the next page
+    const wanted = () => (this.parent.isConnected && location.pathname === page ? urlOfStep(address) : null);
+    this.timer = setTimeout(() => this.parent.isConnected && replaceAddress(wanted), 80);
   }
 
   destroy() {

@@ -1,0 +1,25 @@
+// Writes to the address bar. Safari throws after 100 writes in 30 s, and Streamlit needs some too.
+
+const BURST = 20;
+const PAUSE = 500; // ms for each write beyond a burst: at most 80 in 30 s
+
+let paidUntil = 0;
+let timer = null;
+
+/** Now if the pace allows, or else soon, unless a newer call comes. `wanted` gives the URL, or null. */
+export function replaceAddress(wanted) {
+  clearTimeout(timer);
+  const url = wanted();
+  if (!url || url.href === location.href) return;
+  const now = performance.now();
+  if (paidUntil - now < BURST * PAUSE) {
+    paidUntil = Math.max(paidUntil, now) + PAUSE;
+    try {
+      history.replaceState(history.state, "", url);
+      return;
+    } catch (error) {
+      if (error.name !== "SecurityError") throw error;
+    }
+  }
+  timer = setTimeout(replaceAddress, PAUSE, wanted);
+}
