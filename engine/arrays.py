@@ -4,6 +4,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 Ints = NDArray[np.signedinteger[Any]]
 Floats = NDArray[np.float64]
@@ -23,3 +24,10 @@ def frozen(array: Array) -> Array:
     """Steps and caches share arrays, so nobody may write to them."""
     array.setflags(write=False)
     return array
+
+
+def sorted_rows(values: NDArray[Any], cells: tuple[Ints, Ints], n: int) -> csr_array:
+    """An n × n matrix whose rows can be bisected. Not every SciPy sorts them by itself."""
+    matrix = csr_array((values, cells), shape=(n, n))
+    matrix.sort_indices()
+    return matrix

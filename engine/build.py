@@ -98,7 +98,8 @@ def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[
     yield Planned(plan)
     levels, parts = yield from method.construct(graph, plan, sampler)
     sampler.refuse_unused()
-    return Oracle(graph, method, plan, tuple(levels), tuple(parts), sampler.drawn)
+    given = frozenset(sampler.given)
+    return Oracle(graph, method, plan, tuple(levels), tuple(parts), sampler.drawn, given)
 
 
 def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:

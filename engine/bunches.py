@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.arrays import NONE, Floats, Ints
 from engine.clusters import Clusters, grow_clusters
+from engine.decimals import exact
 from engine.notation import sub
 from engine.pivots import Pivots, find_pivots
 from engine.samples import Sampler
@@ -22,14 +23,11 @@ class Lookup:
     pivot: int
     h: float
     onward: float
+    estimate: float  # h + onward
 
     @property
     def hit(self) -> bool:
         return self.onward < np.inf
-
-    @property
-    def estimate(self) -> float:
-        return self.h + self.onward
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +49,9 @@ class BunchOracle:
         for i, (pivots, clusters) in enumerate(zip(self.pivots, self.clusters, strict=True)):
             pivot = int(pivots.pivot[u])
             onward = float(clusters.distance[clusters.position(pivot, v)])
-            lookups.append(Lookup(i, u, v, pivot, float(pivots.h[u]), onward))
+            h = float(pivots.h[u])
+            total = exact(h + onward, self.part.graph.scale)
+            lookups.append(Lookup(i, u, v, pivot, h, onward, total))
             if lookups[-1].hit:
                 break
             u, v = v, u
@@ -85,7 +85,7 @@ class BunchOracle:
             missed = np.flatnonzero(found == np.inf)
             waiting, us, vs = waiting[missed], vs[missed], us[missed]
         levels[waiting] = NONE
-        return estimates, levels
+        return exact(estimates, self.part.graph.scale), levels
 
     def distances(self, us: Ints, vs: Ints) -> Floats:
         return np.where(us == vs, 0, np.minimum(self.queries(us, vs)[0], self.queries(vs, us)[0]))
@@ -107,8 +107,8 @@ def construct_bunches(
     pivots: list[Pivots] = []
     for i, members in enumerate(chain):
         if i:
-            given = names[i - 1] in sampler.given
-            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], given)
+            how = sampler.how[names[i - 1]]
+            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how)
         pivots.append(replace(known, scanned=0) if known and not i else find_pivots(graph, members))
         yield PivotsFound(part, i, f"A{sub(i)}", pivots[i])
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 from engine.arrays import at_most
-from engine.notation import number
+from engine.notation import equals, figures, number, rising
 
-Walk = tuple[Literal["pivot", "missing", "edge", "walk", "spanner", "shortcut"], Sequence[int]]
+WalkKind = Literal["pivot", "along", "missing", "edge", "walk", "spanner", "shortcut"]
+Walk = tuple[WalkKind, Sequence[int]]
 
 
 @dataclass(frozen=True)
@@ -28,17 +30,22 @@ class Sum:
 
     @property
     def value(self) -> float:
-        return float(sum(c * value for c, _, value in self.terms))
+        """Added in decimal, as a reader would."""
+        return float(sum(Decimal(str(c)) * Decimal(str(value)) for c, _, value in self.terms))
 
     @property
     def symbols(self) -> str:
         return self._written(in_numbers=False)
 
-    @property
-    def numbers(self) -> str:
-        """As in "2·3 + 5 = 11"."""
-        working, result = self._written(in_numbers=True), number(self.value)
-        return working if working == result else f"{working} = {result}"
+    def worked(self, total: str, total_first: bool = False) -> str:
+        """As in "2·3 + 5 = 11". A rounded total can stand first, to be the one that is compared."""
+        if len(self.terms) == 1 and self.terms[0][0] == 1:
+            return total
+        working = self._written(in_numbers=True)
+        products = ((c, x) if symbol else (1, c * x) for c, symbol, x in self.terms)
+        sign = equals(products, total)
+        swapped = total_first and sign == "≈"
+        return f"{total} ≈ {working}" if swapped else f"{working} {sign} {total}"
 
     def _written(self, in_numbers: bool) -> str:
         return " + ".join(
@@ -58,7 +65,7 @@ class Claim:
     """left ≤ right, and why. `walks` are the routes that the two sides measure, where they do."""
 
     left: Sum
-    relation: Literal["≤", "<", "="]
+    relation: Literal["≤", "<"]
     right: Sum
     reason: str
     walks: tuple[Walk, ...] = ()
@@ -66,9 +73,7 @@ class Claim:
     @property
     def holds(self) -> bool:
         left, right = self.left.value, self.right.value
-        if self.relation == "<":
-            return left < right
-        return bool(at_most(left, right) and (self.relation == "≤" or at_most(right, left)))
+        return left < right if self.relation == "<" else bool(at_most(left, right))
 
     @property
     def symbols(self) -> str:
@@ -76,4 +81,7 @@ class Claim:
 
     @property
     def numbers(self) -> str:
-        return f"{self.left.numbers} {self.relation} {self.right.numbers}"
+        left, right = (rising if self.relation == "≤" else figures)(
+            self.left.value, self.right.value
+        )
+        return f"{self.left.worked(left)} {self.relation} {self.right.worked(right, True)}"

@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from engine.arrays import NONE, Floats, Ints, frozen
+from engine.arrays import NONE, Floats, Ints, frozen, sorted_rows
+from engine.decimals import scaled
 from engine.graph import Graph
 from engine.pivots import Pivots, find_pivots
 from engine.table import BestOffers
@@ -20,6 +22,7 @@ _BATCH = 1 << 19  # arcs that one batch of clusters is expected to scan; bounds 
 _SHARE, _ROUND = 0.25, 500
 _LEAST_CENTRES = 24  # in a batch, for the same reason
 _FITS_IN_CACHE = 30_000  # vertices
+_BLOCK = 256  # vertices: small components are searched about this many at a time
 _VERTEX = (1 << 32) - 1  # an entry's key holds its centre above its vertex
 
 # Centres, vertices, distances and parents of some entries, and the arcs scanned to find them.
@@ -108,16 +111,20 @@ def grow_clusters(graph: Graph, centres: Ints, rivals: Pivots | None) -> Cluster
     arcs, names = _by_region(graph)
     starts = np.flatnonzero(np.isin(names[:-1], centres)).astype(np.int32)
     if rivals:
-        batches = _grow_together(arcs, starts, limit[names[:-1]], len(rivals.members))
+        limits = scaled(limit, graph.scale)[names[:-1]]
+        batches = _grow_together(arcs, starts, limits, len(rivals.members))
     else:
-        batches = _search(arcs, starts)
+        batches = _search(arcs, starts, graph.components[names[:-1]])
     found = [(names[:0], names[:0], np.array([np.inf]), names[-1:], 0)]  # position 0: absent
     found += [(names[w], names[v], d, names[parent], work) for w, v, d, parent, work in batches]
     *columns, scanned = zip(*found, strict=True)
-    owners, vertices, distance, parent = (frozen(np.concatenate(column)) for column in columns)
+    owners, vertices, distance, parent = map(np.concatenate, columns)
+    distance /= graph.scale
     positions = np.arange(1, len(distance), dtype=np.int32)
-    entry = csr_array((positions, (vertices, owners)), shape=(graph.n, graph.n))
-    return Clusters(frozen(centres), frozen(limit), entry, distance, parent, sum(scanned))
+    entry = sorted_rows(positions, (vertices, owners), graph.n)
+    return Clusters(
+        frozen(centres), frozen(limit), entry, frozen(distance), frozen(parent), sum(scanned)
+    )
 
 
 def _by_region(graph: Graph) -> tuple[csr_array, Ints]:
@@ -126,22 +133,36 @@ def _by_region(graph: Graph) -> tuple[csr_array, Ints]:
     The last of those is NONE, so that NONE translates to itself.
     """
     if graph.n <= _FITS_IN_CACHE:
-        return graph.arcs, np.append(np.arange(graph.n), NONE).astype(np.int32)
+        return graph.scaled_arcs, np.append(np.arange(graph.n), NONE).astype(np.int32)
     order = np.argsort(find_pivots(graph, np.arange(0, graph.n, 256)).pivot, kind="stable")
-    return graph.arcs[order][:, order], np.append(order, NONE).astype(np.int32)
+    return graph.scaled_arcs[order][:, order], np.append(order, NONE).astype(np.int32)
 
 
-def _search(arcs: csr_array, centres: Ints) -> Iterator[_Found]:
+def _search(arcs: csr_array, centres: Ints, components: Ints) -> Iterator[_Found]:
     """With no limit a cluster is a whole component, and SciPy's Dijkstra finds it fastest."""
-    degrees = np.diff(arcs.indptr)
-    size = max(1, 2 * _BATCH // (len(degrees) + arcs.nnz))
-    for start in range(0, len(centres), size):
-        batch = centres[start : start + size]
-        distance, parent = dijkstra(arcs, indices=batch, return_predecessors=True)
-        reached = np.isfinite(distance)
-        rows, vertices = np.nonzero(reached)
-        parents, scanned = np.maximum(parent[reached], NONE), int(degrees[vertices].sum())
-        yield batch[rows], vertices, distance[reached], parents, scanned
+    is_centre = np.zeros(len(components), dtype=np.bool_)
+    is_centre[centres] = True
+    for block, names in _blocks(arcs, components):
+        degrees, starts = np.diff(block.indptr), np.flatnonzero(is_centre[names[:-1]])
+        size = max(1, 2 * _BATCH // (len(degrees) + block.nnz))
+        for batch in (starts[at : at + size] for at in range(0, len(starts), size)):
+            distance, parent = dijkstra(block, indices=batch, return_predecessors=True)
+            reached = np.isfinite(distance)
+            rows, vertices = np.nonzero(reached)
+            parents, scanned = np.maximum(parent[reached], NONE), int(degrees[vertices].sum())
+            yield names[batch][rows], names[vertices], distance[reached], names[parents], scanned
+
+
+def _blocks(arcs: csr_array, components: Ints) -> Iterator[tuple[csr_array, Ints]]:
+    """Whole components, a few at a time, since SciPy pays for every vertex in every search."""
+    order, ends = np.argsort(components, kind="stable"), np.bincount(components).cumsum()
+    cuts = [0, *ends[np.diff(ends // _BLOCK, append=-1) != 0].tolist()]
+    if len(cuts) == 2:
+        yield arcs, np.append(np.arange(len(order)), NONE)
+        return
+    arcs = arcs[order][:, order]
+    for start, stop in pairwise(cuts):
+        yield arcs[start:stop, start:stop], np.append(order[start:stop], NONE)
 
 
 def _grow_together(arcs: csr_array, centres: Ints, limit: Floats, rivals: int) -> Iterator[_Found]:

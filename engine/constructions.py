@@ -25,8 +25,8 @@ def parameterized(
     graph: Graph, plan: Plan, sampler: Sampler, members_only: bool = False
 ) -> Steps[Structure]:
     everyone, target = np.arange(graph.n), graph.n**0.5
-    [subset] = sampler.nested(["S"], everyone, [target])
-    yield Sampled(None, "S", subset, everyone, target, "S" in sampler.given)
+    [subset] = sampler.nested(["S", *(f"A{i}" for i in range(1, plan.k))], everyone, [target])
+    yield Sampled(None, "S", subset, everyone, target, sampler.how["S"])
     part = Part("", graph, "G", plan.k, "S", members_only)
     return [], [(yield from construct_bunches(part, subset, sampler))]
 

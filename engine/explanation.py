@@ -77,7 +77,7 @@ def explain(oracle: Oracle, u: int, v: int) -> Explanation:
     winner = [answer.estimate for answer in answers].index(estimate) if estimate < np.inf else None
     path = () if winner is None else answers[winner].path
     bound = float(oracle.bounds(*(np.array([x]) for x in (u, v, distance, first)))[0])
-    proof = prove(oracle, Pair(u, v, distance, estimate, first, missing))
+    proof = prove(oracle, Pair(u, v, distance, estimate, shortest, first, missing))
     return Explanation(
         u, v, distance, estimate, bound, shortest, path, first, missing, answers, winner, proof
     )

@@ -15,5 +15,5 @@ def baswana_kavitha(k: int) -> float:
 
 
 def baswana_gaur_sen_upadhyay(k: int) -> float:
-    """For unweighted graphs, with an additive error of 2."""
-    return 1 / 2 + 1 / k + 1 / (k * (2 * k - 2))
+    """For unweighted graphs, with an additive error of 2, or of 14 at k = 2."""
+    return 11 / 12 if k == 2 else 1 / 2 + 1 / k + 1 / (k * (2 * k - 2))

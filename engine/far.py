@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import NONE, Floats, Ints
 from engine.bunches import BunchOracle, construct_bunches
+from engine.decimals import exact
 from engine.graph import Graph
 from engine.parameters import Recipe
 from engine.pivots import Pivots
@@ -23,6 +24,7 @@ class FarRoute:
 
     pivots: Pivots
     inner: BunchOracle
+    scale: float  # of G
     title = "the far route"
 
     @property
@@ -37,13 +39,14 @@ class FarRoute:
             return 0.0
         if NONE in (ends := self.pivots_of(u, v)):
             return np.inf
-        return float(self.pivots.h[u] + self.pivots.h[v] + self.inner.distance(*ends))
+        legs = float(self.pivots.h[u] + self.pivots.h[v])
+        return exact(legs + self.inner.distance(*ends), self.scale)
 
     def distances(self, us: Ints, vs: Ints) -> Floats:
         # Without a pivot h is ∞, so it does not matter which vertex stands in for it.
         ends = (np.maximum(self.pivots.pivot[side], 0) for side in (us, vs))
         total = self.pivots.h[us] + self.pivots.h[vs] + self.inner.distances(*ends)
-        return np.where(us == vs, 0, total)
+        return np.where(us == vs, 0, exact(total, self.scale))
 
     def crossing(self, u: int, v: int) -> list[int]:
         """From p(u) to p(v) in H, where a hop may be a shortcut; empty if there is no way."""
@@ -81,7 +84,8 @@ def construct_far_route(
     shortcuts = pivots if recipe.shortcuts else None
     part = Part("H", spanner, "H", recipe.far_k, level.name, True, kept, shortcuts)
     yield PivotsKept(level, part)
-    return FarRoute(pivots, (yield from construct_bunches(part, pivots.members, sampler)))
+    inner = yield from construct_bunches(part, pivots.members, sampler)
+    return FarRoute(pivots, inner, graph.scale)
 
 
 def _with_shortcuts(spanner: Graph, pivots: Pivots) -> Graph:

@@ -12,9 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse.csgraph import connected_components, dijkstra
 
-from engine.arrays import Floats, Ints, Mask, frozen
+from engine.arrays import Floats, Ints, Mask, frozen, sorted_rows
+from engine.decimals import decimal_scale, scaled
 from engine.errors import InputError, quoted, vertex_indices
 from engine.simplifying import simplify
 
@@ -156,7 +157,25 @@ class Graph:
         """Both directions of every edge. Zero weights are stored, so SciPy sees them as edges."""
         u, v = self.edges.T
         ends = np.concatenate([v, u]), np.concatenate([u, v])
-        return csr_array((np.tile(self.weights, 2), ends), shape=(self.n, self.n))
+        return sorted_rows(np.tile(self.weights, 2), ends, self.n)
+
+    @cached_property
+    def scale(self) -> float:
+        """What makes short decimal weights whole. See `engine.decimals`."""
+        return decimal_scale(self.weights, self.n)
+
+    @cached_property
+    def scaled_arcs(self) -> csr_array:
+        """What searches run on. They divide what they find by `scale`."""
+        if self.scale == 1:
+            return self.arcs
+        lengths = scaled(self.arcs.data, self.scale)
+        return csr_array((lengths, self.arcs.indices, self.arcs.indptr), shape=self.arcs.shape)
+
+    def distances_from(self, sources: ArrayLike) -> Floats:
+        """Exact distances to every vertex: one row for each source."""
+        found: Floats = dijkstra(self.scaled_arcs, indices=sources) / self.scale
+        return found
 
     @cached_property
     def components(self) -> Ints:

@@ -30,7 +30,7 @@ def construct_hierarchy(
             levels.append(replace(levels[-1], index=i, name=name, x=plan.xs[i], collapsed=True))
             yield LevelFormed(levels[i])
             continue
-        yield Sampled(None, name, members, pool, targets[i], keys[i] in sampler.given)
+        yield Sampled(None, name, members, pool, targets[i], sampler.how[keys[i]])
         pivots = find_pivots(graph, members)
         yield PivotsFound(None, i, name, pivots)
         keep = edges_kept(graph, pivots)

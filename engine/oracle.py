@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Ints, Mask
 from engine.bunches import BunchOracle
+from engine.decimals import exact
 from engine.errors import InputError, quoted, vertex_indices
 from engine.explanation import Explanation, explain
 from engine.far import FarRoute
@@ -31,6 +32,7 @@ class Oracle:
     levels: tuple[Level, ...]
     parts: tuple[BunchOracle | FarRoute, ...]
     samples: Mapping[str, Ints]
+    given: frozenset[str] = frozenset()  # the names of those that the caller fixed
 
     def __repr__(self) -> str:
         return f"Oracle({self.method.name!r}, k={self.plan.k}, size={self.size})"
@@ -44,6 +46,11 @@ class Oracle:
     def structures(self) -> list[BunchOracle]:
         """The pivots and bunches behind each part."""
         return [part.inner if isinstance(part, FarRoute) else part for part in self.parts]
+
+    @property
+    def sets_by_formula(self) -> bool:
+        """Whether the xᵢ decided the sizes of the hierarchy's sets, as they do unless one is given."""
+        return not any(f"S{level.index}" in self.given for level in self.levels)
 
     @property
     def far(self) -> FarRoute | None:
@@ -102,7 +109,7 @@ class Oracle:
             bounds += 2 * np.minimum(h[us], h[vs])
         elif self.method.scope == "within the hierarchy":
             bounds[levels == len(self.levels)] = np.inf
-        return np.where(self.covers(us) & self.covers(vs), bounds, np.inf)
+        return np.where(self.covers(us) & self.covers(vs), exact(bounds, self.graph.scale), np.inf)
 
     def _pair(self, u: int, v: int) -> tuple[int, int]:
         ends = [vertex_indices(end, self.graph.n) for end in (u, v)]

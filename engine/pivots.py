@@ -39,7 +39,7 @@ class Pivots:
 
 def find_pivots(graph: Graph, members: Ints) -> Pivots:
     """One Dijkstra from all of S at once. A tie goes to the member with the smallest index."""
-    n, arcs = graph.n, graph.arcs
+    n, arcs = graph.n, graph.scaled_arcs
     if len(members) == n and graph.weights.all():
         return Pivots(members, np.zeros(n), members, np.full(n, NONE), 0)
     h, parent, pivot = dijkstra(arcs, indices=members, min_only=True, return_predecessors=True)
@@ -52,6 +52,7 @@ def find_pivots(graph: Graph, members: Ints) -> Pivots:
         if (pivot[tails] < pivot[heads]).any():
             pivot, parent = _smallest_ancestors(n, members, tails, heads)
     scanned = int(degrees[np.isfinite(h)].sum())
+    h /= graph.scale
     return Pivots(members, h, np.maximum(pivot, NONE), np.maximum(parent, NONE), scanned)
 
 

@@ -2,11 +2,14 @@
 
 import zlib
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal
 
 import numpy as np
 
 from engine.arrays import Floats, Ints, frozen
 from engine.errors import InputError, quoted, vertex_indices
+
+How = Literal["random", "given", "fitted"]  # fitted: drawn around a later set that is given
 
 
 class SampleError(InputError):
@@ -39,11 +42,15 @@ class Sampler:
         self.n, self.seed = n, seed
         self.given = {name: vertex_set(f"Sample {name}", given[name], n) for name in given}
         self.drawn: dict[str, Ints] = {}
+        self.how: dict[str, How] = dict.fromkeys(self.given, "given")
 
     def nested(self, names: Sequence[str], pool: Ints, sizes: Sequence[float]) -> list[Ints]:
-        """Shrinking subsets of `pool`: prefixes of one random permutation, unless given."""
+        """Shrinking subsets of `pool`: prefixes of one random permutation, unless given.
+
+        Names beyond the sizes are sets that will be drawn later, inside these.
+        """
         order = np.argsort(uniform(self.seed, "".join(names[:1]), self.n), kind="stable")
-        for i, (name, size) in enumerate(zip(names, sizes, strict=True)):
+        for i, (name, size) in enumerate(zip(names, sizes, strict=False)):
             if name in self.given:
                 pool = self._given_within(name, pool)
                 if not len(pool):
@@ -51,12 +58,13 @@ class Sampler:
             else:
                 # A later set that was given must lie inside this one, so its vertices go first.
                 later = [self.given[other] for other in names[i:] if other in self.given]
+                self.how[name] = "fitted" if later else "random"
                 order = order[np.isin(order, pool)]
                 needed = np.isin(order, later[0] if later else [])
                 count = max(sample_size(size), int(needed.sum()))
                 pool = np.sort(np.concatenate([order[needed], order[~needed]])[:count])
             self.drawn[name] = frozen(pool)
-        return [self.drawn[name] for name in names]
+        return [self.drawn[name] for name in names[: len(sizes)]]
 
     def each_with(self, probability: float, name: str, pool: Ints) -> Ints:
         """The members of `pool` that win a coin toss, unless given."""

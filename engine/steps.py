@@ -12,6 +12,7 @@ from engine.graph import Graph
 from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import Pivots
+from engine.samples import How
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +87,7 @@ class Sampled(Step):
     members: Ints
     pool: Ints
     target: float
-    given: bool
+    how: How
 
 
 @dataclass(frozen=True, eq=False)

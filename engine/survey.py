@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from engine.arrays import Floats, Ints, Mask, at_most
 from engine.graph import Graph
@@ -42,12 +41,18 @@ class Survey:
         return np.isfinite(self.bound)
 
     @property
+    def rated(self) -> Mask:
+        """The pairs with a promise and a stretch. A positive estimate for d = 0 has none."""
+        rated: Mask = self.promised & ((self.distance > 0) | (self.estimate == 0))
+        return rated
+
+    @property
     def violations(self) -> Mask:
         return ~(at_most(self.distance, self.estimate) & at_most(self.estimate, self.bound))
 
     def worst(self, count: int) -> Ints:
-        """The rows with the largest stretch, those with a promise first."""
-        return np.lexsort((-self.stretch, ~self.promised))[:count]
+        """The rows with the largest stretch, those that are rated first."""
+        return np.lexsort((-self.stretch, ~self.rated))[:count]
 
 
 def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
@@ -87,5 +92,5 @@ def _exact(graph: Graph, us: Ints, vs: Ints) -> Floats:
     distance = np.empty(len(us))
     sources, starts = np.unique(us, return_index=True)
     for source, start, stop in zip(sources, starts, [*starts[1:], len(us)], strict=False):
-        distance[start:stop] = dijkstra(graph.arcs, indices=source)[vs[start:stop]]
+        distance[start:stop] = graph.distances_from(source)[vs[start:stop]]
     return distance

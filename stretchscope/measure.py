@@ -72,7 +72,7 @@ def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) 
         2, -1
     )
     found = survey(oracle)
-    stretches = found.stretch[found.promised]
+    stretches = found.stretch[found.rated]
     return Cost(
         method,
         timed(partial(build, graph, method, k, seed)),

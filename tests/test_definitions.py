@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
 
 import stretchscope as ss
-from engine import clusters
+from engine import arrays, clusters
 from engine.pivots import edges_kept, find_pivots
 from engine.samples import Sampler
 from engine.table import BestOffers
@@ -66,9 +68,11 @@ def test_bunches_do_not_depend_on_the_tuning(monkeypatch):
         "_ROUND": 3,
         "_LEAST_CENTRES": 2,
         "_FITS_IN_CACHE": 0,
+        "_BLOCK": 4,
     }.items():
         monkeypatch.setattr(clusters, name, value)
     check_bunches(generated("thin", 300, 1), 3, 0)
+    check_bunches(generated("sparse", 60, 1), 1, 0)
 
 
 def test_table_keeps_the_best_offer_while_it_grows():
@@ -103,3 +107,38 @@ def test_drawn_samples_contain_later_given_ones():
     oracle = ss.build(generated("dense", 27, 0), "thorup-zwick", samples={"A2": [4, 20]})
     assert len(oracle.samples["A1"]) == 9
     assert {4, 20} < set(oracle.samples["A1"])
+
+
+def test_rows_are_sorted_even_where_scipy_leaves_them_unsorted(monkeypatch):
+    def unsorted(*arguments, **keywords):
+        matrix = csr_array(*arguments, **keywords)
+        rows = np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr))
+        order = np.lexsort((-matrix.indices, rows))
+        return csr_array((matrix.data[order], matrix.indices[order], matrix.indptr), matrix.shape)
+
+    monkeypatch.setattr(arrays, "csr_array", unsorted)
+    oracle = ss.build(generated("dense", 20, 0), "thorup-zwick")
+    one_by_one = [[oracle.distance(u, v) for v in range(20)] for u in range(20)]
+    assert one_by_one == reference.estimates(oracle).tolist()
+
+
+def test_many_small_pieces_cost_in_proportion_to_their_number(monkeypatch):
+    cells = []
+
+    def counted(arcs, indices, **keywords):
+        cells.append(arcs.shape[0] * len(indices))
+        return dijkstra(arcs, indices=indices, **keywords)
+
+    monkeypatch.setattr(clusters, "dijkstra", counted)
+    for pieces in (200, 2000):
+        cells.append(0)
+        edges = [(v, v + pieces) for v in range(2 * pieces)]
+        oracle = ss.build(ss.Graph.from_edges(edges, range(3 * pieces)), "thorup-zwick", 1)
+        assert (oracle.size, oracle.path(7, 7 + 2 * pieces)[1]) == (12 * pieces, 7 + pieces)
+    few = sum(cells[: cells.index(0, 1)])
+    assert sum(cells) - few < 15 * few
+
+
+def test_a_drawn_subset_contains_the_sets_given_inside_it():
+    oracle = ss.build(generated("dense", 27, 0), "parameterized", samples={"A1": [4, 20]})
+    assert {4, 20} < set(oracle.samples["S"])

@@ -19,6 +19,7 @@ class Pair:
     v: int
     distance: float
     estimate: float
+    shortest_path: tuple[int, ...]
     level: int
     missing: tuple[tuple[tuple[int, int], ...], ...]
 

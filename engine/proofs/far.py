@@ -21,14 +21,20 @@ def by_far_route(oracle: Oracle, pair: Pair) -> Proof:
     assert far and recipe
     hu, hv = (term(f"h({pair.name(end)})", far.pivots.h[end]) for end in (pair.u, pair.v))
     ways: tuple[Walk, ...] = tuple(("pivot", far.pivots.path_from(x)) for x in (pair.u, pair.v))
-    claims = missing_edge(oracle, pair, last, None)
+    claims = missing_edge(oracle, *pair.missing[-1][0], last, None)
     if oracle.method.unweighted:
         near, slack = 1, 1
-        reason = "That edge has length 1, and so both its ends are within 1 of the set."
+        reason = (
+            "Both x and y are thus within 1 of the set, and u and v reach them "
+            "along the rest of the path, of length d − 1."
+        )
         claims.append(Claim(hu + hv, "≤", d + 1, reason, ways))
     else:
         near, slack = 2, 0
-        reason = "The same goes for y, so u and v are each within d of the set (Lemma 4)."
+        reason = (
+            "The same goes for y. So u reaches the set within d, by turning off the path at x, "
+            "and so does v, at y (Lemma 4)."
+        )
         claims.append(Claim(hu + hv, "≤", 2 * d, reason, ways))
 
     alpha, beta = recipe.spanner_stretch

@@ -8,6 +8,7 @@ import numpy as np
 
 from engine.bunches import BunchOracle
 from engine.claims import Claim, Sum, Walk, term
+from engine.decimals import exact
 from engine.notation import sub
 from engine.proofs.common import Pair, Proof, concluded
 from engine.steps import Level
@@ -40,25 +41,50 @@ def on_first_level(oracle: Oracle, pair: Pair) -> Proof:
 
     before = oracle.levels[pair.level - 1]
     here = oracle.levels[pair.level] if pair.level < len(oracle.levels) else None
-    nearer = min(pair.u, pair.v, key=lambda end: part.pivots[0].h[end])
-    near_pivot = Claim(
-        term(f"h₀({pair.name(nearer)})", part.pivots[0].h[nearer]),
-        "≤",
-        pair.d,
-        f"So one end can follow the path to x and turn off to {before.name}, all within d "
-        f"and inside {host}. Here A₀ = {before.name}.",
-        (("pivot", part.pivots[0].path_from(nearer)),),
-    )
-    claims = [*missing_edge(oracle, pair, before, here), near_pivot, *claims]
+    x, y = pair.missing[before.index][0]
+    if here and here.pivots.h[y] > here.pivots.h[x]:
+        x, y = y, x
+    claims = [
+        *missing_edge(oracle, x, y, before, here),
+        *_near_the_set(oracle, pair, x, y, before, part),
+        *claims,
+    ]
     case = f"The shortest path breaks in {before.graph_name} and first fits in {host}."
     return concluded(oracle, pair, case, index, claims, reached)
 
 
-def missing_edge(oracle: Oracle, pair: Pair, before: Level, here: Level | None) -> list[Claim]:
+def _near_the_set(
+    oracle: Oracle, pair: Pair, x: int, y: int, before: Level, part: BunchOracle
+) -> list[Claim]:
+    """Only the end on x's side is sure to reach the set within d in the part's graph."""
+    path = pair.shortest_path
+    path = path if path.index(x) < path.index(y) else path[::-1]
+    way, h = path[: path.index(x) + 1], part.pivots[0].h
+    end, nearer = pair.name(way[0]), min(pair.u, pair.v, key=lambda each: h[each])
+    along = exact(sum(map(oracle.graph.weight, way, way[1:]), 0.0), oracle.graph.scale)
+    route = term(f"d({end}, x)", along) + term(f"h{sub(before.name)}(x)", before.pivots.h[x])
+    walks: tuple[Walk, ...] = ("along", way), ("pivot", before.pivots.path_from(x))
+    reason = (
+        f"So {end}, the end on x's side, can follow the path to x and turn off to {before.name}, "
+        f"all inside {part.part.graph_name}. Here A₀ = {before.name}."
+    )
+    shorter = "Turning off at x is no longer than the edge x–y, with which the path goes on."
+    claims = [
+        Claim(term(f"h₀({end})", h[way[0]]), "≤", route, reason, walks),
+        Claim(route, "≤", pair.d, shorter, (*walks, ("missing", (x, y)))),
+    ]
+    if nearer != way[0]:
+        other = pair.name(nearer)
+        reason = (
+            f"The oracle runs from both ends, so take the smaller h₀. That of {other} is no larger."
+        )
+        walks = (("pivot", part.pivots[0].path_from(nearer)),)
+        claims.append(Claim(term(f"h₀({other})", h[nearer]), "≤", pair.d, reason, walks))
+    return claims
+
+
+def missing_edge(oracle: Oracle, x: int, y: int, before: Level, here: Level | None) -> list[Claim]:
     """An edge of the path that a level drops shows that its ends are close to that level's set."""
-    x, y = pair.missing[before.index][0]
-    if here and here.pivots.h[y] > here.pivots.h[x]:
-        x, y = y, x
     length = term("ℓ(x, y)", oracle.graph.weight(x, y))
     claims = [
         Claim(

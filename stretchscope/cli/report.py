@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from engine.arrays import NONE
 from engine.bunches import Lookup
 from engine.explanation import Explanation
-from engine.notation import number, sub
+from engine.notation import added, number, rising, sub
 from engine.oracle import Oracle
 
 JSON_VERSION = 1
@@ -32,13 +32,14 @@ def _lines(oracle: Oracle, told: Explanation) -> Iterator[str]:
     yield f"u = {graph.labels[told.u]}, v = {graph.labels[told.v]}"
     yield ""
     found = route(told.path) if told.path else "the oracle knows no route"
+    distance, estimate, bound = rising(told.distance, told.estimate, told.bound)
     yield (
-        f"estimate  {number(told.estimate)}  ({found})"
+        f"estimate  {estimate}  ({found})"
         if told.answers
         else "estimate  none: an end is outside S"
     )
-    yield f"distance  {number(told.distance)}  ({route(told.shortest_path)})"
-    yield f"bound     {number(told.bound) if told.bound < math.inf else 'none'}"
+    yield f"distance  {distance}  ({route(told.shortest_path)})"
+    yield f"bound     {bound if told.bound < math.inf else 'none'}"
     if collapsed := [level.name for level in oracle.levels if level.collapsed]:
         yield f"No part is built for {', '.join(collapsed)}: the set did not shrink."
     for i, answer in enumerate(told.answers):
@@ -67,7 +68,7 @@ def _lookup(labels: Sequence[str], lookup: Lookup) -> str:
     pivot = f"p{i}({a}) = {labels[lookup.pivot]}"
     if not lookup.hit:
         return f"{pivot} is not in B{i}({b})"
-    total = f"{number(lookup.h)} + {number(lookup.onward)} = {number(lookup.estimate)}"
+    total = f"{added([lookup.h, lookup.onward], lookup.estimate)} {number(lookup.estimate)}"
     return f"{pivot} is in B{i}({b}): {total}"
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from engine.build import build
 from engine.explanation import Explanation
 from engine.graph import Graph
-from engine.notation import number, sub
+from engine.notation import added, number, sub
 from engine.oracle import Oracle
 from engine.samples import uniform
 from stretchscope.catalog import sample_graph
@@ -90,7 +90,7 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
     tests = []
     for run in told.answers[0].runs:
         for test in run:
-            outcome = f"yes: {number(test.h)} + {number(test.onward)} = {number(test.estimate)}"
+            outcome = f"yes: {added([test.h, test.onward], test.estimate)} {number(test.estimate)}"
             asked = (
                 f"is {who(test.pivot)} in B{sub(test.level)}({who(test.b)})?"
                 if test.pivot >= 0

@@ -1,7 +1,5 @@
 // What stands beside the picture: pseudocode, a proof, a table, or the gauge.
 
-import { formatNumber } from "./dom.js";
-
 const mark = (current, i) => (current.includes(i) ? ' class="ss-current" aria-current="step"' : "");
 
 function lines({ title, lines: all }, current) {
@@ -20,7 +18,7 @@ function table({ title, head, rows }, current) {
   return `<div class="ss-heading">${title}</div><table>${top}${body}</table>`;
 }
 
-function gauge({ values: [distance, estimate, bound] }) {
+function gauge({ values: [distance, estimate, bound], written }) {
   const full = bound || 1.25 * (estimate ?? distance) || 1;
   const at = (value) => `${Math.min(100, (100 * (value ?? full)) / full)}%`;
   const cell = (colour, name, text) =>
@@ -28,9 +26,9 @@ function gauge({ values: [distance, estimate, bound] }) {
   const order = (a, b) => `<div>${(a ?? Infinity) <= (b ?? Infinity) * (1 + 1e-9) ? "≤" : "≰"}</div>`;
   const stretch = distance && estimate !== null ? `stretch ${(estimate / distance).toFixed(2)}` : "";
   return `<div class="ss-readings">
-      ${cell("ink", "distance <i>d</i>", formatNumber(distance))}${order(distance, estimate)}
-      ${cell("walk", "estimate", formatNumber(estimate))}${order(estimate, bound)}
-      ${cell("faint", "bound", bound === null ? "none" : formatNumber(bound))}
+      ${cell("ink", "distance <i>d</i>", written[0])}${order(distance, estimate)}
+      ${cell("walk", "estimate", written[1])}${order(estimate, bound)}
+      ${cell("faint", "bound", bound === null ? "none" : written[2])}
     </div>
     <div class="ss-bar${bound === null ? " ss-open" : ""}" aria-hidden="true">
       <div class="ss-estimate" style="width:${at(estimate)}"></div>

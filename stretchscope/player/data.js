@@ -1,6 +1,6 @@
 // The payload with its pool references followed, so that no other module meets them.
 
-import { escape, formatNumber } from "./dom.js";
+import { digitsFor, escape, formatNumber } from "./dom.js";
 
 export class Data {
   constructor(drawing, show) {
@@ -51,19 +51,21 @@ export class Data {
     return vertex < 0 ? "none" : `<bdi>${escape(this.drawing.labels[vertex])}</bdi>`;
   }
 
-  length(value) {
+  length(value, digits) {
     const { unit } = this.drawing;
-    return formatNumber(value) + (unit && value !== null ? `\u00a0${escape(unit)}` : "");
+    return formatNumber(value, digits) + (unit && value !== null ? `\u00a0${escape(unit)}` : "");
   }
 
   /** Fill a tip's template for vertex a, or for the edge a–b of weight w. */
   fill({ template, columns }, values) {
+    const lengths = columns.filter(([kind]) => kind === "length").map(([, reference]) => this.show.pool[reference]);
+    const digits = "w" in values ? digitsFor(values.w, ...lengths.flatMap((column) => [column[values.a], column[values.b]])) : undefined;
     return template.replace(/\{(\d?)([abw])\}/g, (_, column, letter) => {
-      if (letter === "w") return this.length(values.w);
+      if (letter === "w") return this.length(values.w, digits);
       if (column === "") return this.name(values[letter]);
       const [kind, reference] = columns[column];
       const value = this.show.pool[reference][values[letter]];
-      return kind === "vertex" ? this.name(value) : this.length(value);
+      return kind === "vertex" ? this.name(value) : this.length(value, digits);
     });
   }
 }

@@ -30,10 +30,21 @@ export function textOf(html) {
 }
 
 /** The same digits as the sentences use. JSON has no ∞, so null stands for it. */
-export function formatNumber(value) {
+export function formatNumber(value, digits = 7) {
   if (value === null) return "∞";
-  if (value !== 0 && (value < 1e-4 || value >= 1e15)) return Number(value.toPrecision(7)).toExponential();
-  return value.toLocaleString("en-US", Number.isInteger(value) ? {} : { maximumSignificantDigits: 7 });
+  const usual = value === 0 || (value >= 1e-4 && value < 1e15);
+  const short = Number(value.toPrecision(9)) === value;
+  const shown = short ? value : Number(value.toPrecision(Math.max(digits, usual ? String(Math.trunc(value)).length : 0)));
+  return usual ? shown.toLocaleString("en-US", { maximumSignificantDigits: 17 }) : shown.toExponential();
+}
+
+/** Enough digits that each of the others compares with the first as it truly does. */
+export function digitsFor(first, ...others) {
+  const read = (value, digits) => (value === null ? Infinity : Number(formatNumber(value, digits).replaceAll(",", "")));
+  const order = (value, digits) => Math.sign(read(value, digits) - read(first, digits)) || 0;
+  let digits = 7;
+  while (others.some((value) => order(value, digits) !== order(value, 17))) digits += 1;
+  return digits;
 }
 
 export function icon(path) {

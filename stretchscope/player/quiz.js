@@ -47,9 +47,8 @@ export class Quiz {
   }
 
   answer(value) {
-    const { kind, answers, why, remarks, otherwise } = this.open;
-    // Numbers are shown to seven digits, so a sum of them may be off in the last.
-    const near = (x) => (x === null ? value === Infinity : Math.abs(value - x) <= 1e-5 * x);
+    const { kind, answers, why, remarks, otherwise, slack } = this.open;
+    const near = (x) => (x === null ? value === Infinity : Math.abs(value - x) <= slack * x);
     const right = kind === "number" ? answers.some(near) : answers.includes(value);
     tally.asked += 1;
     tally.right += right;

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.bunches import BunchOracle
-from engine.notation import number, sub
+from engine.notation import figures, number, sub
 from engine.pivots import Pivots, search_from
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer
 from stretchscope.scenes.common import host
@@ -89,25 +89,32 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     rivals = oracle.pivots[i + 1] if i + 1 < oracle.part.k else None
     way = rivals.path_from(v) if rivals else []
 
+    # Added up from the other end, a miss might come out a hair below the limit.
+    lengths = dict(bunch[:_TABLE_ROWS]) | {w: max(distance[w], limit) for w in misses}
+    stop, *written = figures(limit, *lengths.values())
+    away = dict(zip(lengths, written, strict=True)) | dict.fromkeys(way[-1:], stop)
+
     holds = f"{tint('bunch', name)} holds {count(len(bunch), 'member')} of {here}"
     if way and limit == 0:
         text = f"{who(v)} is at distance 0 from {above}, and nothing is nearer: {name} is empty."
     elif way:
         rival = tint("sample", f"{who(way[-1])}, its pivot in {above}")
-        text = f"{holds}: those nearer than {rival}, which is {voice.length(limit)} away"
+        text = f"{holds}: those nearer than {rival}, which is {voice.length(stop)} away"
         if misses:
-            text += f"; {tint('missing', who(misses[0]))}, at {voice.length(distance[misses[0]])}, is not"
+            text += (
+                f"; {tint('missing', who(misses[0]))}, at {voice.length(away[misses[0]])}, is not"
+            )
         text += "."
     else:
         why = f"it reaches no member of {above}" if rivals else "there is no set above"
         text = f"{holds}: all that {who(v)} can reach in {oracle.part.graph_name}, since {why}."
 
-    rows = [[who(w), number(d), tint("bunch", "in")] for w, d in bunch[:_TABLE_ROWS]]
+    rows = [[who(w), away[w], tint("bunch", "in")] for w, _ in bunch[:_TABLE_ROWS]]
     rows += [[f"{len(bunch) - _TABLE_ROWS:,} more", "", ""]] * (len(bunch) > _TABLE_ROWS)
-    rows += [[who(w), number(limit), tint("sample", "limit")] for w in way[-1:]]
-    rows += [[who(w), number(distance[w]), tint("missing", "miss")] for w in misses]
+    rows += [[who(w), stop, tint("sample", "limit")] for w in way[-1:]]
+    rows += [[who(w), away[w], tint("missing", "miss")] for w in misses]
     few = inside[:20] + misses + way[-1:]
-    tags = {w: f"({number(distance[w])})" for w in few if w != v}
+    tags = {w: f"({away[w]})" for w in few if w != v}
     everyone = len(oracle.pivots[i].members) == voice.graph.n
     ball = np.flatnonzero(distance < limit) if way else ()
     layers = picture(
@@ -143,7 +150,7 @@ def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
         f"The last set to hold {who(v)} is A{sub(i)}, and its {tint('bunch', 'cluster')} is whoever "
         f"has it in B{sub(i)}: {vertices(len(members))}."
     )
-    rows = [[who(w), number(d), number(clusters.limit[w])] for w, d, _ in members[:_TABLE_ROWS]]
+    rows = [[who(w), *figures(d, clusters.limit[w])] for w, d, _ in members[:_TABLE_ROWS]]
     rows += [[f"{len(members) - _TABLE_ROWS:,} more", "", ""]] * (len(members) > _TABLE_ROWS)
     table = Table(f"C({who(v)})", ["vertex", "distance", f"< h{sub(i + 1)}"], rows)
     layers = picture(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.clusters import Clusters
-from engine.notation import number, sub
+from engine.notation import figures, number, sub
 from engine.pivots import Pivots
 from stretchscope.scenes.model import Layer, Scene, picture, walk
 from stretchscope.scenes.text import Voice, tint, vertices, who
@@ -56,8 +56,8 @@ def growth(
     region = [v for v, _, _ in members]
     scenes = []
     for settled, (v, distance, parent) in enumerate(members[:_GROWTH_STEPS], start=1):
-        limit = clusters.limit[v]
-        if limit < np.inf:
+        away, limit = figures(distance, clusters.limit[v])
+        if clusters.limit[v] < np.inf:
             why = f"less than its {voice.length(limit)} to {tint('sample', above)}"
         else:
             why = f"and reaches no member of {above}" if rivals else "and no set above limits it"
@@ -66,7 +66,7 @@ def growth(
         else:
             by = "" if parent == centre else f" by way of {who(parent)}"
             text = (
-                f"{who(v)} {tint('bunch', 'joins')}: it is {voice.length(distance)} from "
+                f"{who(v)} {tint('bunch', 'joins')}: it is {voice.length(away)} from "
                 f"{who(centre)}{by}, {why}."
             )
         layers = picture(

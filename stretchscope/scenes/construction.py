@@ -80,7 +80,11 @@ class _Narrator:
         stage, ground, code = self._setting(step.part, step.name, "sample")
         everyone = len(step.pool) == self.graph.n
         pool = f"all {self.graph.n:,}" if everyone else f"the {len(step.pool):,} of the set before"
-        how = "fixed beforehand" if step.given else "drawn at random"
+        how = {
+            "given": "fixed beforehand",
+            "fitted": "drawn to hold the later sets that are fixed,",
+            "random": "drawn at random",
+        }[step.how]
         text = (
             f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how} among {pool}: "
             f"{listed([who(v) for v in step.members])}."
@@ -156,7 +160,7 @@ class _Narrator:
             text += (
                 f"it will keep only the bunches of {tint('sample', part.base_name)}, its first set."
             )
-        elif part.base_name == "V":
+        elif len(step.base) == self.graph.n:
             text += "its first set A₀ is all of V, so everyone starts at distance h₀ = 0 from it."
         else:
             text += (
@@ -220,7 +224,12 @@ class _Narrator:
             f"Done: the oracle stores {count(oracle.size, 'entry', 'entries')}, against {table:,} "
             f"for a table of all pairs"
         )
-        text += "; on a graph this small, the table wins." if table < oracle.size else "."
+        if oracle.plan.k == 1 and oracle.method.scope == "every pair":
+            text += (
+                "; with k = 1 it is itself a table, which holds each connected pair at both ends."
+            )
+        else:
+            text += "; so here the table is the smaller." if table < oracle.size else "."
         sizes = Table(
             "Entries by part", [], [[part.title, f"{part.size:,}"] for part in oracle.parts]
         )
@@ -233,7 +242,7 @@ class _Narrator:
     def _setting(self, part: Part | None, name: str, line: str) -> tuple[str, list[Layer], Code]:
         """The stage, the graph underneath, and the pseudocode."""
         if part:
-            return part.title, host(self.graph, part), pseudocode.bunches(part, line)
+            return part.title, host(self.graph, part), pseudocode.bunches(self.oracle, part, line)
         stage = f"{name} and G{sub(name)}" if self.oracle.levels else f"The set {name}"
         return stage, [whole_graph(self.graph)], pseudocode.construction(self.oracle, line)
 

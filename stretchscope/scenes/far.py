@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from engine.explanation import Explanation
 from engine.far import FarRoute
-from engine.notation import number
+from engine.notation import added, figures, number
 from engine.oracle import Oracle
 from engine.steps import ClustersGrown, Part
 from stretchscope.scenes import pseudocode
@@ -111,10 +111,11 @@ def far_scenes(
         if answer.estimate == near
         else "loses to"
     )
+    total, rival = figures(answer.estimate, near)
     text = (
-        f"In G that is a walk of {count(len(answer.path) - 1, 'edge')} and {number(h[u])} + "
-        f"{number(between)} + {number(h[v])} = {tint('walk', voice.length(answer.estimate))}, "
-        f"which {verdict} the near estimate, {voice.length(near)}."
+        f"In G that is a walk of {count(len(answer.path) - 1, 'edge')} and "
+        f"{added([h[u], between, h[v]], total)} {tint('walk', voice.length(total))}, "
+        f"which {verdict} the near estimate, {voice.length(rival)}."
     )
     expanded = walk("walk", "the far route in G", answer.path)
     return [*scenes, scene(text, "sum", legs[0], expanded, truth(told), *_marks(far, u, v))]

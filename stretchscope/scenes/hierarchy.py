@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise, takewhile
 
 from engine.explanation import Explanation
-from engine.notation import sub
+from engine.notation import sub, within
 from engine.oracle import Oracle
 from engine.steps import Level
 from stretchscope.scenes.common import pivot_tip, whole_graph
@@ -51,7 +51,9 @@ def _backdrop(panel: Panel) -> list[Layer]:
 
 def collapse_sentence(oracle: Oracle, level: Level) -> str:
     before, size = oracle.levels[level.index - 1], vertices(len(level.pivots.members))
-    if abs(level.x - before.x) < 1e-9:
+    if not oracle.sets_by_formula:
+        why = "the fixed sets leave it so"
+    elif abs(level.x - before.x) < 1e-9:
         why = "with x₀ = 1/k every xᵢ equals x₀ (raise x₀ to see the sets shrink)"
     else:
         why = f"n^(1−x{sub(level.index)}) = {oracle.graph.n ** (1 - level.x):,.1f} leaves it no smaller"
@@ -72,6 +74,9 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
         f"|E{sub(level.name)}| = {level.graph.m:,}, "
         f"predicted of order n^(1+x{i}) = {n ** (1 + level.x):,.0f} at most"
     )
+    if not oracle.sets_by_formula:
+        caption = f"|{level.name}| = {len(level.pivots.members):,}\n"
+        caption += f"|E{sub(level.name)}| = {level.graph.m:,}"
     _, kept, members = subgraph_layers(level)
     layers = [
         replace(kept, role="subgraph", legend="kept edge"),
@@ -97,13 +102,14 @@ def _overview(oracle: Oracle, told: Explanation) -> str:
     if not told.shortest_path:
         return f"No path leads from {pair}, on any level. Click two other vertices."
     if len(levels) > 1 and all(level.collapsed for level in levels[1:]):
-        low = abs(levels[0].x - levels[-1].x) < 1e-9
-        why = "x₀ = 1/k, as on any sparse graph" if low else "The sets do not shrink on this graph"
-        start = f"{why}, so the later levels repeat the first (try another x₀)"
+        low = oracle.sets_by_formula and abs(levels[0].x - levels[-1].x) < 1e-9
+        why = "Here x₀ = 1/k" if low else "The sets do not shrink"
+        cure = "another x₀" if oracle.sets_by_formula else "other sets"
+        start = f"{why}, so the later levels repeat the first (try {cure})"
     elif len(levels) == 1:
         start = "This method has one subgraph, where the paper has a hierarchy"
     else:
-        start = f"As the {tint('sample', 'set')} shrinks, more {tint('kept', 'edges')} stay"
+        start = f"As the {tint('sample', 'set')} shrinks, more {tint('kept', 'edges')} can stay"
     if told.level == 0:
         return f"{start}; the shortest path from {pair} lies in {levels[0].graph_name} already."
     fits = (
@@ -122,10 +128,11 @@ def _level_sentence(voice: Voice, oracle: Oracle, level: Level, told: Explanatio
         )
     if missing := told.missing[level.index]:
         h, (x, y) = level.pivots.h, missing[0]
+        d, hu, hv = map(voice.length, within(told.distance, h[told.u], h[told.v]))
         return (
-            f"{level.graph_name} {tint('missing', f'drops {who(x)}–{who(y)}')}, so by Lemma 4 both "
-            f"u and v are within d = {voice.length(told.distance)} of {tint('sample', level.name)}: "
-            f"in fact {voice.length(h[told.u])} and {voice.length(h[told.v])}."
+            f"{level.graph_name} {tint('missing', f'drops {who(x)}–{who(y)}')}, so turning off "
+            f"there to {tint('sample', level.name)} is no longer than going on. Both u and v are "
+            f"thus within d = {d} of it (Lemma 4): in fact {hu} and {hv}."
         )
     if level.index > told.level:
         return f"{level.graph_name} contains the graph before it, so it holds the path too."

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from engine.arrays import Floats, Ints, Mask
+from engine.notation import rising
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,10 @@ class Gauge:
     distance: float
     estimate: float
     bound: float
+
+    @property
+    def written(self) -> list[str]:
+        return rising(self.distance, self.estimate, self.bound)
 
 
 @dataclass(frozen=True)

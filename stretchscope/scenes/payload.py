@@ -10,6 +10,7 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.graph import Graph
+from engine.notation import in_full
 from engine.samples import uniform
 from stretchscope.layout import far_vertices, positions
 from stretchscope.scenes.model import (
@@ -132,11 +133,19 @@ class _Writer:
         return self._shown(question) | {
             "kind": question.kind,
             "answers": _numbers(np.array(question.answers, dtype=np.float64)),
+            "slack": self._slack(question),
             "why": self.html(question.why),
             "options": self._all(question.options),
             "remarks": {vertex: self.html(words) for vertex, words in question.remarks.items()},
             "otherwise": self.html(question.otherwise),
         }
+
+    def _slack(self, question: Question) -> float:
+        """A sum of numbers that are shown rounded may be off in its last digits."""
+        if question.kind != "number":
+            return 0
+        shown = [*question.answers, *self.drawing.voice.graph.weights[:MAX_MARKS].tolist()]
+        return 0 if all(map(in_full, set(shown))) else 1e-5
 
     def _shown(self, scene: Scene | Question) -> Json:
         return {
@@ -203,7 +212,9 @@ class _Writer:
     def block(self, block: Block) -> int:
         if isinstance(block, Gauge):
             values = np.array([block.distance, block.estimate, block.bound])
-            return self.shared({"kind": "gauge", "values": _numbers(values)})
+            return self.shared(
+                {"kind": "gauge", "values": _numbers(values), "written": block.written}
+            )
         title = self.html(block.title)
         if isinstance(block, Code | Prose):
             return self.shared(

@@ -16,12 +16,15 @@ def plan_sentence(oracle: Oracle) -> str:
             f"answer within {oracle.method.guarantee}."
         )
     sizes = listed([f"{len(level.pivots.members):,}" for level in oracle.levels])
+    sets = tint("sample", f"{'sets of sizes' if plan.xs[1:] else 'a set of size'} {sizes}")
+    if not oracle.sets_by_formula:
+        return f"{size}; what was fixed beforehand, and not x₀ alone, leads to {sets}."
     if plan.x0_given:
         choice = f"{size}; your x₀ = {plan.xs[0]:.3f}"
     elif plan.recipe:
         choice = (
-            f"{size}; x₀ = {plan.xs[0]:.3f} balances the work on near pairs against that on far "
-            f"ones, for a time of n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and"
+            f"{size}; x₀ = {plan.xs[0]:.3f} weighs the work on near pairs against that on far "
+            f"ones, for a time of order m + n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and"
         )
     else:
         floor = ", the least allowed," if plan.xs[0] == 1 / plan.k else ","
@@ -30,8 +33,7 @@ def plan_sentence(oracle: Oracle) -> str:
             f"{size}; for that density and k = {plan.k}, "
             f"Theorem 1 picks x₀ = {plan.xs[0]:.3f}{floor} which"
         )
-    sets = "sets of sizes" if plan.xs[1:] else "a set of size"
-    return f"{choice} leads to {tint('sample', f'{sets} {sizes}')}."
+    return f"{choice} leads to {sets}."
 
 
 def plan_tables(oracle: Oracle) -> list[Table]:
@@ -40,7 +42,11 @@ def plan_tables(oracle: Oracle) -> list[Table]:
         for level in oracle.levels
     ]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
-    return [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)] if rows[1:] else []
+    return (
+        [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)]
+        if rows[1:] and oracle.sets_by_formula
+        else []
+    )
 
 
 def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
@@ -60,7 +66,10 @@ def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
         cost = "1 + (2k″−1)(k′+1)" if recipe.additive_spanner else "2 + (2k″−1)(2k′+1)"
     else:
         cost = "k′ + 2" if recipe.additive_spanner else "2k′ + 1" if recipe.additive else "2k′ + 3"
-    text = f"The far route stretches by {cost}, which must not exceed 2k−1 = {2 * plan.k - 1}; "
+    text = "Apart from its added error, the" if recipe.additive else "The"
+    text += (
+        f" far route stretches by at most {cost}, which must not exceed 2k−1 = {2 * plan.k - 1}; "
+    )
     if not recipe.rivals:
         return (
             f"{text}the sparsest {tint('kept', 'spanner')} that allows has k′ = {recipe.spanner_k}.",
@@ -68,9 +77,10 @@ def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
         )
     rivals = recipe.rivals[: recipe.far_k + 2]
     rows = [
-        [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"n^({1 + r.x0 + 1 / plan.k:.3f})"]
+        [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"m + n^({1 + r.x0 + 1 / plan.k:.3f})"]
         for r in rivals
     ]
     table = Table("The best k′ for each k″", ["k″", "k′", "x₀", "time"], rows, [recipe.far_k - 1])
-    text += f"of the whole numbers that fit, k′ = {recipe.spanner_k} and k″ = {recipe.far_k} build fastest."
+    text += f"of the whole numbers that fit, k′ = {recipe.spanner_k} and k″ = {recipe.far_k} "
+    text += "have the best bound on the time."
     return text, [table]

@@ -12,6 +12,7 @@ from stretchscope.scenes.text import Voice, tint
 _STAGE = "Why the bound holds"
 _WALKS = {
     "pivot": ("to pivot", "way to a pivot"),
+    "along": ("to pivot", "way to a pivot"),
     "missing": ("missing", "dropped edge"),
     "edge": ("edge", "kept edge"),
     "walk": ("walk", "this part's walk"),
@@ -54,6 +55,8 @@ def _walks(claim: Claim) -> list[Layer]:
         layers.append(walk(*_WALKS[kind], vertices))
         if kind in ("pivot", "shortcut"):
             layers.append(Layer("sample", "pivot", vertices[-1:]))
+        elif kind == "along" and all(other != "missing" for other, _ in claim.walks):
+            layers.append(Layer("vertex", "", vertices[-1:], tags={vertices[-1]: "x"}))
         elif kind in ("missing", "edge"):
             layers.append(
                 Layer("vertex", "", vertices, tags=dict(zip(vertices, "xy", strict=True)))

@@ -1,5 +1,7 @@
 """The pseudocode beside the picture. Each line has a key, by which a step points at it."""
 
+import re
+
 from engine.oracle import Oracle
 from engine.parameters import Recipe
 from engine.steps import Part
@@ -7,6 +9,7 @@ from stretchscope.scenes.model import Code
 
 Lines = dict[str, str]
 
+_FIXED = "← the fixed set, or one drawn to fit"
 _HIERARCHY = {
     "plan": "choose x₀ ≤ x₁ ≤ … ≤ xₜ",
     "loop": "for i = 0 … t:",
@@ -71,6 +74,9 @@ def construction(oracle: Oracle, *keys: str) -> Code:
         if "S" in oracle.samples:
             lines["sample"] = "«sample:S» ← the given set, or √n random vertices"
         lines["first part"] = f"build {oracle.parts[0].title}"
+    if not oracle.sets_by_formula:
+        lines["plan"] = "take the sets that are fixed"
+        lines["sample"] = re.sub("←.*", _FIXED, lines["sample"])
     if recipe:
         last = "Sₜ" if recipe.shortcuts else "S"
         kind = "(k′, k′−1)" if recipe.additive_spanner else "(2k′−1)"
@@ -103,7 +109,7 @@ def far_route(key: str) -> Code:
     return _code("Far route", _FAR_ROUTE, key)
 
 
-def bunches(part: Part, key: str) -> Code:
+def bunches(oracle: Oracle, part: Part, key: str) -> Code:
     lines = {
         "begin": f"«sample:A₀» ← {part.base_name}",
         "sample": f"«sample:Aᵢ» ← |A₀|^(1−i/{part.k}) random vertices of Aᵢ₋₁",
@@ -113,6 +119,8 @@ def bunches(part: Part, key: str) -> Code:
         "store": "  put w in «bunch:Bᵢ(v)» for each v in C(w)"
         + (" ∩ S" if part.members_only else ""),
     }
+    if f"{part.key}.A".lstrip(".") in {name.rstrip("0123456789") for name in oracle.given}:
+        lines["sample"] = f"«sample:Aᵢ» {_FIXED}"
     if part.k == 1:
         del lines["sample"]
     return _code(part.title, lines, *key.split())

@@ -7,7 +7,7 @@ from dataclasses import replace
 from engine.bunches import BunchOracle, Lookup
 from engine.explanation import Answer, Explanation
 from engine.far import FarRoute
-from engine.notation import number, sub
+from engine.notation import added, figures, number, rising, sub
 from engine.oracle import Oracle
 from engine.pivots import search_from
 from stretchscope.scenes import pseudocode
@@ -45,7 +45,8 @@ def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
 
 
 def answer_scene(voice: Voice, told: Explanation) -> Scene:
-    pair, d = f"{who(told.u)} to {who(told.v)}", voice.length(told.distance)
+    pair = f"{who(told.u)} to {who(told.v)}"
+    d, estimate, bound = map(voice.length, rising(told.distance, told.estimate, told.bound))
     if not told.answers:
         text = f"This oracle answers only between members of S, so it promises nothing for {pair}."
     elif told.distance == math.inf:
@@ -54,10 +55,10 @@ def answer_scene(voice: Voice, told: Explanation) -> Scene:
         text = f"The oracle finds no route from {pair}, although their {tint('ink', f'distance is {d}')}"
         text += "; this method promises nothing for the pair."
     else:
-        text = f"From {pair} the oracle {tint('walk', f'answers {voice.length(told.estimate)}')}, "
+        text = f"From {pair} the oracle {tint('walk', f'answers {estimate}')}, "
         text += f"and the {tint('ink', f'true distance is {d}')}; "
         if told.bound < math.inf:
-            text += f"it promised at most {voice.length(told.bound)}."
+            text += f"it promised at most {bound}."
         else:
             text += "this method promises nothing for the pair."
     offers = [offers_table(told)] if len(told.answers) > 1 else []
@@ -110,24 +111,25 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     search = search_from(part.graph, pivot) if pivot >= 0 else None
     if lookup.hit:
         text = (
-            f"{named} is in {tint('bunch', bunch)}, so this run returns {number(lookup.h)} + "
-            f"{number(lookup.onward)} = {tint('walk', voice.length(lookup.estimate))}, "
+            f"{named} is in {tint('bunch', bunch)}, so this run returns "
+            f"{added([lookup.h, lookup.onward], lookup.estimate)} "
+            f"{tint('walk', voice.length(lookup.estimate))}, "
             f"from {who(a)} to the pivot and on to {who(b)}."
         )
     elif search is None:
         text = f"{who(a)} reaches no member of A{sub(i)} in {part.graph_name}, so it has "
         text += f"{tint('missing', 'no pivot')} to test, and {after}."
     else:
-        away = search.h[b]
-        if away == math.inf:
+        away, limit = map(voice.length, figures(search.h[b], clusters.limit[b]))
+        if search.h[b] == math.inf:
             why = f"{part.graph_name} has no path between them"
         elif clusters.limit[b] == 0:
             why = f"{who(b)} is at distance 0 from A{sub(i + 1)}, so that bunch is empty"
         else:
             why = (
-                f"in {part.graph_name} it is {voice.length(away)} from "
+                f"in {part.graph_name} it is {away} from "
                 f"{who(b)}, and the bunch stops short of "
-                f"h{sub(i + 1)}({who(b)}) = {voice.length(clusters.limit[b])}"
+                f"h{sub(i + 1)}({who(b)}) = {limit}"
             )
         text = f"{named} is {tint('missing', 'not in')} {tint('bunch', bunch)}: {why}; so {after}."
     onward = clusters.path_from(b, pivot)[::-1] if lookup.hit else []

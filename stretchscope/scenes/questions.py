@@ -6,7 +6,7 @@ from dataclasses import replace
 from engine.bunches import BunchOracle, Lookup
 from engine.explanation import Explanation
 from engine.far import FarRoute
-from engine.notation import number, sub
+from engine.notation import added, figures, number, sub
 from engine.oracle import Oracle
 from engine.pivots import Pivots
 from engine.steps import Level
@@ -25,8 +25,9 @@ def pivot_question(
     if pivots.pivot[v] in (v, -1):
         return None
     nearest = pivots.members[away[pivots.members].argsort(kind="stable")].tolist()
-    tied = [w for w in nearest if away[w] == away[pivots.pivot[v]]]
-    why = f"The nearest member of {name} is {who(pivots.pivot[v])}, at {voice.length(pivots.h[v])}"
+    tied = [w for w in nearest if away[w] <= away[pivots.pivot[v]]]
+    least, *others = map(voice.length, figures(away[tied[0]], *away[nearest[:_RIVALS]]))
+    why = f"The nearest member of {name} is {who(pivots.pivot[v])}, at {least}"
     why += (
         "; of equally near ones, the first in the graph's order is the pivot." if tied[1:] else "."
     )
@@ -37,23 +38,23 @@ def pivot_question(
         tied,
         why,
         picture(*ground, members, Layer("end", who(v), [v]), close_up=[v, *nearest[:4]]),
-        remarks={w: f"{who(w)} is at {voice.length(away[w])}." for w in nearest[:_RIVALS]},
+        remarks={w: f"{who(w)} is at {x}." for w, x in zip(nearest, others, strict=False)},
         otherwise="" if nearest[_RIVALS:] else f"That vertex is not in {name}.",
     )
 
 
 def edge_question(voice: Voice, level: Level, x: int, y: int) -> Question:
     graph, pivots = voice.graph, level.pivots
-    weight, kept = graph.weight(x, y), bool(level.keep[graph.edge_numbers(x, y)])
-    larger = f"max({number(pivots.h[x])}, {number(pivots.h[y])})"
+    kept = bool(level.keep[graph.edge_numbers(x, y)])
+    weight, hx, hy = figures(graph.weight(x, y), pivots.h[x], pivots.h[y])
     return Question(
         f"The edge {who(x)}–{who(y)} has length {voice.length(weight)}, and its ends are "
-        f"{voice.length(pivots.h[x])} and {voice.length(pivots.h[y])} from "
+        f"{voice.length(hx)} and {voice.length(hy)} from "
         f"{tint('sample', level.name)}. Does it survive in {level.graph_name}?",
         "choice",
         [0 if kept else 1],
         f"An edge stays only if it is strictly shorter than the larger of the two, and "
-        f"{number(weight)} {'<' if kept else '≥'} {larger}.",
+        f"{weight} {'<' if kept else '≥'} max({hx}, {hy}).",
         picture(
             whole_graph(graph),
             walk("to pivot", "way to the pivot", pivots.path_from(x), pivots.path_from(y)),
@@ -71,8 +72,7 @@ def membership_question(
 ) -> Question:
     """`search` starts at the pivot, in the part's graph."""
     i, b, pivot = lookup.level, lookup.b, lookup.pivot
-    away, limit = search.h[b], oracle.clusters[i].limit[b]
-    away = lookup.onward if lookup.hit else away
+    away, limit = figures(lookup.onward if lookup.hit else search.h[b], oracle.clusters[i].limit[b])
     bound = f"h{sub(i + 1)}({who(b)})"
     return Question(
         f"{tint('sample', f'p{sub(i)}({who(lookup.a)}) = {who(pivot)}')} is {voice.length(away)} "
@@ -81,7 +81,7 @@ def membership_question(
         "choice",
         [0 if lookup.hit else 1],
         f"The bunch holds the members of A{sub(i)} that are strictly nearer than {bound}, and "
-        f"{number(away)} is {'' if lookup.hit else 'not '}below {number(limit)}.",
+        f"{away} is {'' if lookup.hit else 'not '}below {limit}.",
         picture(
             *host(voice.graph, oracle.part),
             walk("truth", "from the pivot", search.path_from(b)),
@@ -129,14 +129,14 @@ def estimate_question(voice: Voice, oracle: Oracle, told: Explanation) -> Questi
         legs = [h[u], part.inner.distance(pu, pv), h[v]]
         names = [f"{who(a)} to {who(b)}" for a, b in ((u, pu), (pu, pv), (pv, v))]
         tables = [Table("Stored", [], [[a, number(x)] for a, x in zip(names, legs, strict=True)])]
-        why = f"The far route has three legs: {' + '.join(map(number, legs))}"
+        why = f"The far route has three legs: {added(legs, told.estimate)}"
         how = "It goes from pivot to pivot"
     else:
         tables = [_stored(part, told, end) for end in (u, v)]
         hit = part.best(u, v)
         why = (
             f"The better run stops at p{sub(hit.level)}({who(hit.a)}) = {who(hit.pivot)}, which is "
-            f"in B{sub(hit.level)}({who(hit.b)}): {number(hit.h)} + {number(hit.onward)}"
+            f"in B{sub(hit.level)}({who(hit.b)}): {added([hit.h, hit.onward], told.estimate)}"
         )
         how = "Run the query from both ends, with the tables"
     lead = f"The smallest offer comes from {part.title}. " if oracle.parts[1:] else ""
@@ -144,7 +144,7 @@ def estimate_question(voice: Voice, oracle: Oracle, told: Explanation) -> Questi
         f"{lead}{how}: what is the {tint('walk', 'estimate')} from {who(u)} to {who(v)}?",
         "number",
         [told.estimate],
-        f"{why} = {voice.length(told.estimate)}.",
+        f"{why} {voice.length(told.estimate)}.",
         picture(whole_graph(voice.graph), ends(u, v), close_up=told.path),
         blocks=tables,
     )

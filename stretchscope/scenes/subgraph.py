@@ -1,5 +1,6 @@
 """Gₛ: which edges stay, and why."""
 
+from engine.notation import figures
 from engine.steps import Level
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.model import Layer, Scene, Tip, picture, walk
@@ -42,10 +43,8 @@ def edge_by_edge(voice: Voice, level: Level, x: int, stage: str) -> list[Scene]:
         stays[-_EDGES_IN_DETAIL:] + goes[:_EDGES_IN_DETAIL], key=lambda arc: arc[1]
     ):
         kept = (y, weight) in stays
-        ways = (
-            f"{who(x)} is {voice.length(pivots.h[x])} from {tint('sample', level.name)} and "
-            f"{who(y)} is {voice.length(pivots.h[y])} from it"
-        )
+        length, hx, hy = map(voice.length, figures(weight, pivots.h[x], pivots.h[y]))
+        ways = f"{who(x)} is {hx} from {tint('sample', level.name)} and {who(y)} is {hy} from it"
         verdict = (
             f"is shorter than the larger of the two, so it {tint('kept', 'stays')}"
             if kept
@@ -59,6 +58,6 @@ def edge_by_edge(voice: Voice, level: Level, x: int, stage: str) -> list[Scene]:
             Layer("end", "the edge's ends", [x, y]),
             close_up=[y, *pivots.path_from(x), *pivots.path_from(y)],
         )
-        text = f"{ways}; their edge, of length {voice.length(weight)}, {verdict}."
+        text = f"{ways}; their edge, of length {length}, {verdict}."
         scenes.append(Scene(stage, text, layers, question=edge_question(voice, level, x, y)))
     return scenes

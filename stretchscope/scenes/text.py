@@ -4,7 +4,6 @@ The markup is Unicode mathematics, with ⟦3⟧ for a vertex, «colour:words», 
 """
 
 import html
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -80,5 +79,7 @@ class Voice:
     graph: Graph
     unit: str = ""
 
-    def length(self, value: float) -> str:
-        return number(value) + (f"\u00a0{self.unit}" if self.unit and value < math.inf else "")
+    def length(self, value: float | str) -> str:
+        """`value` may be written already, as by `figures`."""
+        written = value if isinstance(value, str) else number(value)
+        return written + (f"\u00a0{self.unit}" if self.unit and written != "∞" else "")

@@ -2,15 +2,17 @@
 
 import math
 
+from engine.claims import term
 from engine.explanation import Explanation
-from engine.notation import number
+from engine.notation import number, rising
 from engine.oracle import Oracle
+from engine.parameters import theorem_2
 from engine.steps import Level
 from stretchscope.scenes.common import result, whole_graph
 from stretchscope.scenes.far import route_layers
 from stretchscope.scenes.hierarchy import path_layers
 from stretchscope.scenes.model import Layer, Panel, Scene, Show
-from stretchscope.scenes.text import Voice, count, tint, vertices
+from stretchscope.scenes.text import Voice, count, listed, tint, vertices
 
 Side = tuple[Oracle, Explanation]
 
@@ -31,7 +33,7 @@ def _name(oracle: Oracle) -> str:
 
 
 def _time(oracle: Oracle) -> str:
-    return f"n^({1 + oracle.plan.xs[0] + 1 / oracle.plan.k:.2f})"
+    return f"m + n^({1 + oracle.plan.xs[0] + 1 / oracle.plan.k:.2f})"
 
 
 def _hierarchy(old: Side, new: Side) -> Scene:
@@ -46,18 +48,21 @@ def _hierarchy(old: Side, new: Side) -> Scene:
         caption = (
             f"{vertices(len(level.pivots.members))} in the set, {count(level.graph.m, 'edge')}\n"
         )
-        caption += (
-            f"the path lacks {count(len(missing), 'edge')}"
-            if missing
-            else "no edge of the path is missing"
-        )
+        if missing:
+            caption += f"the path lacks {count(len(missing), 'edge')}"
+        elif told.shortest_path[1:]:
+            caption += "no edge of the path is missing"
+        else:
+            caption += (
+                "u and v are the same vertex" if told.shortest_path else "no path joins the pair"
+            )
         return Panel(layers, f"{_name(oracle)}: {level.graph_name}", caption)
 
     levels = new[0].levels
     text = (
-        f"First change, the hierarchy. Wulff-Nilsen pays {_time(old[0])} for an oracle on its one "
-        f"{tint('kept', 'subgraph')}. The paper pays {_time(new[0])} for {levels[0].graph_name}, "
-        f"and each later level costs no more, up to {levels[-1].graph_name}."
+        f"First change, the hierarchy. Wulff-Nilsen's bound on the time is {_time(old[0])}, for an "
+        f"oracle on one {tint('kept', 'subgraph')}. The paper's is {_time(new[0])} for "
+        f"{levels[0].graph_name}, and the same for each later level, up to {levels[-1].graph_name}."
     )
     panels = [panel(old, old[0].levels[0]), panel(new, levels[0]), panel(new, levels[-1])]
     return Scene("The hierarchy", text, panels)
@@ -69,24 +74,16 @@ def _shortcuts(voice: Voice, old: Side, new: Side) -> Scene:
         assert far and recipe
         (alpha, beta), d = recipe.spanner_stretch, told.distance
         hu, hv = far.pivots.h[told.u], far.pivots.h[told.v]
-        if recipe.shortcuts:
-            bound = (
-                f"{number(hu)} + {alpha}·{number(d)}{f' + {beta}' if beta else ''} + {number(hv)}"
+        caption = f"the far route is {voice.length(told.answers[-1].estimate)}"
+        if hu + d + hv < math.inf:
+            a, b, c = (term("x", length) for length in (hu, d, hv))
+            stretched = alpha * (a + b + c) + beta
+            most = a + (alpha * b + beta) + c if recipe.shortcuts else stretched
+            otherwise = f"(without shortcuts, at most {number(stretched.value)}); "
+            caption = (
+                f"the pivots are at most {most.worked(number(most.value))} apart in H\n"
+                f"{otherwise * recipe.shortcuts}{caption}"
             )
-            value = hu + alpha * d + beta + hv
-        else:
-            bound, value = (
-                f"{alpha}·({number(hu)} + {number(d)} + {number(hv)})",
-                alpha * (hu + d + hv),
-            )
-        caption = (
-            f"the pivots are at most {bound} = {number(value)} apart in H\n"
-            if value < math.inf
-            else "\n"
-        )
-        if recipe.shortcuts and value < math.inf:
-            caption += f"(this H without shortcuts: {number(alpha * (hu + d + hv) + beta)}); "
-        caption += f"the far route is {voice.length(told.answers[-1].estimate)}"
         return Panel(route_layers(voice, far, told.u, told.v), _name(oracle), caption)
 
     text = (
@@ -104,10 +101,22 @@ def _spanners(baseline: Oracle, paper: Oracle) -> Scene:
         ks.append(oracle.plan.recipe.spanner_k)
         caption = f"k′ = {ks[-1]}: {count(int(kept.sum()), 'edge')} of {oracle.graph.m:,}"
         panels.append(Panel([Layer("kept", "edge of H", edges=kept)], _name(oracle), caption))
-    if ks[0] < ks[1]:
+    k, shortcuts_alone = paper.plan.k, theorem_2(paper.plan.k).spanner_k
+    if paper.plan.additive:
+        assert paper.plan.recipe
+        gain = f"allow k′ = {shortcuts_alone} instead of {ks[0]}"
+        gain = gain if shortcuts_alone > ks[0] else f"leave k′ at {ks[0]}"
+        means = ["an unweighted graph", f"an added error of up to {number(paper.plan.additive)}"]
+        means += ["a spanner of another kind"] * paper.plan.recipe.additive_spanner
+        means += ["an oracle in place of the table"] * (paper.plan.recipe.far_k > 1)
+        text = (
+            f"At k = {k} the shortcuts alone {gain}. With {listed(means)}, {_name(paper)} takes "
+            f"k′ = {ks[1]} for its {tint('kept', 'spanner')}."
+        )
+    elif ks[0] < ks[1]:
         text = (
             f"So for the same k the paper can afford k′ = {ks[1]} instead of {ks[0]}: a "
-            f"{tint('kept', 'spanner')} of about n^({1 + 1 / ks[1]:.2f}) "
+            f"{tint('kept', 'spanner')} with a bound of order n^({1 + 1 / ks[1]:.2f}) "
             f"edges, not n^({1 + 1 / ks[0]:.2f})."
         )
     elif paper.plan.recipe and paper.plan.recipe.far_k > 1:
@@ -118,13 +127,17 @@ def _spanners(baseline: Oracle, paper: Oracle) -> Scene:
     return Scene("The spanner", text, panels)
 
 
+def _between(told: Explanation) -> str:
+    d, estimate, bound = rising(told.distance, told.estimate, told.bound)
+    return f"{d} ≤ {tint('walk', estimate)} ≤ {bound}"
+
+
 def _answers(voice: Voice, old: Side, new: Side) -> Scene:
     panels = [
         Panel(
             [whole_graph(voice.graph), *result(told)],
             _name(oracle),
-            f"{number(told.distance)} ≤ {tint('walk', number(told.estimate))} ≤ {number(told.bound)}\n"
-            f"built in time of order m + {_time(oracle)}",
+            f"{_between(told)}\nbuilt in time of order {_time(oracle)}",
         )
         for oracle, told in (old, new)
     ]

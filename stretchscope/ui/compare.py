@@ -9,7 +9,9 @@ from engine.methods import METHODS
 from engine.parameters import density
 from stretchscope import measure
 from stretchscope.scenes.charts import measured, theory
+from stretchscope.settings import Settings
 from stretchscope.ui import current, state
+from stretchscope.ui.builds import queued
 from stretchscope.ui.progress import progress
 from stretchscope.ui.widgets import notice, plot, remembered, sentence, small_print, table
 
@@ -47,8 +49,8 @@ def theory_panel() -> None:
     with words:
         sentence(
             f"At this graph's density, m {'=' if a > 1 else '≤'} "
-            f"n^({a:.2f}), and k = {max(k, 2)}, the best bound is "
-            f"**{winner.name}**: n^({winner.time(max(k, 2), a):.2f})."
+            f"n^({a:.2f}), and k = {max(k, 2)}, the best bound on the time is "
+            f"n^({winner.time(max(k, 2), a):.2f}), by **{winner.named(max(k, 2))}**."
         )
     left, right = st.columns(2)
     with left:
@@ -109,6 +111,7 @@ def measured_panel() -> None:
                             settings.seed,
                             current.MAX_ENTRIES,
                         ),
+                        queued(graph, Settings(method=name, k=settings.k, seed=settings.seed)),
                     )
                 )
             except InputError as error:
@@ -149,6 +152,7 @@ def scaling_panel() -> None:
         runs = current.result(
             asked,
             partial(measure.scaling_run, methods, settings.k, settings.seed, a, unweighted, report),
+            queued(),
         )
     for column, what in zip(st.columns(2), ("times", "arcs"), strict=True):
         with column:

@@ -56,7 +56,7 @@ def _open_point(survey: Survey) -> None:
 
 
 def _worst_pairs(study: Study, survey: Survey) -> None:
-    rows, labels = survey.worst(min(_WORST, int(survey.promised.sum()))), study.graph.labels
+    rows, labels = survey.worst(min(_WORST, int(survey.rated.sum()))), study.graph.labels
     table = pd.DataFrame(
         {
             "Worst pairs: click one": [

@@ -54,6 +54,8 @@ def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float) -> str:
         f"At this density and k = {k}, **{_title(theory.name)}** has the best exponent of these, "
     )
     text += f"n^({exponent[theory.name]:.2f}), "
+    if METHODS[theory.name].unweighted:
+        text += f"for a promise of only {METHODS[theory.name].guarantee}, "
     if theory is clock:
         text += "and it is also the quickest here."
     else:

@@ -25,18 +25,22 @@ def verdict(survey: Survey, within: str = "") -> str:
     checked += f" within {within}" if within else ""
     violations = tint("missing" if broken else "kept", count(broken, "violation"))
     text = f"{checked}, against exact distances: {violations} of d ≤ estimate ≤ bound."
-    apart, stretches = int(np.isinf(survey.distance).sum()), survey.stretch[survey.promised]
+    apart, stretches = int(np.isinf(survey.distance).sum()), survey.stretch[survey.rated]
     if apart:
         text += f" No path joins {count(apart, 'pair')}."
-    if unpromised := pairs - len(stretches) - apart:
+    if unpromised := pairs - int(survey.promised.sum()) - apart:
         lost = int(np.isinf(survey.estimate).sum()) - apart
         text += f" This method promises nothing for {count(unpromised, 'connected pair')}, "
         text += f"and answers ∞ for {lost:,} of them."
+    if unrated := int((survey.promised & ~survey.rated).sum()):
+        text += (
+            f" There is no stretch for {count(unrated, 'pair')} with d = 0 and a larger estimate."
+        )
     if len(stretches):
         text += f" For the other {len(stretches):,}, the" if len(stretches) < pairs else " The"
         text += (
-            f" stretch is {stretches.mean():.2f} on average and {number(round(stretches.max(), 2))} at "
-            f"worst, and {at_most(stretches, 1).mean():.0%} of the answers are exact."
+            f" stretch is {stretches.mean():.2f} on average and {stretches.max():.2f} at worst, "
+            f"and the answer is exact for {int(at_most(stretches, 1).sum()):,}."
         )
     return text
 
@@ -107,7 +111,7 @@ def _one_for_each_spot(survey: Survey, rows: Ints, right: float, top: float) -> 
 
 
 def histogram(survey: Survey) -> go.Figure:
-    stretches = survey.stretch[survey.promised & np.isfinite(survey.stretch)]
+    stretches = survey.stretch[survey.rated & np.isfinite(survey.stretch)]
     counts, edges = np.histogram(
         np.maximum(stretches, 1), 24, (1, max(1.24, stretches.max(initial=1)))
     )
@@ -156,7 +160,7 @@ def by_part(oracle: Oracle, survey: Survey) -> go.Figure:
 
 def over_seeds(surveys: Mapping[int, Survey]) -> go.Figure:
     stretches = {
-        seed: each.stretch[each.promised] for seed, each in surveys.items() if each.promised.any()
+        seed: each.stretch[each.rated] for seed, each in surveys.items() if each.rated.any()
     }
     traces = [
         go.Scatter(

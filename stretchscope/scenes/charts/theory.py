@@ -1,7 +1,7 @@
 """The bounds on construction time: the paper's, and those before it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -30,27 +30,35 @@ class Bound:
     earlier: bool
     unweighted: bool = False
     least_k: int = 2
+    error: Callable[[int], int] = lambda _: 0  # added to (2k−1)·d
+
+    def named(self, k: int) -> str:
+        return self.name + f" (added error {self.error(k)})" * bool(self.error(k))
 
 
-def _by_f(
-    name: str, f: Callable[[int], float], unweighted: bool = False, least_k: int = 3
-) -> Bound:
-    return Bound(name, lambda k, a: max(a, 1 + f(k)), f, True, unweighted, least_k)
+def _by_f(name: str, f: Callable[[int], float]) -> Bound:
+    return Bound(name, lambda k, a: max(a, 1 + f(k)), f, earlier=True)
 
 
 def _of_method(key: str, earlier: bool = False) -> Bound:
     method = METHODS[key]
     f = partial(exponents.of_recipe, method.recipe) if method.recipe else None
     name = method.title if earlier else method.source
-    return Bound(name, method.time_exponent, f, earlier, method.unweighted, max(2, method.least_k))
+    bound = Bound(name, method.time_exponent, f, earlier, method.unweighted, max(2, method.least_k))
+    recipe = method.recipe
+    return replace(bound, error=lambda k: recipe(k).additive) if recipe else bound
 
 
 # Earlier work stands first, so that it wins a tie.
 BOUNDS = (
     _of_method("thorup-zwick", earlier=True),
-    _by_f("Baswana–Kavitha", exponents.baswana_kavitha, least_k=2),
+    _by_f("Baswana–Kavitha", exponents.baswana_kavitha),
     _of_method("wulff-nilsen", earlier=True),
-    _by_f("Baswana–Gaur–Sen–Upadhyay", exponents.baswana_gaur_sen_upadhyay, unweighted=True),
+    replace(
+        _by_f("Baswana–Gaur–Sen–Upadhyay", exponents.baswana_gaur_sen_upadhyay),
+        unweighted=True,
+        error=lambda k: 14 if k == 2 else 2,
+    ),
     _of_method("subquadratic"),
     *(
         _of_method(key)
@@ -68,7 +76,7 @@ def best(k: int, a: float, unweighted: bool) -> Bound:
     """Of several that are linear in m, the one that stays so on the sparsest graphs."""
     return min(
         (bound for bound in bounds_for(unweighted) if k >= bound.least_k),
-        key=lambda bound: (round(bound.time(k, a), 9), round(bound.f(k), 9) if bound.f else 0),
+        key=lambda bound: (round(bound.time(k, a), 9), round(bound.f(k), 9) if bound.f else np.inf),
     )
 
 
@@ -86,7 +94,7 @@ def f_chart(unweighted: bool, most_k: int) -> go.Figure:
     traces = []
     for bound in (bound for bound in bounds_for(unweighted) if bound.f):
         assert bound.f
-        ks, i = range(3, most_k + 1), _rank(bound)
+        ks, i = range(bound.least_k, most_k + 1), _rank(bound)
         earlier = {"mode": "lines", "line": {"color": NEUTRAL, "dash": _EARLIER_LOOKS[i % 4][0]}}
         style = earlier if bound.earlier else {"mode": "lines+markers", **look(i)}
         fs = [bound.f(k) for k in ks]
@@ -106,7 +114,7 @@ def best_map(unweighted: bool, most_k: int, k: int, a: float) -> go.Figure:
     ]
     words = [
         [
-            f"{bound.name}: n<sup>{bound.time(each, density):.2f}</sup>"
+            f"{bound.named(each)}: n<sup>{bound.time(each, density):.2f}</sup>"
             for each, bound in zip(ks, row, strict=True)
         ]
         for density, row in zip(_DENSITIES.tolist(), winners, strict=True)
@@ -158,6 +166,8 @@ def best_map(unweighted: bool, most_k: int, k: int, a: float) -> go.Figure:
 
 def _linear_from(bound: Bound, k: int) -> str:
     """No graph has more than n² edges."""
+    if k < bound.least_k:
+        return "–"
     if bound.time(k, 2) > 2 + 1e-9:
         return "never"
     return f"n^({1 + bound.f(k) if bound.f else 2:.3f})"
@@ -165,14 +175,15 @@ def _linear_from(bound: Bound, k: int) -> str:
 
 def exponent_rows(unweighted: bool, k: int, a: float) -> tuple[list[str], list[list[str]]]:
     """A table's head and rows, in markup: n^(1+f(k)) for small k, and the time on this graph."""
-    ks, rows = range(3, 11), []
+    ks, rows = range(2, 11), []
     for bound in bounds_for(unweighted):
         cells = [_linear_from(bound, each) for each in ks]
-        rows.append(
-            [bound.name, *cells, f"n^({bound.time(k, a):.3f})" if k >= bound.least_k else "–"]
-        )
+        usable = k >= bound.least_k
+        here = [f"n^({bound.time(k, a):.3f})", str(bound.error(k))] if usable else ["–", "–"]
+        rows.append([bound.name, *cells, *here])
     return [
         "Edges at which the time is linear",
         *(f"k = {each}" for each in ks),
         f"Time here, k = {k}",
+        "Added error",
     ], rows

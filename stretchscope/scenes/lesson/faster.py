@@ -43,8 +43,8 @@ def subgraph(example: Example) -> list[Scene]:
             "Finding the bunches takes many searches, and about m·n^(1/k) steps in all. On a **dense** "
             "graph, one with very many more edges than vertices, that "
             "can exceed n², the size of the whole table.\n"
-            "Kadria and Roditty keep the same promise and build faster. Their first tool is to "
-            "search a graph with fewer edges.\n"
+            "Kadria and Roditty keep the same promise and build faster. Their first tool, from "
+            "Baswana and Kavitha, is to search a graph with fewer edges.\n"
             "Here an edge's length is the square of its length on "
             "screen, so many short hops beat one long one.",
             f"This graph G has n = {graph.n} vertices and m = {graph.m:,} edges, and a new random "
@@ -84,7 +84,8 @@ def subgraph(example: Example) -> list[Scene]:
         told_as(
             "First fact: near things survive",
             "If a vertex is nearer to v than v's pivot is, the shortest path to it is whole in Gₛ "
-            "(the paper's Lemma 3).\nSo an oracle built on Gₛ alone already serves the near pairs.",
+            "(Baswana and Kavitha; Lemma 3 in the paper).\n"
+            "So an oracle built on Gₛ alone already serves the near pairs.",
             f"{who(x)} is {number(h[x])} from S. The {vertices(len(inside) - 1)} nearer than that are "
             "all reached in Gₛ, at their true distances.",
             picture(
@@ -120,8 +121,8 @@ def parameterized(example: Example) -> list[Scene]:
     return [
         told_as(
             "Skip the first level",
-            "The second tool is the **parameterized oracle**: Thorup–Zwick, but with a given set S as "
-            "its first level A₀, in place of all the vertices.\n"
+            "The second tool is Roditty, Thorup and Zwick's **parameterized oracle**, with a given set "
+            "S as its first level A₀. The paper extends it to pairs with no end in S.\n"
             "Only members of S start searches, so it takes about m·|S|^(1/k) steps instead of m·n^(1/k).",
             f"Only the {len(base.members)} members of a new "
             f"{tint('sample', 'sample S')} can be in a bunch; every "

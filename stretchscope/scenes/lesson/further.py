@@ -26,11 +26,11 @@ def far_route(example: Example) -> list[Scene]:
     return [
         told_as(
             "A sketch of the whole graph",
-            "Theorem 1 still searches all of G several times. For a larger k, the paper "
-            "avoids even that, as Wulff-Nilsen had done before it.\n"
+            "Theorem 1's last oracle grows its clusters in all of G. For a larger k the paper, like "
+            "Wulff-Nilsen, searches G only to find pivots, and serves far pairs from a sketch.\n"
             "A **spanner** H is a subgraph that stretches no distance by more than a set factor. It has a "
-            "parameter k′ of its own: stretch 2k′−1, with about "
-            "n^(1+1/k′) edges. Unlike Gₛ, it never falls apart.",
+            "parameter k′ of its own: stretch 2k′−1, with at most about "
+            "k′·n^(1+1/k′) edges. Unlike Gₛ, it never falls apart.",
             f"Now k = {plan.k}, for a stretch of {plan.stretch}. "
             f"With k′ = {plan.recipe.spanner_k}, {tint('kept', f'H has {int(kept.sum()):,}')} of the "
             f"{voice.graph.m:,} edges, and stretches by at most {plan.recipe.spanner_stretch[0]}.",
@@ -102,8 +102,8 @@ def outlook(example: Example) -> list[Scene]:
             "k it improves on Wulff-Nilsen's, and on unweighted "
             "graphs a small added error buys more still.",
             f"This graph has m = n^({a:.2f}). At that density and k = {k}, Thorup–Zwick's time grows like "
-            f"n^({times[0]:.2f}), and Theorem 1's like n^({times[1]:.2f}), as its many "
-            f"searches see only {tint('kept', 'sparse graphs')}.",
+            f"n^({times[0]:.2f}), and Theorem 1's like n^({times[1]:.2f}), as it starts many "
+            f"searches only in {tint('kept', 'sparse graphs')}, and few in G.",
             sparse,
             Table("Building time at this density", ["", f"k = {k}", "k = 6"], rows),
         ),
@@ -128,7 +128,7 @@ def outlook(example: Example) -> list[Scene]:
             "What is still open",
             "For k = 2, that is stretch 3, the paper leaves open whether the "
             "time can stay below n² whenever m does. Its own "
-            "method cannot: the oracle on Gₛ₀ alone takes at least n^(1+2/k), and at k = 2 that is n².\n"
+            "bound is never below n^(1+2/k), and at k = 2 that is n².\n"
             "That is the lesson. The other pages take any graph, also your own, and **Predict** asks "
             "questions like these on them.",
             f"At this graph's density, m = n^({a:.2f}), and k = 2, Thorup–Zwick takes "
