@@ -111,7 +111,8 @@ def _component(arcs: csr_array, landmark_count: int, springs: Springs) -> Floats
         return refined(points)
     starts = [points, *(uniform(seed, "start", 2 * n).reshape(n, 2) for seed in range(5))]
     edges = np.column_stack(triu(arcs).nonzero())
-    tries = [refined(start) for start in starts if not springs.spent] or [points]
+    # A try that was cut short may still be a tangle.
+    tries = [each for each in map(refined, starts) if not springs.spent] or [points]
     return max(tries, key=lambda each: min(clearance(each, edges), 0.1))
 
 
