@@ -19,7 +19,7 @@ from websockets.typing import Subprotocol
 
 import stretchscope as ss
 from benchmarks.serving import serving
-from stretchscope.catalog import sample_graph
+from stretchscope.graphs.catalog import sample_graph
 
 GRAPH = sample_graph("geometric", 3)
 _VISITORS, _CHANGES = 30, 12

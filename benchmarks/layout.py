@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from benchmarks.graphs import delaunay
 from benchmarks.timing import seconds
 from stretchscope import Graph
-from stretchscope.layout import positions
+from stretchscope.graphs.layout import positions
 
 
 def pieces(count: int, size: int, edges: ArrayLike) -> Graph:

@@ -8,7 +8,7 @@ from pathlib import Path
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.serving import CHROMIUM, QUIET, serving
-from stretchscope.generators import generate
+from stretchscope.graphs.generators import generate
 from stretchscope.writers import to_graphml
 
 # Acts, waits until `watched` changes its text, and then for the frame after that has been painted.

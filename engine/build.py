@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from engine.errors import InputError, quoted, whole_number
-from engine.estimate import entries_that_fit, refuse_too_large
 from engine.graph import Graph
+from engine.memory import entries_that_fit, refuse_too_large
 from engine.methods import Method, find_method
 from engine.oracle import Oracle
 from engine.parameters import Plan

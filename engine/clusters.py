@@ -13,8 +13,8 @@ from scipy.sparse.csgraph import dijkstra
 from engine.arrays import NONE, Floats, Ints, frozen, sorted_rows
 from engine.decimals import scaled
 from engine.graph import Graph
+from engine.offers import BestOffers
 from engine.pivots import Pivots, find_pivots
-from engine.table import BestOffers
 
 _BATCH = 1 << 19  # arcs that one batch of clusters is expected to scan; bounds working memory
 # A round takes the nearest quarter of the pending entries. Taking all, as Bellman–Ford does, scans

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from stretchscope.editing import editable
+from stretchscope.graphs.editing import editable
 from stretchscope.scenes.overview import overview_show
 from stretchscope.scenes.payload import show_json
 from stretchscope.ui import current, state

@@ -17,8 +17,8 @@ from stretchscope.cli.options import (
     set_up,
 )
 from stretchscope.readers import APP_LIMITS
-from stretchscope.settings import Settings
-from stretchscope.study import make_study
+from stretchscope.setups.settings import Settings
+from stretchscope.setups.study import make_study
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -74,8 +74,8 @@ def _serve(words: list[str]) -> None:
     start = open_input(options, APP_LIMITS) if options.file else (None, Settings())
 
     # Only now, so that the other commands and any error above need not wait for Streamlit.
-    from stretchscope.server import serve
     from stretchscope.ui import state
+    from stretchscope.ui.server import serve
 
     state.start_visitors_with(*start)
     serve(

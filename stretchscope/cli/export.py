@@ -9,7 +9,7 @@ from stretchscope.export.standalone import standalone_page
 from stretchscope.export.worksheet import suits, worksheet
 from stretchscope.scenes.payload import make_drawing
 from stretchscope.scenes.text import Voice
-from stretchscope.study import chosen_chain, default_pair, make_study
+from stretchscope.setups.study import chosen_chain, default_pair, make_study
 
 
 def export(words: list[str]) -> None:

@@ -11,11 +11,11 @@ from typing import Any, NoReturn
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
 from engine.methods import MAX_K, METHODS, find_method
-from stretchscope.catalog import SAMPLES, sample_graph
 from stretchscope.cli import report
+from stretchscope.graphs.catalog import SAMPLES, sample_graph
 from stretchscope.readers import LIBRARY_LIMITS, Limits, read
-from stretchscope.saved import Saved, is_saved, load
-from stretchscope.settings import CUSTOM, Settings
+from stretchscope.setups.saved import Saved, is_saved, load
+from stretchscope.setups.settings import CUSTOM, Settings
 
 FILE_HELP = f"a graph file, a saved set-up, or a sample: {', '.join(SAMPLES)}"
 

@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Ints
 from engine.graph import Graph
 from engine.notation import number
-from stretchscope.layout import positions
+from stretchscope.graphs.layout import positions
 
 _WIDTH, _HEIGHT, _MARGIN = 700, 330, 45
 

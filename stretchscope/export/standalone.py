@@ -14,7 +14,7 @@ from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.scenes.payload import Drawing, show_json, to_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import plain, who
-from stretchscope.study import Study
+from stretchscope.setups.study import Study
 
 _PAGE = Template(Path(__file__).with_name("standalone.html").read_text(encoding="utf-8"))
 

@@ -12,8 +12,8 @@ from engine.graph import Graph
 from engine.notation import added, number, sub
 from engine.oracle import Oracle
 from engine.samples import uniform
-from stretchscope.catalog import sample_graph
 from stretchscope.export.sketch import sketch
+from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.text import listed, typeset, who
 
 MAX_VERTICES, MAX_EDGES = 16, 36

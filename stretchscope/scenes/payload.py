@@ -12,7 +12,7 @@ from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.notation import in_full
 from engine.samples import uniform
-from stretchscope.layout import far_vertices, positions
+from stretchscope.graphs.layout import far_vertices, positions
 from stretchscope.scenes.model import (
     Block,
     Code,

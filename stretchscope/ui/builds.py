@@ -7,13 +7,13 @@ from functools import cache
 import streamlit as st
 
 from engine.build import construct
-from engine.estimate import expected_entries
 from engine.graph import Graph
+from engine.memory import expected_entries
 from engine.methods import METHODS
-from stretchscope.settings import Settings
-from stretchscope.study import build_arguments
-from stretchscope.turns import Line
+from stretchscope.setups.settings import Settings
+from stretchscope.setups.study import build_arguments
 from stretchscope.ui import progress
+from stretchscope.ui.turns import Line
 
 MAX_ENTRIES = 32_000_000  # in one oracle
 _SMALL_UP_TO = 1_000_000  # entries, and edges of the graph and its subgraphs

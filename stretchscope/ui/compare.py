@@ -7,9 +7,8 @@ import streamlit as st
 from engine.errors import InputError
 from engine.methods import METHODS
 from engine.parameters import density
-from stretchscope import measure
-from stretchscope.scenes.charts import measured, theory
-from stretchscope.settings import Settings
+from stretchscope.charts import measure, measured, theory
+from stretchscope.setups.settings import Settings
 from stretchscope.ui import current, state
 from stretchscope.ui.builds import queued
 from stretchscope.ui.progress import progress

@@ -13,12 +13,12 @@ from engine.methods import METHODS, Method
 from engine.parameters import Plan
 from engine.samples import SampleError
 from engine.survey import Survey
-from stretchscope.cache import MemoryCache
 from stretchscope.scenes.payload import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
-from stretchscope.settings import Settings
-from stretchscope.study import Study, build_arguments, default_pair, make_study
+from stretchscope.setups.settings import Settings
+from stretchscope.setups.study import Study, build_arguments, default_pair, make_study
 from stretchscope.ui import builds, state
+from stretchscope.ui.cache import MemoryCache
 from stretchscope.ui.progress import progress
 
 Value = TypeVar("Value")

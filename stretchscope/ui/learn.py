@@ -5,12 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.catalog import sample_graph
-from stretchscope.scenes.lesson import CHAPTERS, chapter_settings, chapter_show
-from stretchscope.scenes.lesson.glossary import GLOSSARY
+from stretchscope.course.glossary import GLOSSARY
+from stretchscope.course.lesson import CHAPTERS, chapter_settings, chapter_show
+from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.text import typeset
-from stretchscope.settings import Settings
+from stretchscope.setups.settings import Settings
 from stretchscope.ui import current, state
 from stretchscope.ui.component import mount
 from stretchscope.ui.widgets import bound

@@ -8,11 +8,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from engine.errors import InputError
-from engine.estimate import TooLargeError
+from engine.memory import TooLargeError
 from engine.methods import METHODS
-from stretchscope.turns import Turns
 from stretchscope.ui import progress, sidebar, state
 from stretchscope.ui.navigation import follow_redirection
+from stretchscope.ui.turns import Turns
 from stretchscope.ui.widgets import notice
 
 _TURNS = Turns(patience=0.15)

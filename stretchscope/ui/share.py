@@ -6,13 +6,13 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from engine.errors import InputError
-from stretchscope import links
 from stretchscope.export import worksheet
 from stretchscope.export.standalone import standalone_page
 from stretchscope.readers import APP_LIMITS
-from stretchscope.saved import Saved, load, save
-from stretchscope.settings import CUSTOM
-from stretchscope.study import Study, chosen_chain
+from stretchscope.setups import links
+from stretchscope.setups.saved import Saved, load, save
+from stretchscope.setups.settings import CUSTOM
+from stretchscope.setups.study import Study, chosen_chain
 from stretchscope.ui import current, state
 from stretchscope.ui.builds import queued
 from stretchscope.ui.component import current_step

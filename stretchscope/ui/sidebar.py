@@ -7,8 +7,8 @@ import streamlit as st
 
 from engine.build import MAX_SEED
 from engine.methods import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K, METHODS
-from stretchscope.catalog import SAMPLES
-from stretchscope.settings import CUSTOM
+from stretchscope.graphs.catalog import SAMPLES
+from stretchscope.setups.settings import CUSTOM
 from stretchscope.ui import current, state
 from stretchscope.ui.navigation import PAGES, page_link
 from stretchscope.ui.share import share

@@ -7,9 +7,9 @@ from typing import Any
 import streamlit as st
 
 from engine.graph import Graph
-from stretchscope import links
-from stretchscope.catalog import sample_graph
-from stretchscope.settings import CUSTOM, Settings
+from stretchscope.graphs.catalog import sample_graph
+from stretchscope.setups import links
+from stretchscope.setups.settings import CUSTOM, Settings
 
 _UNDO_STEPS = 100
 _UNDO_SIZE = 300_000  # vertices and edges, in all

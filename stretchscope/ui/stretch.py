@@ -6,9 +6,9 @@ import pandas as pd
 import streamlit as st
 
 from engine.survey import Survey
+from stretchscope.charts import stretch
 from stretchscope.export.results import results_csv
-from stretchscope.scenes.charts import stretch
-from stretchscope.study import Study
+from stretchscope.setups.study import Study
 from stretchscope.ui import current, state
 from stretchscope.ui.progress import progress
 from stretchscope.ui.widgets import download, plot, sentence

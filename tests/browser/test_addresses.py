@@ -6,12 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.serving import serving
-from stretchscope.catalog import sample_graph
 from stretchscope.export.standalone import standalone_page
+from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.payload import make_drawing
 from stretchscope.scenes.text import Voice
-from stretchscope.settings import Settings
-from stretchscope.study import make_study
+from stretchscope.setups.settings import Settings
+from stretchscope.setups.study import make_study
 
 # Safari's limit. A change of the fragment by other means counts as a write too.
 LIMIT = """() => {

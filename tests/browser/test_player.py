@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 import stretchscope as ss
 from benchmarks.serving import serving
-from stretchscope.catalog import sample_graph
+from stretchscope.graphs.catalog import sample_graph
 from stretchscope.paths import HOME
 
 GRAPH = sample_graph("geometric", 3)

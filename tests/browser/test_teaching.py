@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from benchmarks.serving import serving
 from stretchscope.cli import main
-from stretchscope.scenes.lesson import CHAPTERS
-from tests.test_sharing import FIXTURES, LINK
+from stretchscope.course.lesson import CHAPTERS
+from tests.setups.test_sharing import FIXTURES, LINK
 
 HOSTILE = "</script><img src=x>&"
 

@@ -10,9 +10,9 @@ import streamlit as st
 from engine.errors import InputError
 from engine.graph import Graph
 from engine.methods import METHODS
-from stretchscope import editing
-from stretchscope.picking import carried_over
-from stretchscope.settings import CUSTOM
+from stretchscope.graphs import editing
+from stretchscope.setups.picking import carried_over
+from stretchscope.setups.settings import CUSTOM
 from stretchscope.ui import state
 from stretchscope.ui.widgets import notice
 

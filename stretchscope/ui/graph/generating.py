@@ -3,7 +3,7 @@
 import streamlit as st
 
 from engine.build import MAX_SEED
-from stretchscope.generators import FAMILIES, WEIGHTS, generate
+from stretchscope.graphs.generators import FAMILIES, WEIGHTS, generate
 from stretchscope.readers import APP_LIMITS
 from stretchscope.ui import state
 

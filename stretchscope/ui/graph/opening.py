@@ -6,9 +6,9 @@ from typing import Any
 import streamlit as st
 
 from engine.errors import InputError
-from stretchscope.catalog import SAMPLES
+from stretchscope.graphs.catalog import SAMPLES
 from stretchscope.readers import APP_LIMITS, Reading, read
-from stretchscope.saved import is_saved
+from stretchscope.setups.saved import is_saved
 from stretchscope.ui import state
 from stretchscope.ui.share import open_setup
 from stretchscope.ui.widgets import bound, small_print

@@ -5,10 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.picking import with_set
 from stretchscope.scenes.model import Show
 from stretchscope.scenes.overview import picking_show, set_name
-from stretchscope.study import build_arguments
+from stretchscope.setups.picking import with_set
+from stretchscope.setups.study import build_arguments
 from stretchscope.ui import current, state
 from stretchscope.ui.component import picked, play
 from stretchscope.ui.widgets import LISTED_UP_TO, bound

@@ -1,0 +1,146 @@
+"""What constructions cost on this machine, for the Compare page."""
+
+import statistics
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from engine.build import build, construct
+from engine.graph import Graph
+from engine.samples import uniform
+from engine.steps import ClustersGrown, PivotsFound, Step, drain
+from engine.survey import survey
+from stretchscope.graphs.generators import generate
+
+STAGES = ("pivots of the sets S", "pivots of the sets A", "clusters", "spanner")
+_QUERIES = 20_000
+_SEARCHES = 64  # a table's time is measured on at most this many of its rows
+_MOST_SCALING_VERTICES, _MOST_SCALING_EDGES = 8_000, 400_000
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Times are in seconds. The stretches are over the pairs with a promise, if any."""
+
+    name: str
+    build: float
+    arcs: dict[str, int]  # by stage
+    entries: int
+    query: float
+    mean_stretch: float | None = 1.0
+    worst_stretch: float | None = 1.0
+    parts: int = 1
+    sampled: bool = False  # some figure comes from a sample of the pairs or rows
+
+    @property
+    def all_arcs(self) -> int:
+        return sum(self.arcs.values())
+
+
+def timed(job: Callable[[], object]) -> float:
+    """The median of up to five runs, stopping once a third of a second is spent.
+
+    This thread's processor time, so that other visitors do not count.
+    """
+    times: list[float] = []
+    while len(times) < 5 and sum(times) < 0.3:
+        start, wall = time.thread_time(), time.perf_counter()
+        job()
+        times.append(
+            time.thread_time() - start or time.perf_counter() - wall
+        )  # Windows ticks slowly
+    return statistics.median(times)
+
+
+def _stage(step: Step) -> str:
+    if isinstance(step, PivotsFound):
+        return STAGES[step.part is not None]
+    return STAGES[2 if isinstance(step, ClustersGrown) else 3]
+
+
+def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) -> Cost:
+    arcs: Counter[str] = Counter()
+    steps = construct(graph, method, k, seed, max_entries=max_entries)
+    oracle = drain(steps, lambda step: arcs.update({_stage(step): step.scanned}))
+    vertices = oracle.answerable
+    us, vs = vertices[(uniform(0, "queries", 2 * _QUERIES) * len(vertices)).astype(int)].reshape(
+        2, -1
+    )
+    found = survey(oracle)
+    stretches = found.stretch[found.rated]
+    return Cost(
+        method,
+        timed(partial(build, graph, method, k, seed)),
+        dict(+arcs),
+        oracle.size,
+        timed(partial(oracle.distances, us, vs)) / _QUERIES,
+        float(stretches.mean()) if stretches.size else None,
+        float(stretches.max()) if stretches.size else None,
+        len(oracle.parts),
+        not found.complete,
+    )
+
+
+def baseline_costs(graph: Graph) -> list[Cost]:
+    """A full table, and a search for each query. The table is never held whole."""
+    sources = np.argsort(uniform(0, "rows", graph.n))[
+        : min(_SEARCHES, 2 + 4_000_000 // (graph.n + graph.m))
+    ]
+    search = timed(partial(dijkstra, graph.arcs, indices=sources)) / len(sources)
+    rows = dijkstra(graph.arcs, indices=sources)
+    us, vs = (
+        uniform(0, "queries", 2 * _QUERIES).reshape(2, -1) * np.array(rows.shape)[:, None]
+    ).astype(int)
+    lookup = timed(lambda: rows[us, vs]) / _QUERIES
+    sizes = np.bincount(graph.components)
+    arcs = int(sizes[graph.components[graph.edges[:, 0]]].sum()) * 2
+    pairs, partly = graph.n * (graph.n - 1) // 2, len(sources) < graph.n
+    return [
+        Cost("Full table", search * graph.n, {"searches": arcs}, pairs, lookup, sampled=partly),
+        Cost("Dijkstra per query", 0.0, {}, 0, search, sampled=partly),
+    ]
+
+
+@dataclass(frozen=True)
+class Growth:
+    """One method on random graphs of growing size, with m = n^density."""
+
+    method: str
+    ns: list[int]
+    times: list[float]
+    arcs: list[int]
+
+    def fitted(self, values: Sequence[float]) -> float:
+        """The slope of the least-squares line through the logarithms."""
+        return float(np.polyfit(np.log(self.ns), np.log(values), 1)[0])
+
+
+def scaling_run(
+    methods: Sequence[str],
+    k: int,
+    seed: int,
+    density: float,
+    unweighted: bool,
+    report: Callable[[float], None],
+) -> list[Growth]:
+    largest = min(_MOST_SCALING_VERTICES, _MOST_SCALING_EDGES ** (1 / density))
+    ns = [round(largest / 1.7**i) for i in reversed(range(5))]
+    runs = [Growth(method, ns, [], []) for method in methods]
+    for i, n in enumerate(ns):
+        graph = generate(
+            "G(n, p)",
+            n,
+            2 * n ** (density - 1),
+            "All 1" if unweighted else "Random, 1 to 1,000",
+            seed,
+        )
+        for j, run in enumerate(runs):
+            report((sum(ns[:i]) + n * j / len(runs)) / sum(ns))
+            run.arcs.append(sum(step.scanned for step in construct(graph, run.method, k, seed)))
+            run.times.append(timed(partial(build, graph, run.method, k, seed)))
+    return runs

@@ -1,0 +1,1 @@
+"""What the user chose, and its forms as a link and as a file."""

@@ -1,0 +1,129 @@
+"""What the Stretch and Compare pages report."""
+
+import csv
+import io
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import stretchscope as ss
+from engine.survey import survey
+from stretchscope.charts import measure, measured, stretch, theory
+from stretchscope.export.results import results_csv
+from stretchscope.graphs.catalog import sample_graph
+from stretchscope.graphs.generators import generate
+from stretchscope.scenes.text import Voice
+from tests import reference
+from tests.awkward import generated
+
+GRAPH = sample_graph("geometric", 3)
+
+
+def test_the_survey_holds_every_pair_with_its_true_distance():
+    oracle = ss.build(generated("islands", 30, 1), "thorup-zwick")
+    found, d = survey(oracle), reference.all_distances(reference.weight_matrix(oracle.graph))
+    assert (found.complete, len(found.us)) == (True, 435)
+    assert np.array_equal(found.distance, d[found.us, found.vs])
+    assert np.array_equal(found.estimate, reference.estimates(oracle)[found.us, found.vs])
+    assert "No path joins 300 pairs" in stretch.verdict(found)
+
+
+def test_a_large_graph_gets_a_seeded_sample_that_says_so():
+    oracle = ss.build(generate("Geometric", 700, 10, "Length"))
+    found = survey(oracle, max_pairs=2000)
+    assert len({frozenset(pair) for pair in zip(found.us, found.vs, strict=True)}) == len(found.us)
+    assert np.array_equal(found.vs, survey(oracle, max_pairs=2000).vs)
+    assert stretch.verdict(found).startswith(f"A seeded sample of {len(found.us):,} pairs")
+
+
+@pytest.mark.parametrize("factor", [0.5, 20])
+def test_a_broken_oracle_raises_the_count_of_violations(factor):
+    oracle = ss.build(GRAPH, "thorup-zwick")
+    assert ":0 violations" in stretch.verdict(survey(oracle))
+    [part] = oracle.parts
+    wrong = tuple(replace(level, distance=level.distance * factor) for level in part.clusters)
+    broken = replace(oracle, parts=(replace(part, clusters=wrong),))
+    found, d = survey(broken), reference.all_distances(reference.weight_matrix(GRAPH))
+    truth = d[found.us, found.vs]
+    expected = int(((found.estimate < truth) | (found.estimate > 5 * truth)).sum())
+    assert expected > 100
+    assert f"missing:{expected:,} violations" in stretch.verdict(found)
+    assert len(stretch.scatter(Voice(GRAPH), broken, found).data[-1].x) > 0
+
+
+def test_the_scatter_keeps_the_worst_pair_and_its_labels_as_text():
+    graph = replace(GRAPH, labels=tuple(f"<b>{label}" for label in GRAPH.labels))
+    found = survey(oracle := ss.build(graph))
+    marks = stretch.scatter(Voice(graph), oracle, found).data[2]
+    assert found.stretch[list(marks.customdata)].max() == found.stretch.max()
+    assert all(text.startswith("&lt;b&gt;") for text in marks.text)
+    assert (
+        sum(stretch.histogram(found).data[0].y)
+        == sum(stretch.by_part(oracle, found).data[0].x)
+        == 2016
+    )
+
+
+def test_results_as_csv_keep_a_formula_as_text():
+    oracle = ss.build(ss.Graph.from_edges([("=1+1", "b", 2), ("b", "c", 0.5)]), "thorup-zwick", 1)
+    rows = list(
+        csv.DictReader(io.StringIO(results_csv(oracle, survey(oracle)).decode("utf-8-sig")))
+    )
+    assert [(row["u"], row["v"], row["estimate"]) for row in rows][:2] == [
+        ("'=1+1", "b", "2.0"),
+        ("'=1+1", "c", "2.5"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("k", "a", "unweighted", "name"),
+    [
+        (2, 1.9, False, "Baswana–Kavitha"),
+        (3, 1.1, False, "Thorup–Zwick"),
+        (3, 1.8, False, "Theorem 1"),
+        (6, 1.9, False, "Theorem 2"),
+        (32, 1.9, False, "Theorem 3"),
+        (32, 1.9, True, "Theorem 7"),
+    ],
+)
+def test_the_map_of_best_exponents(k, a, unweighted, name):
+    assert theory.best(k, a, unweighted).name == name
+
+
+def test_theorem_1s_exponent_is_the_papers():
+    for k, a in [(3, 1.8), (3, 1.1), (7, 1.5)]:
+        expected = max(1 + 2 / k, a * (1 - 1 / (k - 1)) + 2 / (k - 1))
+        assert ss.METHODS["subquadratic"].time_exponent(k, a) == pytest.approx(expected)
+
+
+def test_measured_counts_are_the_constructions_own():
+    cost = measure.method_cost(GRAPH, "spanner-table", 5, 2, 10**6)
+    assert cost.entries == ss.build(GRAPH, "spanner-table", 5, 2).size
+    assert cost.all_arcs == sum(step.scanned for step in ss.construct(GRAPH, "spanner-table", 5, 2))
+    assert set(cost.arcs) == set(measure.STAGES)
+    table, _ = measure.baseline_costs(GRAPH)
+    assert (table.entries, table.all_arcs) == (2016, 64 * 2 * GRAPH.m)
+
+
+def test_no_stretch_is_shown_where_nothing_is_promised():
+    edge = ss.Graph.from_edges([("a", "b")])
+    costs = [
+        measure.method_cost(edge, name, 4, 0, 100) for name in ("hierarchical", "thorup-zwick")
+    ]
+    assert [row[-2:] for row in measured.cost_rows(costs)[1]] == [["—", "—"], ["1.00", "1"]]
+
+
+def test_the_verdict_follows_the_clock():
+    old = measure.Cost("thorup-zwick", 1.0, {"clusters": 100}, 1, 1)
+    new = measure.Cost("subquadratic", 2.5, {"clusters": 90, measure.STAGES[0]: 60}, 1, 1, parts=5)
+    table = replace(old, build=9)
+    assert "2.5 times as long" in measured.verdict([old, new], table, 3, 1.8)
+    assert measure.STAGES[0] in measured.verdict([old, new], table, 3, 1.8)
+    assert "also the quickest" in measured.verdict([old, replace(new, build=0.5)], table, 3, 1.8)
+
+
+def test_a_fit_finds_the_exponent():
+    assert measure.Growth("", [10, 20, 80], [], []).fitted(
+        [3 * n**1.7 for n in (10, 20, 80)]
+    ) == pytest.approx(1.7)
