@@ -4,6 +4,7 @@ import multiprocessing
 import statistics
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -12,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from benchmarks.timing import megabytes, seconds
+from benchmarks.timing import megabytes
 from stretchscope import read_graph
 from stretchscope.readers import LIBRARY_LIMITS
 
@@ -49,17 +50,23 @@ def write(path: Path, m: int, kind: Kind) -> None:
             file.writelines(f"{labels[u]},{labels[v]},{w:.3f}\n" for (u, v), w in rows)
 
 
+def cpu_seconds(read: Callable[[Path], object], path: Path) -> float:
+    """Of all the process's threads. Other programs disturb it less than they do the clock."""
+    start = time.process_time()
+    read(path)
+    return time.process_time() - start
+
+
 def measure(path: Path, rounds: int) -> tuple[float, float, float]:
     """Our seconds, those of pandas, and our megabytes."""
     read_graph(b"a,b,1")  # loads the libraries
     before = megabytes("VmRSS")
     read_graph(path)
     memory = megabytes("VmHWM") - before
-    # Turns even out the machine's moods, and three reads in a turn let each side run warm.
     ours, theirs = [], []
     for _ in range(rounds):
-        ours.append(seconds(lambda: read_graph(path), 3))
-        theirs.append(seconds(lambda: pd.read_csv(path), 3))
+        ours.append(cpu_seconds(read_graph, path))
+        theirs.append(cpu_seconds(pd.read_csv, path))
     return statistics.median(ours), statistics.median(theirs), memory
 
 
@@ -76,7 +83,7 @@ def main() -> None:
                     continue
                 write(path, m, kind)
                 with ProcessPoolExecutor(1, fresh) as pool:
-                    ours, theirs, memory = pool.submit(measure, path, 9 if m < 1e7 else 3).result()
+                    ours, theirs, memory = pool.submit(measure, path, 3 if m < 1e7 else 1).result()
                 line = (
                     f"{m:>12,} edges: {ours:.3f} s, {memory:,.0f} MB, {ours / theirs:.1f} × pandas"
                 )

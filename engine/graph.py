@@ -51,18 +51,13 @@ class Graph:
         positions: ArrayLike | None = None,
         geographic: bool = False,
         notes: Iterable[str] = (),
-        distinct: bool = False,
     ) -> Graph:
-        """Validate and simplify: loops go, and of repeated edges the lightest stays.
-
-        distinct: the caller knows that no two labels are equal, which saves comparing them.
-        """
+        """Validate and simplify: loops go, and of repeated edges the lightest stays."""
         n, remarks = len(ids), list(notes)
         if n == 0:
             raise InputError("The graph has no vertices. Give at least one vertex or edge.")
         ids = tuple(ids)
-        names = ids if labels is None else tuple(labels)
-        names = names if distinct else _told_apart(names, ids, remarks)
+        names = _told_apart(ids if labels is None else labels, ids, remarks)
         ends = vertex_indices(edges, n, np.int32).reshape(-1, 2)
         lengths = np.asarray(weights, dtype=np.float64)
         if lengths.shape != (len(ends),):

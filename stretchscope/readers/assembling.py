@@ -7,23 +7,23 @@ from engine.graph import Graph
 from stretchscope.readers import headers, weights
 from stretchscope.readers.coordinates import locate
 from stretchscope.readers.decoding import to_utf8
-from stretchscope.readers.dot import read_dot
 from stretchscope.readers.draft import Draft
-from stretchscope.readers.edge_lists import neighbour_lists
-from stretchscope.readers.gml import read_gml
+from stretchscope.readers.formats.dot import read_dot
+from stretchscope.readers.formats.gml import read_gml
+from stretchscope.readers.formats.node_link import read_json
+from stretchscope.readers.formats.numbered import read_dimacs, read_matrix_market
+from stretchscope.readers.formats.pajek import read_pajek
+from stretchscope.readers.formats.xml_formats import read_xml
 from stretchscope.readers.likeness import note_lookalikes
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.matrices import edges_or_matrix
-from stretchscope.readers.node_link import read_json
-from stretchscope.readers.numbered import read_dimacs, read_matrix_market
-from stretchscope.readers.pajek import read_pajek
 from stretchscope.readers.reading import Reading
 from stretchscope.readers.sniffing import EXTENSIONS, sniff
-from stretchscope.readers.tables import Table, TextTable, text_table
+from stretchscope.readers.tables.edge_lists import neighbour_lists
+from stretchscope.readers.tables.matrices import edges_or_matrix
+from stretchscope.readers.tables.rows import Table, TextTable, text_table
+from stretchscope.readers.tables.vertex_tables import apply_vertex_table, is_vertex_header
+from stretchscope.readers.tables.workbooks import read_workbook, sheets, vertex_sheet
 from stretchscope.readers.unpacking import File, load
-from stretchscope.readers.vertex_tables import apply_vertex_table, is_vertex_header
-from stretchscope.readers.workbooks import read_workbook, sheets, vertex_sheet
-from stretchscope.readers.xml_formats import read_xml
 
 _READERS = {
     "XML": read_xml,
@@ -72,7 +72,6 @@ def assemble(
         positions=positions,
         geographic=geographic,
         notes=dict.fromkeys(draft.notes),
-        distinct=draft.distinct_ids and draft.labels is None,
     )
     return Reading(graph, draft.format, used, tuple(choices), draft.ambiguous, draft.shape)
 

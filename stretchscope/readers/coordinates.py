@@ -1,5 +1,6 @@
 """Where the vertices are, and whether that is on a map."""
 
+import re
 from collections.abc import Iterable
 
 import numpy as np
@@ -13,6 +14,12 @@ from stretchscope.readers.numbers import numbers
 LONGITUDE, LATITUDE = ("lon", "longitude", "lng", "long"), ("lat", "latitude")
 _EARTH_RADIUS_KM = 6371.0
 _UNITS_IN_KM = (1.0, 0.001, 1.609344)
+
+
+def is_geographic(crs: str) -> bool:
+    return bool(
+        re.search(r"(?i)^\W*(init\W+)?epsg\W+(4326|4269|4258)\b|longlat|crs84|^wgs ?84$", crs)
+    )
 
 
 def axes(names: Iterable[str]) -> list[tuple[str, str, bool]]:

@@ -3,7 +3,6 @@
 import codecs
 import re
 
-import numpy as np
 import pyarrow as pa
 
 from engine.errors import InputError
@@ -31,9 +30,7 @@ def to_utf8(data: bytes, notes: list[str]) -> bytes:
         raise InputError("The file is a binary PDF. Save the graph as CSV, xlsx or GraphML.")
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
-    # One pass settles most files: signed, a NUL and all but ASCII are below 1.
-    plain = not encoding and np.frombuffer(data, np.int8).min(initial=1) > 0
-    if not plain and (encoding not in (None, "UTF-8") or not _is_utf8(data)):
+    if encoding not in (None, "UTF-8") or not _is_utf8(data):
         try:
             data = data.decode(encoding or "UTF-8").encode()
         except UnicodeDecodeError as error:
@@ -43,7 +40,7 @@ def to_utf8(data: bytes, notes: list[str]) -> bytes:
     data = data.removesuffix(b"\x1a")
     if not opening(data, _SAMPLE).strip() and not data.decode().strip():
         raise InputError("The file is empty. Give a file that lists some edges.")
-    _refuse_binary(data, whole=not plain and b"\0" in data)
+    _refuse_binary(data, whole=b"\0" in data)
     return data
 
 

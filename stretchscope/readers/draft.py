@@ -8,7 +8,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
-from numpy.typing import NDArray
 
 from engine.arrays import Ints
 from engine.errors import InputError, quoted
@@ -23,16 +22,6 @@ _ATTRIBUTES_PER_EDGE = 30  # on average, in a file with as many edges as the lim
 
 def cells_of(strings: Sequence[str]) -> Cells:
     return pa.array(strings, pa.large_string())
-
-
-def letters_of(chunk: Cells) -> NDArray[np.uint8]:
-    """The bytes that hold the chunk's cells, and perhaps more. Never empty."""
-    return np.frombuffer(chunk.buffers()[2] or b"\0", np.uint8)
-
-
-def bounds_of(chunk: Cells) -> Ints:
-    """Where each cell starts among the chunk's bytes, and where the last one ends."""
-    return np.frombuffer(chunk.buffers()[1], np.int64, len(chunk) + 1, 8 * chunk.offset)
 
 
 def one_cell(utf8: bytes | pa.Buffer) -> Cells:
@@ -67,7 +56,6 @@ class Draft:
     notes: list[str] = field(default_factory=list)
     weight: str | None = None  # the attribute that is the weight by its place, not its name
     labels: list[str] | None = None
-    distinct_ids: bool = False
     vertex_attributes: dict[str, Column] = field(default_factory=dict)
     y_down: bool = False
     geographic: bool | None = None  # of x and y, where the file says

@@ -10,7 +10,6 @@ import pyarrow.compute as pc
 
 from engine.arrays import Floats
 from engine.errors import InputError, quoted
-from engine.threads import map_in_halves
 from stretchscope.readers.draft import Cells, Where
 
 _GAPS = " '’\xa0\u202f\u2009"
@@ -42,18 +41,10 @@ def whole(cell: str) -> int | None:
     return int(cell.lstrip("0")[:30] or 0)
 
 
-def _plain_numbers(cells: Cells) -> Floats:
-    chunks = cells.chunks if isinstance(cells, pa.ChunkedArray) else [cells]
-    values = np.empty(len(cells))
-    parts = np.split(values, np.cumsum([len(chunk) for chunk in chunks], dtype=int))
-    map_in_halves(lambda i: np.copyto(parts[i], chunks[i].cast(pa.float64())), range(len(chunks)))
-    return values
-
-
 def numbers(cells: Cells, where: Where, notes: list[str], semicolons: bool = False) -> Floats:
     """NaN where a cell is no number. One decimal mark holds for all the cells."""
     try:
-        return _plain_numbers(cells)
+        return np.array(cells.cast(pa.float64()))
     except pa.ArrowInvalid:
         distinct = pc.unique(cells)
     spelled = [cell.strip() for cell in distinct.to_pylist()]

@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from engine.errors import InputError, quoted
-from engine.threads import map_in_halves
 from stretchscope.readers.limits import Limits
 
 File = str | PathLike[str] | bytes | IO[bytes] | IO[str]
@@ -21,7 +20,6 @@ File = str | PathLike[str] | bytes | IO[bytes] | IO[str]
 # Graphs shrink some tenfold. What swells far more than that is refused before the byte limit.
 _MOST_SWELLING, _ALWAYS_UNPACKED = 200, 64_000_000
 _CHUNK = 1 << 20
-_WORTH_HALVING = 1 << 22
 _STREAMS: dict[bytes, Any] = {
     rb"\x1f\x8b": gzip,
     rb"BZh\d(1AY&SY|\x17rE8P)": bz2,
@@ -67,10 +65,7 @@ def _bytes(file: File, limits: Limits) -> bytes:
     try:
         if not isinstance(file, str | PathLike):
             return _drained(file, limits.bytes, limits)
-        size = Path(file).stat().st_size
-        limits.check("bytes", size)
-        if size >= _WORTH_HALVING and (data := _in_halves(Path(file), size)):
-            return data
+        limits.check("bytes", Path(file).stat().st_size)
         with Path(file).open("rb") as stream:
             return _drained(stream, limits.bytes, limits)
     except InputError:
@@ -81,19 +76,6 @@ def _bytes(file: File, limits: Limits) -> bytes:
         what = quoted(fspath(file), 200) if isinstance(file, str | PathLike) else "the file"
         cause = getattr(error, "strerror", None) or quoted(error)
         raise InputError(f"Cannot read {what}: {cause}. Give a readable graph file.") from None
-
-
-def _in_halves(path: Path, size: int) -> bytes | None:
-    """Most of the time goes to touching fresh memory. None if the size has changed."""
-    whole = io.BytesIO(bytes(size))
-
-    def fill(part: slice) -> int:
-        with path.open("rb") as stream, whole.getbuffer() as view:
-            stream.seek(part.start)
-            return stream.readinto(view[part])
-
-    count = sum(map_in_halves(fill, [slice(0, size // 2), slice(size // 2, size)]))
-    return whole.getvalue() if count == size == path.stat().st_size else None
 
 
 def _drained(stream: IO[Any], room: int, limits: Limits) -> bytes:

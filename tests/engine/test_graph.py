@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import stretchscope as ss
-from engine import simplifying
+from engine.simplifying import simplify
 
 
 def test_loops_go_and_the_lightest_repeat_stays():
@@ -16,22 +16,16 @@ def test_loops_go_and_the_lightest_repeat_stays():
     assert len(graph.notes) == 2
 
 
-# The large sizes fill a key to its last bit, or leave no room in it for the rows.
-@pytest.mark.parametrize("n", [4, 2**29 - 1, 2**30 - 1, 2**31 - 1])
-@given(
-    st.lists(st.tuples(*[st.integers(-2, 1)] * 2, st.sampled_from([-0.0, 1, 2.5])), max_size=31),
-    st.sampled_from([1, 3, 100]),
-)
-def test_simplifying_keeps_each_edge_once_at_its_lightest(n, rows, chunk):
+@pytest.mark.parametrize("n", [4, 2**31 - 1])  # the larger overflows 32-bit keys
+@given(st.lists(st.tuples(*[st.integers(-2, 1)] * 2, st.sampled_from([-0.0, 1, 2.5])), max_size=31))
+def test_simplifying_keeps_each_edge_once_at_its_lightest(n, rows):
     rows = [(u % n, v % n, weight) for u, v, weight in rows]
     lightest = {}
     for u, v, weight in sorted(rows, key=lambda row: row[2]):
         if u != v:
             lightest.setdefault((min(u, v), max(u, v)), weight)
     ends = np.array([row[:2] for row in rows], np.int32).reshape(-1, 2)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(simplifying, "_CHUNK", chunk)
-        edges, weights = simplifying.simplify(n, ends, np.array([row[2] for row in rows], float))
+    edges, weights = simplify(n, ends, np.array([row[2] for row in rows], float))
     assert list(zip(map(tuple, edges.tolist()), weights, strict=True)) == sorted(lightest.items())
     assert not np.signbit(weights).any()
 

@@ -1,24 +1,21 @@
-"""The quick ways through a long table, each against a plain one."""
+"""The bulk path through a long table, against reading it row by row."""
 
-import multiprocessing
 from dataclasses import replace
 
-import numpy as np
 import pyarrow as pa
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
 from stretchscope import InputError, read_graph
-from stretchscope.readers import APP_LIMITS, bulk, label_batches, numbering, read, tables, unpacking
+from stretchscope.readers import APP_LIMITS, read
 from stretchscope.readers.draft import cells_of
+from stretchscope.readers.tables import bulk, numbering
+from stretchscope.readers.tables.rows import Table
 from tests.readers.files import edges_of
 
-# Lengths on both sides of each row width, and labels that differ only past it.
-AWKWARD = ["a" * size + end for size in (0, 6, 7, 8, 15, 16, 31, 63, 64, 70) for end in ("", "b")]
-AWKWARD += ["\0", "a\0", "ÿ", "東京", "7", "007", "-0", "0"]
+AWKWARD = ["", "a" * 70, "a" * 70 + "b", "\0", "a", "a\0", "ÿ", "東京", "7", "007", "-0", "0"]
 LABELS = st.sampled_from(AWKWARD) | st.text(max_size=3)
-NUMBERS = st.integers(0, 12).map(str)
 CELLS = [
     "x",
     "",
@@ -46,7 +43,7 @@ def numbered(rows, cut=0):
         pa.chunked_array([cells_of(targets[:cut]), cells_of(targets[cut:])]),
         APP_LIMITS,
     )
-    return labels.to_pylist(), ends.tolist()
+    return labels, ends.tolist()
 
 
 def by_dictionary(rows):
@@ -55,22 +52,18 @@ def by_dictionary(rows):
     return list(index), ends
 
 
-@pytest.mark.parametrize("labels", [LABELS, NUMBERS], ids=["text", "numbers"])
-@pytest.mark.parametrize("mixer", [label_batches._MIXER, np.uint64(0)], ids=["spread", "one slot"])
-@given(data=st.data(), batch=st.sampled_from([2, 5, 100]), cut=st.integers(0, 30))
-def test_labels_are_numbered_as_they_appear(labels, mixer, data, batch, cut):
-    rows = data.draw(st.lists(st.tuples(labels, labels), max_size=30))
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(numbering, "_BATCH", batch)
-        patch.setattr(label_batches, "_MIXER", mixer)
-        assert numbered(rows, cut) == by_dictionary(rows)
+@given(st.lists(st.tuples(LABELS, LABELS), max_size=30), st.integers(0, 30))
+def test_labels_are_numbered_as_they_appear(rows, cut):
+    assert numbered(rows, cut) == by_dictionary(rows)
 
 
-@pytest.mark.parametrize("width", label_batches._WIDTHS)
-def test_labels_that_differ_past_their_row_stay_distinct(width, monkeypatch):
-    monkeypatch.setattr(numbering, "row_width", lambda _: width)
-    rows = [(u, v) for u in AWKWARD for v in AWKWARD[::-1]]
-    assert numbered(rows) == by_dictionary(rows)
+@pytest.mark.parametrize("repeats", [0, 500], ids=["early", "late"])
+def test_one_label_past_the_limit_is_refused(repeats):
+    data = ("0,1\n" * repeats + "".join(f"{i},{i + 1}\n" for i in range(200))).encode()
+    assert read(data, limits=replace(APP_LIMITS, vertices=201)).graph.n == 201
+    for most in (200, 50):
+        with pytest.raises(InputError, match=f"limit of {most} vertices"):
+            read(data, limits=replace(APP_LIMITS, vertices=most))
 
 
 def test_a_hexadecimal_label_is_not_respelled():
@@ -100,7 +93,7 @@ def test_a_long_table_reads_as_it_would_row_by_row(separator, line_end, last):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(bulk, "_BLOCK", 300)
         quick = outcome()
-        patch.setattr(tables, "regular_columns", lambda *_: None)
+        patch.setattr(bulk, "regular_columns", lambda *_: None)
         assert quick == outcome()
 
 
@@ -113,7 +106,7 @@ def test_a_line_break_in_a_label_survives_any_cut_into_blocks(monkeypatch):
 
 @pytest.mark.parametrize("row", ["a,b,1\n", '"a","b",1\r\n', "é b 1\r"])
 def test_an_irregular_table_past_the_limit_is_refused_unread(row, monkeypatch):
-    monkeypatch.setattr(tables.Table, "_columns", lambda *_: pytest.fail("read row by row"))
+    monkeypatch.setattr(Table, "_columns", lambda *_: pytest.fail("read row by row"))
     data = (row * 150 + "# a remark\n" + row * 150).encode()
     with pytest.raises(InputError, match="limit of 250 edges"):
         read(data, limits=replace(APP_LIMITS, edges=250))
@@ -128,25 +121,6 @@ def test_lines_that_are_no_rows_do_not_count(filler):
 def test_line_breaks_in_a_cell_do_not_count():
     data = ("a,b,1\n" * 199 + '# a remark\na,"' + "c\n" * 200 + '",1').encode()
     assert read(data, limits=replace(APP_LIMITS, edges=200)).graph.m == 2
-
-
-def test_a_large_file_is_read_whole(tmp_path, monkeypatch):
-    monkeypatch.setattr(unpacking, "_WORTH_HALVING", 1)
-    path, data = tmp_path / "edges.csv", b"a,b,1\nb,c,25\n"
-    path.write_bytes(data)
-    assert unpacking._in_halves(path, len(data)) == data
-    assert read_graph(path).fingerprint == read_graph(data).fingerprint
-    for stale_size in (len(data) - 2, len(data) + 2):
-        assert unpacking._in_halves(path, stale_size) is None
-
-
-@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="needs fork")
-@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-def test_a_forked_process_can_read():
-    data = b"1,2\n2,3\n"
-    graph = read_graph(data)  # starts the helper thread
-    with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.apply_async(read_graph, [data]).get(60).fingerprint == graph.fingerprint
 
 
 @pytest.mark.parametrize("separator", ",;\t ")

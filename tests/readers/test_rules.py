@@ -10,7 +10,8 @@ from dataclasses import replace
 import pytest
 
 from stretchscope import InputError, read_graph
-from stretchscope.readers import APP_LIMITS, LIBRARY_LIMITS, tables
+from stretchscope.readers import APP_LIMITS, LIBRARY_LIMITS
+from stretchscope.readers.tables import bulk
 from tests.readers.files import (
     CSV,
     NAMED,
@@ -263,7 +264,7 @@ def test_long_tables_read_as_short_ones_do(separator, last, monkeypatch):
             return str(error)
 
     quick = outcome()
-    monkeypatch.setattr(tables, "regular_columns", lambda *_: None)
+    monkeypatch.setattr(bulk, "regular_columns", lambda *_: None)
     assert quick == outcome()
 
 

@@ -9,11 +9,12 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from engine.errors import InputError
-from stretchscope.readers.bulk import COMMENT_MARKS, PADDING, QUOTED, fewest_rows, regular_columns
 from stretchscope.readers.decoding import opening
 from stretchscope.readers.draft import Cells, cells_of
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
+from stretchscope.readers.tables import bulk
+from stretchscope.readers.tables.bulk import COMMENT_MARKS, PADDING, QUOTED
 
 HEAD = 100  # rows that are looked at to find a table's layout
 LINE = re.compile(rb"([^\r\n]*)(?:\r\n?|\n|\Z)")
@@ -168,11 +169,11 @@ class TextTable(Table):
     def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
         if start < len(self.head) == HEAD:
             offset = self.head[start].offset
-            if columns := regular_columns(
+            if columns := bulk.regular_columns(
                 self.utf8, offset, self.separator, width, self.limits, what
             ):
                 return columns
-            self.limits.check(what, fewest_rows(self.utf8, offset))  # before the slow way
+            self.limits.check(what, bulk.fewest_rows(self.utf8, offset))  # before the slow way
         return super()._columns(start, width, least, what)  # which mends it, or names the line
 
 

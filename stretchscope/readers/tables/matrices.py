@@ -10,11 +10,11 @@ import pyarrow.compute as pc
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Column, Draft, cells_of
-from stretchscope.readers.edge_lists import edge_list, named_header, skipped, title_rows
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.likeness import folded
 from stretchscope.readers.numbers import is_number, number
-from stretchscope.readers.tables import HEAD, Row, Table
+from stretchscope.readers.tables.edge_lists import edge_list, named_header, skipped, title_rows
+from stretchscope.readers.tables.rows import HEAD, Row, Table
 
 _NO_EDGE = {"", "-", "–", "—", "∞", "inf", "+inf", "infinity"}
 _ZERO = r"^[+-]?(0+[.,]?0*|[.,]0+)([eE][+-]?\d+)?$"

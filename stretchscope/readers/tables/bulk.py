@@ -1,16 +1,13 @@
-"""The fast way through a long, regular table: Arrow's parser."""
+"""A long, regular table, read whole by Arrow's parser."""
 
 import re
-from collections.abc import Iterator
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
-from numpy.typing import NDArray
 
-from engine.threads import map_in_halves
-from stretchscope.readers.draft import Cells, bounds_of, letters_of, one_cell
+from stretchscope.readers.draft import Cells, one_cell
 from stretchscope.readers.limits import Limits
 
 PADDING = " \t\xa0"
@@ -18,7 +15,6 @@ QUOTED = r'"([^"]*(?:""[^"]*)*)"'
 COMMENT_MARKS = ("#", "%", "//")
 _MARKS = "".join(mark[0] for mark in COMMENT_MARKS).encode()
 _SURELY_TEXT = np.array([bytes([b]).isalnum() or b > 0xC2 for b in range(256)])
-_SHORTEST_ROW = len("a,b\n")
 _BLOCK = 1 << 21
 
 
@@ -48,15 +44,9 @@ def regular_columns(
         table = _parsed(body, separator, width, quotes, limits, what)
     except pa.ArrowInvalid:
         return None
-    doubtful = np.any(map_in_halves(_doubtful, table.to_batches()), axis=0)
-    columns: list[Cells] = [
-        pc.utf8_trim(column, PADDING) if doubt and not quotes else column
-        for column, doubt in zip(table.columns, doubtful, strict=True)
-    ]
-    if not doubtful[0]:
-        return columns
     if has(_MARKS) and _holds(body, rf"[\r\n][{PADDING}]*({'|'.join(COMMENT_MARKS)})"):
         return None  # a comment with as many cells as a row
+    columns = [cells if quotes else pc.utf8_trim(cells, PADDING) for cells in table.columns]
     filled = sum(pc.binary_length(column).to_numpy() for column in columns) > 0
     return columns if np.all(filled) else [column.filter(filled) for column in columns]
 
@@ -67,8 +57,8 @@ def fewest_rows(utf8: bytes, offset: int) -> int:
     rest = r'[^"\r\n]*'
     if b'"' in utf8 and _holds(body, rf'(^|[\r\n]){rest}("{rest}"{rest})*"{rest}[\r\n]'):
         return 0  # a cell may hold line breaks
-    count = 0
-    for block in _blocks(body):
+    letters, count = np.frombuffer(body, np.uint8), 0
+    for block in np.split(letters, range(_BLOCK, len(letters), _BLOCK)):
         lines = np.flatnonzero((block[:-2] == ord("\n")) | (block[:-2] == ord("\r")))
         firsts = block[lines + 1 + (block[lines + 1] == ord('"'))]
         count += int(_SURELY_TEXT[firsts].sum())
@@ -80,7 +70,7 @@ def _parsed(
 ) -> pa.Table:
     names = [str(i) for i in range(width)]
     types = dict.fromkeys(names, pa.large_string())
-    arguments = (
+    reader = pyarrow.csv.open_csv(
         pa.BufferReader(body),
         pyarrow.csv.ReadOptions(column_names=names, block_size=_BLOCK),
         pyarrow.csv.ParseOptions(
@@ -88,12 +78,8 @@ def _parsed(
         ),
         pyarrow.csv.ConvertOptions(column_types=types, check_utf8=False),
     )
-    # Streaming is slower, but can stop at the limit.
-    most = getattr(limits, what)
-    may_exceed = len(body) > _SHORTEST_ROW * most and _line_breaks(body) >= most
-    read = pyarrow.csv.open_csv if may_exceed else lambda *a: pyarrow.csv.read_csv(*a).to_batches()
     batches, count = [], 0
-    for batch in read(*arguments):
+    for batch in reader:  # a block at a time, to stop at the limit
         count += len(batch)
         limits.check(what, count)
         batches.append(batch)
@@ -111,38 +97,11 @@ def _splits_a_quoted_crlf(utf8: bytes, offset: int) -> bool:
     return False
 
 
-def _blocks(body: pa.Buffer) -> Iterator[NDArray[np.uint8]]:
-    letters = np.frombuffer(body, np.uint8)
-    return (letters[start : start + _BLOCK] for start in range(0, len(letters), _BLOCK))
-
-
-def _line_breaks(body: pa.Buffer) -> int:
-    """At most."""
-    return sum(int(np.count_nonzero(block <= ord("\r"))) for block in _blocks(body))
-
-
 def _single_spaced(utf8: bytes) -> bytes:
     utf8 = utf8.replace(b"\t", b" ").replace(b"\r", b"\n").strip(b" ")
     while b"  " in utf8:
         utf8 = utf8.replace(b"  ", b" ")
     return utf8.replace(b" \n", b"\n").replace(b"\n ", b"\n")
-
-
-def _doubtful(batch: pa.RecordBatch) -> list[bool]:
-    """Which columns may have padding, or in the first a blank or a comment. Cheaper than mending."""
-    found: list[bool] = []
-    for cells in batch.columns:
-        letters, bounds = letters_of(cells), bounds_of(cells)
-        if found and letters.view(np.int8).min() > ord(" "):  # signed, for the no-break space
-            found.append(False)
-            continue
-        starts = letters.take(bounds[:-1], mode="clip").tobytes()
-        ends = letters.take(bounds[1:] - 1, mode="clip").tobytes()
-        doubt = any(pad[0] in starts or pad[-1] in ends for pad in map(str.encode, PADDING))
-        if not found:
-            doubt |= any(mark in starts for mark in _MARKS) or (bounds[1:] == bounds[:-1]).any()
-        found.append(doubt)
-    return found
 
 
 def _holds(body: pa.Buffer, pattern: str) -> bool:

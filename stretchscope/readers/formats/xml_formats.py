@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from engine.errors import InputError, quoted
+from stretchscope.readers.coordinates import is_geographic
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import number
@@ -160,12 +160,6 @@ class XGMML(Dialect):
         found = [child.attributes for child in element.children if child.tag == "att"]
         values = {att.get("name", ""): att.get("value", "") for att in found}
         return values | {key: value for key, value in element.attributes.items() if key == "weight"}
-
-
-def is_geographic(crs: str) -> bool:
-    return bool(
-        re.search(r"(?i)^\W*(init\W+)?epsg\W+(4326|4269|4258)\b|longlat|crs84|^wgs ?84$", crs)
-    )
 
 
 def _drawn_label(element: Element, tag: str) -> dict[str, str]:

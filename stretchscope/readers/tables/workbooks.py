@@ -7,11 +7,11 @@ from typing import Any
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Draft
-from stretchscope.readers.edge_lists import named_header
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.matrices import edges_or_matrix
-from stretchscope.readers.tables import Row, Table
-from stretchscope.readers.vertex_tables import is_vertex_header
+from stretchscope.readers.tables.edge_lists import named_header
+from stretchscope.readers.tables.matrices import edges_or_matrix
+from stretchscope.readers.tables.rows import Row, Table
+from stretchscope.readers.tables.vertex_tables import is_vertex_header
 
 _EXCEL_ROWS = 1_048_576
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from engine.errors import InputError, quoted
 from stretchscope.readers import headers
+from stretchscope.readers.coordinates import is_geographic
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.matrices import edges_or_matrix
-from stretchscope.readers.tables import Row, Table
-from stretchscope.readers.xml_formats import is_geographic
+from stretchscope.readers.tables.matrices import edges_or_matrix
+from stretchscope.readers.tables.rows import Row, Table
 
 Record = dict[str, Any]
 _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?\Z)', re.S)

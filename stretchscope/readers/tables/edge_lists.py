@@ -8,22 +8,12 @@ import pyarrow.compute as pc
 
 from engine.errors import InputError, quoted
 from stretchscope.readers import headers
-from stretchscope.readers.draft import (
-    DIRECTED,
-    Attributes,
-    Builder,
-    Cells,
-    Column,
-    Draft,
-    Where,
-    bounds_of,
-    letters_of,
-)
+from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Column, Draft, Where
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.numbering import numbered
 from stretchscope.readers.numbers import is_number, whole
-from stretchscope.readers.tables import Table, check_width
+from stretchscope.readers.tables.numbering import numbered
+from stretchscope.readers.tables.rows import Table, check_width
 
 _LINKS = {"-", "--", "->", "<->", "→", "–", "—", "pp", "pd", "interacts with"}
 _NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
@@ -114,20 +104,17 @@ def edge_list(table: Table) -> Draft:
         for end, side in ((source, "left "), (target, "right ")):
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
         notes.append("The two sides are numbered separately, and named left and right.")
-    labels, ends = numbered(columns[source], columns[target], table.limits)
+    ids, ends = numbered(columns[source], columns[target], table.limits)
     others = {name: columns[i] for i, name in enumerate(names) if i not in (source, target)}
-    draft = Draft(
-        f"{table.kind} edge list", labels.to_pylist(), ends, where, notes=notes, shape="edges"
-    )
-    draft.semicolons, draft.distinct_ids = table.separator == ";", True
+    draft = Draft(f"{table.kind} edge list", ids, ends, where, notes=notes, shape="edges")
+    draft.semicolons = table.separator == ";"
     draft.attributes = {name: Column(cells) for name, cells in others.items()}
-    _drop_other_rows(draft, labels, [header[source], header[target]] if header else None)
+    _drop_other_rows(draft, [header[source], header[target]] if header else None)
     if not header and target + 1 < width:
         _third_column(draft, names[target + 1])
     elif not header:
         notes.append("There is no header, so the first row is read as an edge.")
-    if ord("'") in letters_of(labels):
-        draft.ids = unescaped(draft.ids, notes)
+    draft.ids = unescaped(draft.ids, notes)
     if konect:
         draft.format = "KONECT edge list"
         _add_isolated(draft, declared, konect[1] == "bip", table.limits)
@@ -217,13 +204,12 @@ def _declared(comments: list[str], konect: bool, limits: Limits) -> tuple[int, i
     return n, m, right
 
 
-def _drop_other_rows(draft: Draft, labels: Cells, header: list[str] | None) -> None:
+def _drop_other_rows(draft: Draft, header: list[str] | None) -> None:
     """Rows that give a lone vertex, or repeat the header, are no edges."""
     ids, ends, where = draft.ids, draft.ends, draft.where
     keep = np.ones(len(ends), bool)
     unused = set()
-    spelled = letters_of(labels).tobytes()  # far quicker to search than the list
-    if header and all(name.encode() in spelled and name in ids for name in header):
+    if header and all(name in ids for name in header):
         pair = [ids.index(name) for name in header]
         keep = (ends != pair).any(axis=1)
         for name, column in draft.attributes.items():
@@ -231,7 +217,8 @@ def _drop_other_rows(draft: Draft, labels: Cells, header: list[str] | None) -> N
         if not keep.all():
             unused = {i for i in pair if not (ends[keep] == i).any()}
             draft.notes.append(f"Rows skipped as repeats of the header: {(~keep).sum():,}.")
-    for blank in np.flatnonzero(np.diff(bounds_of(labels)) == 0).tolist():  # at most one
+    if "" in ids:
+        blank = ids.index("")
         lone, wrong = ends[:, 1] == blank, ends[:, 0] == blank
         for column in draft.attributes.values():
             wrong |= lone & np.asarray(pc.not_equal(column.cells, ""))

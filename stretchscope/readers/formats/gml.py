@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 
 from engine.errors import InputError, quoted
+from stretchscope.readers.coordinates import is_geographic
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.xml_formats import is_geographic
 
 _TOKEN = re.compile(r'\r\n?|\n|#[^\r\n]*|"[^"]*"|[\[\]"]|[^\s\[\]"]+')
 _KEY = re.compile(r"[^\W\d][\w.-]*")

@@ -11,7 +11,7 @@ from engine.errors import InputError, quoted
 from stretchscope.readers.draft import DIRECTED, Cells, Column, Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import numbers, whole
-from stretchscope.readers.tables import LINE, TextTable
+from stretchscope.readers.tables.rows import LINE, TextTable
 
 
 def read_dimacs(utf8: bytes, limits: Limits) -> Draft:

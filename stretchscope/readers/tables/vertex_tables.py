@@ -8,10 +8,10 @@ from engine.errors import InputError, quoted
 from stretchscope.readers import headers
 from stretchscope.readers.coordinates import axes
 from stretchscope.readers.draft import Cells, Column, Draft
-from stretchscope.readers.edge_lists import skipped, title_rows
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.numbers import is_number
-from stretchscope.readers.tables import Table
+from stretchscope.readers.tables.edge_lists import skipped, title_rows
+from stretchscope.readers.tables.rows import Table
 
 _IDS = ("id", "nodeid", "vertexid", "node", "vertex", "osmid", "key", "code")
 _LABELS = ("label", "name")

@@ -6,7 +6,7 @@ from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, number, whole
-from stretchscope.readers.tables import LINE
+from stretchscope.readers.tables.rows import LINE
 
 _WORD = re.compile(r'"(?:\\"(?!\s|$)|[^"])*"|\S+')
 _STYLES = {"w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}

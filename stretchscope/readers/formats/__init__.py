@@ -1,0 +1,1 @@
+"""Formats with a name and a grammar of their own. Each reader gives a `Draft`."""

@@ -1,0 +1,1 @@
+"""Graphs in rows and columns: edge lists, matrices and tables of vertices."""
