@@ -25,12 +25,16 @@ def report(name: str, graph: ss.Graph) -> None:
             sum(step.scanned for step in ss.construct(graph, m, 3, seed))
             for m in ("thorup-zwick", "subquadratic")
         ]
-        batch = seconds(partial(ss.build(graph, "thorup-zwick", 3, seed).distances, us, vs))
-        rows.append((old / unit, len(us) * unit / batch, new / old, arcs[1] / arcs[0]))
-    build, queries, time, work = map(statistics.median, zip(*rows, strict=True))
+        oracle = ss.build(graph, "thorup-zwick", 3, seed)
+        batch = seconds(partial(oracle.distances, us, vs)) / len(us)
+        calls = map(oracle.distance, us[:20_000].tolist(), vs[:20_000].tolist())
+        single = seconds(partial(list, calls)) / 20_000
+        rows.append((old / unit, unit / batch, unit / single, new / old, arcs[1] / arcs[0]))
+    build, queries, singles, time, work = map(statistics.median, zip(*rows, strict=True))
     print(
         f"{name}: Thorup–Zwick builds in {build:.0f} units and answers {queries:,.0f} queries per "
-        f"unit; Theorem 1 takes {time:.2f} times its time and scans {work:.2f} times its arcs"
+        f"unit, or {singles:,.0f} one by one; "
+        f"Theorem 1 takes {time:.2f} times its time and scans {work:.2f} times its arcs"
     )
 
 

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
+from engine.kinds import Method
 from engine.memory import entries_that_fit, refuse_too_large
-from engine.methods import Method, find_method
+from engine.methods import find_method
 from engine.oracle import Oracle
 from engine.parameters import Plan
 from engine.samples import Sampler
@@ -99,7 +100,7 @@ def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[
     levels, parts = yield from method.construct(graph, plan, sampler)
     sampler.refuse_unused()
     given = frozenset(sampler.given)
-    return Oracle(graph, method, plan, tuple(levels), tuple(parts), sampler.drawn, given)
+    return Oracle(graph, plan, tuple(levels), tuple(parts), method, sampler.drawn, given)
 
 
 def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:

@@ -1,6 +1,9 @@
 """ADO, ADOₚ and ADOₚ′ (Lemmas 6, 10 and 11): one structure, over a chain A₀ ⊇ … ⊇ Aₖ = ∅."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -61,7 +64,33 @@ class BunchOracle:
         return min(self.query(u, v)[-1], self.query(v, u)[-1], key=lambda last: last.estimate)
 
     def distance(self, u: int, v: int) -> float:
-        return 0.0 if u == v else self.best(u, v).estimate
+        """The estimate of `best`, without its records."""
+        if u == v:
+            return 0.0
+        forth, back = self._run(u, v), self._run(v, u)
+        return exact(forth if forth < back else back, self.part.graph.scale)
+
+    def _run(self, u: int, v: int) -> float:
+        for h, pivots, starts, centres, cells, distances in self._views:
+            pivot, stop = pivots[u], starts[v + 1]
+            at = bisect_left(centres, pivot, starts[v], stop)
+            if at < stop and centres[at] == pivot:
+                found: float = h[u] + distances[cells[at]]
+                return found
+            u, v = v, u
+        return np.inf
+
+    @cached_property
+    def _views(self) -> list[tuple[Any, ...]]:
+        """A memoryview gives one number several times as fast as its array does."""
+        levels = (
+            (p.h, p.pivot, c.entry.indptr, c.entry.indices, c.entry.data, c.distance)
+            for p, c in zip(self.pivots, self.clusters, strict=True)
+        )
+        return [tuple(array.data for array in level) for level in levels]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: x for name, x in vars(self).items() if name != "_views"}  # they do not pickle
 
     def walk(self, hit: Lookup) -> list[int]:
         """Up the pivot forest from a, then down the pivot's cluster tree to b."""

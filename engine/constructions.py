@@ -13,17 +13,17 @@ from engine.samples import Sampler
 from engine.spanners.near_additive import near_additive_spanner
 from engine.steps import Level, Part, Sampled, SpannerFinished, Steps
 
-Structure = tuple[Sequence[Level], Sequence[BunchOracle | FarRoute]]
+Built = tuple[Sequence[Level], Sequence[BunchOracle | FarRoute]]
 
 
-def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     part = Part("", graph, "G", plan.k)
     return [], [(yield from construct_bunches(part, np.arange(graph.n), sampler))]
 
 
 def parameterized(
     graph: Graph, plan: Plan, sampler: Sampler, members_only: bool = False
-) -> Steps[Structure]:
+) -> Steps[Built]:
     everyone, target = np.arange(graph.n), graph.n**0.5
     [subset] = sampler.nested(["S", *(f"A{i}" for i in range(1, plan.k))], everyone, [target])
     yield Sampled(None, "S", subset, everyone, target, sampler.how["S"])
@@ -31,7 +31,7 @@ def parameterized(
     return [], [(yield from construct_bunches(part, subset, sampler))]
 
 
-def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     """Theorem 1: the hierarchy, and one more oracle for the paths that fit in none of it."""
     levels, oracles = yield from construct_hierarchy(graph, plan, sampler)
     part = Part("G", graph, "G", plan.k - 1, levels[-1].name)
@@ -39,7 +39,7 @@ def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]
     return levels, [*oracles, last]
 
 
-def near_and_far(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+def near_and_far(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     """Theorems 2, 3, 5, 6 and 7, and Wulff-Nilsen, whose "hierarchy" has a single level."""
     assert plan.recipe
     levels, near = yield from construct_hierarchy(graph, plan, sampler)
@@ -47,7 +47,7 @@ def near_and_far(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]
     return levels, [*near, far]
 
 
-def near_additive(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Structure]:
+def near_additive(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     """Theorem 8: Thorup–Zwick on a spanner that barely stretches long paths."""
     assert plan.near_additive
     kept = yield from near_additive_spanner(graph, plan.near_additive.kappa, sampler)

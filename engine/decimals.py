@@ -8,6 +8,7 @@ from engine.arrays import Floats
 
 Lengths = TypeVar("Lengths", float, Floats)
 
+_ROUNDS = 2.0**52  # floats this large are whole, so adding it rounds; round() takes twice as long
 _MOST_PLACES = 15
 _LONGEST_PATH = 1e13  # once scaled: any bound on it is then still a whole number in a float
 
@@ -34,5 +35,5 @@ def exact(total: Lengths, scale: float) -> Lengths:
     if scale == 1:
         return total
     if isinstance(total, float):
-        return round(total * scale, 0) / scale
+        return (total * scale + _ROUNDS - _ROUNDS) / scale
     return np.rint(total * scale) / scale

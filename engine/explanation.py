@@ -1,21 +1,16 @@
 """One query in full: what each part did, the true distance, and the proof of the bound."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from engine.arrays import NONE, at_most
 from engine.bunches import BunchOracle, Lookup
 from engine.far import FarRoute
+from engine.kinds import Method
 from engine.pivots import search_from
-from engine.proofs import prove
 from engine.proofs.common import Pair, Proof
-
-if TYPE_CHECKING:
-    from engine.oracle import Oracle
+from engine.structure import Structure
 
 
 @dataclass(frozen=True)
@@ -54,8 +49,12 @@ class Explanation:
     winner: int | None
     proof: Proof
 
+    def __repr__(self) -> str:
+        shown = ("u", "v", "distance", "estimate", "bound")
+        return f"Explanation({', '.join(f'{name}={getattr(self, name)}' for name in shown)})"
 
-def explain(oracle: Oracle, u: int, v: int) -> Explanation:
+
+def explain(oracle: Structure, method: Method, u: int, v: int) -> Explanation:
     search = search_from(oracle.graph, v)
     distance, first = float(search.h[u]), len(oracle.levels)
     # Among tied shortest paths, show one that fits as early as any does.
@@ -76,8 +75,15 @@ def explain(oracle: Oracle, u: int, v: int) -> Explanation:
     estimate = min((answer.estimate for answer in answers), default=np.inf)
     winner = [answer.estimate for answer in answers].index(estimate) if estimate < np.inf else None
     path = () if winner is None else answers[winner].path
-    bound = float(oracle.bounds(*(np.array([x]) for x in (u, v, distance, first)))[0])
-    proof = prove(oracle, Pair(u, v, distance, estimate, shortest, first, missing))
+    bound = float(method.bounds(oracle, *(np.array([x]) for x in (u, v, distance, first)))[0])
+    if not covered:
+        proof = Proof("Nothing is promised: this oracle stores data only for the members of S.")
+    elif u == v:
+        proof = Proof("The two ends are the same vertex, so the answer is 0.")
+    elif distance == np.inf:
+        proof = Proof("No path joins u and v. Every estimate is a real walk, so the answer is ∞.")
+    else:
+        proof = method.prove(oracle, Pair(u, v, distance, estimate, shortest, first, missing))
     return Explanation(
         u, v, distance, estimate, bound, shortest, path, first, missing, answers, winner, proof
     )

@@ -1,19 +1,34 @@
-"""The f in a construction time of Õ(m + n^(1+f)), for the paper's results and the earlier ones."""
-
-from collections.abc import Callable
-
-from engine.parameters import Recipe
+"""Sizes and times as powers of n, without factors of k and log n. G has n^a edges."""
 
 
-def of_recipe(recipe: Callable[[int], Recipe], k: int) -> float:
-    """x₀ is chosen so that nothing takes longer than the first oracle, n^(1 + x₀ + 1/k)."""
-    return recipe(k).x0 + 1 / k
+def set_size(n: float, x: float) -> float:
+    return float(n ** (1 - x))
+
+
+def subgraph(x: float) -> float:
+    """The edges of Gₛ, for a set of n^(1−x) vertices (Lemma 3)."""
+    return 1 + x
+
+
+def spanner(k: int) -> float:
+    """Its edges (Lemma 5)."""
+    return 1 + 1 / k
+
+
+def oracle(edges: float, x: float, k: int) -> float:
+    """Building k levels from a set of n^(1−x) vertices, in a graph of n^edges edges (Lemma 10)."""
+    return edges + (1 - x) / k
+
+
+def near_part(k: int, x0: float) -> float:
+    """Building ADO(Gₛ₀, k), and so each level of the hierarchy (Lemma 12)."""
+    return oracle(subgraph(x0), 0, k)
 
 
 def baswana_kavitha(k: int) -> float:
-    return 1.0
+    return 2.0
 
 
 def baswana_gaur_sen_upadhyay(k: int) -> float:
-    """For unweighted graphs, with an additive error of 2, or of 14 at k = 2."""
-    return 11 / 12 if k == 2 else 1 / 2 + 1 / k + 1 / (k * (2 * k - 2))
+    """Beside m. For unweighted graphs, with an additive error of 2, or of 14 at k = 2."""
+    return 23 / 12 if k == 2 else 3 / 2 + 1 / k + 1 / (k * (2 * k - 2))

@@ -93,5 +93,5 @@ def _with_shortcuts(spanner: Graph, pivots: Pivots) -> Graph:
     us = np.flatnonzero(pivots.pivot != NONE)
     ends = np.concatenate([spanner.edges, np.column_stack([us, pivots.pivot[us]])])
     lengths = np.concatenate([spanner.weights, pivots.h[us]])
-    edges, weights = simplify(spanner.n, ends, lengths, alone=True)
+    edges, weights = simplify(spanner.n, ends, lengths)
     return replace(spanner, edges=edges, weights=weights)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.bunches import BunchOracle, construct_bunches
+from engine.exponents import set_size
 from engine.graph import Graph
 from engine.notation import sub
 from engine.parameters import Plan
@@ -19,7 +20,7 @@ def construct_hierarchy(
     """The paper's Algorithm 2. A level whose set did not shrink gets no oracle."""
     everyone = np.arange(graph.n)
     keys = [f"S{i}" for i in range(len(plan.xs))]
-    targets = [graph.n ** (1 - x) for x in plan.xs]
+    targets = [set_size(graph.n, x) for x in plan.xs]
     sets = sampler.nested(keys, everyone, targets)
 
     levels: list[Level] = []
@@ -27,14 +28,18 @@ def construct_hierarchy(
     for i, members in enumerate(sets):
         name, pool = f"S{sub(i)}" if sets[1:] else "S", sets[i - 1] if i else everyone
         if i and len(members) == len(pool):
-            levels.append(replace(levels[-1], index=i, name=name, x=plan.xs[i], collapsed=True))
+            levels.append(
+                replace(
+                    levels[-1], index=i, name=name, x=plan.xs[i], target=targets[i], collapsed=True
+                )
+            )
             yield LevelFormed(levels[i])
             continue
         yield Sampled(None, name, members, pool, targets[i], sampler.how[keys[i]])
         pivots = find_pivots(graph, members)
         yield PivotsFound(None, i, name, pivots)
         keep = edges_kept(graph, pivots)
-        levels.append(Level(i, name, plan.xs[i], pivots, keep, graph.subgraph(keep)))
+        levels.append(Level(i, name, plan.xs[i], targets[i], pivots, keep, graph.subgraph(keep)))
         yield LevelFormed(levels[i])
 
         part = Part(keys[i], levels[i].graph, levels[i].graph_name, plan.k, kept=keep)

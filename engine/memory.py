@@ -7,8 +7,8 @@ import numpy as np
 
 from engine.errors import InputError
 from engine.graph import Graph
-from engine.methods import MAX_K, Method
-from engine.parameters import Plan
+from engine.kinds import Method
+from engine.parameters import MAX_K, Plan
 from engine.samples import sample_size
 
 _PEAK_BYTES_PER_ENTRY = 80  # with room to spare: an entry takes 20, and about 45 while it is built
@@ -32,7 +32,7 @@ def entries_that_fit() -> int:
 
 def expected_entries(graph: Graph, method: Method, plan: Plan, given: Mapping[str, int]) -> int:
     """Counts the trees kept for paths too. `given` holds the sizes of the caller's samples."""
-    n, k = graph.n, plan.k
+    n = graph.n
     sizes, counts = np.unique(np.bincount(graph.components), return_counts=True)
 
     def chain(key: str, base: int, levels: int) -> float:
@@ -48,21 +48,7 @@ def expected_entries(graph: Graph, method: Method, plan: Plan, given: Mapping[st
             total += float((counts * sizes * (bunch + _ENTRIES_PER_LEVEL)).sum())
         return total
 
-    if "subset" in method.parameters:
-        return round(chain("", given.get("S", sample_size(n**0.5)), k))
-    if not plan.xs:
-        scaffold = chain("G.", n, plan.near_additive.kappa) if plan.near_additive else 0
-        return round(scaffold + chain("", n, k))
-    sets = [given.get(f"S{i}", sample_size(n ** (1 - x))) for i, x in enumerate(plan.xs)]
-    total = chain("S0.", n, k)
-    total += sum(
-        chain(f"S{i}.", sets[i - 1], k - 1) for i in range(1, len(sets)) if sets[i] < sets[i - 1]
-    )
-    if plan.recipe:
-        total += chain("H.", sets[-1], plan.recipe.far_k)
-    elif method.scope == "every pair":
-        total += chain("G.", sets[-1], k - 1)
-    return round(total)
+    return round(sum(chain(*part) for part in method.chains(n, plan, given)))
 
 
 def refuse_too_large(

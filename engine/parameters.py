@@ -6,6 +6,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
+MAX_K = 64
+LEAST_EPSILON, DEFAULT_EPSILON = 0.05, 0.5
+
 
 @dataclass(frozen=True)
 class Recipe:

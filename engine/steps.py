@@ -1,7 +1,7 @@
 """What a construction yields. A step is one idea, and holds arrays that exist anyway."""
 
 from collections.abc import Callable, Generator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Literal, TypeAlias, TypeVar
 
 import numpy as np
@@ -44,6 +44,7 @@ class Level:
     index: int
     name: str
     x: float
+    target: float  # n^(1−x), the size that the set is drawn to
     pivots: Pivots
     keep: Mask
     graph: Graph
@@ -54,8 +55,12 @@ class Level:
         return f"G{sub(self.name)}"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Step:
+    def __repr__(self) -> str:
+        shown = (f"{each.name}={_brief(getattr(self, each.name))}" for each in fields(self))
+        return f"{type(self).__name__}({', '.join(shown)})"
+
     @property
     def scanned(self) -> int:
         """Arcs that this step's searches looked at."""
@@ -67,18 +72,18 @@ class Step:
         return 0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Planned(Step):
     plan: Plan
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PartBegun(Step):
     part: Part
     base: Ints
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Sampled(Step):
     """`part` is None for the sets S, which belong to the whole construction."""
 
@@ -90,7 +95,7 @@ class Sampled(Step):
     how: How
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PivotsFound(Step):
     part: Part | None
     index: int
@@ -102,12 +107,12 @@ class PivotsFound(Step):
         return self.pivots.scanned
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class LevelFormed(Step):
     level: Level
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class ClustersGrown(Step):
     part: Part
     index: int
@@ -136,7 +141,7 @@ class Clustering:
         return np.flatnonzero(self.centre == np.arange(len(self.centre)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class CentresSampled(Step):
     round: int
     clustering: Clustering
@@ -153,7 +158,7 @@ class CentresSampled(Step):
 Rule = Literal["join", "nearer", "retire", "finish", "opposite", "consecutive", "forest", "trees"]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class EdgesAdded(Step):
     """The edges that a rule adds and the spanner lacked, each with the vertex that it serves."""
 
@@ -170,12 +175,12 @@ class EdgesAdded(Step):
         return self.looked_at
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class SpannerFinished(Step):
     kept: Mask
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PivotsKept(Step):
     """The far route stores the last level's pivots, and its part may get shortcuts to them."""
 
@@ -185,6 +190,23 @@ class PivotsKept(Step):
     @property
     def stored(self) -> int:
         return self.part.graph.n
+
+
+def _brief(value: object) -> str:
+    match value:
+        case np.ndarray():
+            return f"<{np.count_nonzero(value) if value.dtype == bool else len(value)} items>"
+        case Plan():
+            return f"<k = {value.k}>"
+        case Part():
+            return f"<{value.title}>"
+        case Level():
+            return f"<{value.graph_name}, {value.graph.m} edges>"
+        case Pivots():
+            return f"<of {len(value.members)} members>"
+        case Clusters() | Clustering():
+            return f"<{len(value.centres)} clusters>"
+    return f"{value:.4g}" if isinstance(value, float) else repr(value)
 
 
 Result = TypeVar("Result")

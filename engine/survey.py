@@ -77,7 +77,7 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
     for each in (each for each in reversed(oracle.levels) if not each.collapsed):
         within = distance if each.graph is graph else _exact(each.graph, us, vs)
         level[at_most(within, distance)] = each.index
-    bound = oracle.bounds(us, vs, distance, level)
+    bound = oracle.method.bounds(oracle, us, vs, distance, level)
     estimate = oracle.distances(us, vs)
     part = np.argmin([each.distances(us, vs) for each in oracle.parts], axis=0)
     if not oracle.levels:

@@ -1,4 +1,8 @@
+"""Seeded properties, and `--quick`."""
+
 from hypothesis import HealthCheck, settings
+
+_QUICK_EXAMPLES = 3
 
 settings.register_profile(
     "seeded",
@@ -9,3 +13,19 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="no browser, and fewer examples")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--quick"):
+        return
+    slow = [item for item in items if "browser" in item.fixturenames or "slow" in item.keywords]
+    config.hook.pytest_deselected(items=slow)
+    items[:] = [item for item in items if item not in slow]
+    for test in (item.function for item in items):
+        # A test's own @settings would outrank a profile.
+        if usual := getattr(test, "_hypothesis_internal_use_settings", None):
+            test._hypothesis_internal_use_settings = settings(usual, max_examples=_QUICK_EXAMPLES)

@@ -1,14 +1,9 @@
 """What every proof starts from and ends with."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from engine.claims import Claim, Sum, term
-
-if TYPE_CHECKING:
-    from engine.oracle import Oracle
+from engine.structure import Structure
 
 
 @dataclass(frozen=True)
@@ -41,7 +36,7 @@ class Proof:
 
 
 def concluded(
-    oracle: Oracle,
+    oracle: Structure,
     pair: Pair,
     case: str,
     part: int,

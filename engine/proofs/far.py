@@ -1,28 +1,22 @@
 """The arguments about spanners: Theorems 2, 3 and 5 to 8, and Wulff-Nilsen's."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from engine.claims import Claim, Sum, Walk, term
 from engine.far import FarRoute
 from engine.graph import Graph
 from engine.pivots import search_from
 from engine.proofs.common import Pair, Proof, concluded
 from engine.proofs.near import climb, missing_edge
-
-if TYPE_CHECKING:
-    from engine.oracle import Oracle
+from engine.structure import Structure
 
 
-def by_far_route(oracle: Oracle, pair: Pair) -> Proof:
+def by_far_route(oracle: Structure, pair: Pair) -> Proof:
     """A path that the last subgraph breaks has both ends close to the last set."""
     far, recipe, last, d = oracle.far, oracle.plan.recipe, oracle.levels[-1], pair.d
     assert far and recipe
     hu, hv = (term(f"h({pair.name(end)})", far.pivots.h[end]) for end in (pair.u, pair.v))
     ways: tuple[Walk, ...] = tuple(("pivot", far.pivots.path_from(x)) for x in (pair.u, pair.v))
     claims = missing_edge(oracle, *pair.missing[-1][0], last, None)
-    if oracle.method.unweighted:
+    if recipe.additive:  # the theorems for unweighted graphs
         near, slack = 1, 1
         reason = (
             "Both x and y are thus within 1 of the set, and u and v reach them "
@@ -72,7 +66,7 @@ def by_far_route(oracle: Oracle, pair: Pair) -> Proof:
     return concluded(oracle, pair, case, len(oracle.parts) - 1, claims, reached)
 
 
-def in_near_additive_spanner(oracle: Oracle, pair: Pair) -> Proof:
+def in_near_additive_spanner(oracle: Structure, pair: Pair) -> Proof:
     spanner, [part] = oracle.plan.near_additive, oracle.structures
     assert spanner
     direct, way = _measured(part.part.graph, "dₕ", pair.u, pair.v)

@@ -1,9 +1,5 @@
 """The arguments about pivots and bunches: Lemmas 6, 10 and 14, and Theorem 1."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from engine.bunches import BunchOracle
@@ -12,12 +8,16 @@ from engine.decimals import exact
 from engine.notation import sub
 from engine.proofs.common import Pair, Proof, concluded
 from engine.steps import Level
-
-if TYPE_CHECKING:
-    from engine.oracle import Oracle
+from engine.structure import Structure
 
 
-def via_subset(oracle: Oracle, pair: Pair) -> Proof:
+def from_the_first_set(oracle: Structure, pair: Pair, why: str) -> Proof:
+    """Lemmas 6 and 11."""
+    case = f"{why}, so h₀ is 0, and each miss moves the pivot at most d farther away."
+    return concluded(oracle, pair, case, 0, *climb(oracle.structures[0], pair, pair.d))
+
+
+def via_subset(oracle: Structure, pair: Pair) -> Proof:
     """Lemma 10."""
     h = oracle.structures[0].pivots[0].h
     nearer = min(pair.u, pair.v, key=lambda end: h[end])
@@ -29,7 +29,7 @@ def via_subset(oracle: Oracle, pair: Pair) -> Proof:
     return concluded(oracle, pair, case, 0, claims, reached, promised)
 
 
-def on_first_level(oracle: Oracle, pair: Pair) -> Proof:
+def on_first_level(oracle: Structure, pair: Pair) -> Proof:
     """Lemma 14 and Theorem 1: the first graph that holds the path has a pivot within d of it."""
     index = sum(not level.collapsed for level in oracle.levels[: pair.level])
     part = oracle.structures[index]
@@ -54,7 +54,7 @@ def on_first_level(oracle: Oracle, pair: Pair) -> Proof:
 
 
 def _near_the_set(
-    oracle: Oracle, pair: Pair, x: int, y: int, before: Level, part: BunchOracle
+    oracle: Structure, pair: Pair, x: int, y: int, before: Level, part: BunchOracle
 ) -> list[Claim]:
     """Only the end on x's side is sure to reach the set within d in the part's graph."""
     path = pair.shortest_path
@@ -83,7 +83,9 @@ def _near_the_set(
     return claims
 
 
-def missing_edge(oracle: Oracle, x: int, y: int, before: Level, here: Level | None) -> list[Claim]:
+def missing_edge(
+    oracle: Structure, x: int, y: int, before: Level, here: Level | None
+) -> list[Claim]:
     """An edge of the path that a level drops shows that its ends are close to that level's set."""
     length = term("ℓ(x, y)", oracle.graph.weight(x, y))
     claims = [

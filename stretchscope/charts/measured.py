@@ -44,7 +44,7 @@ def cost_rows(costs: Sequence[Cost]) -> tuple[list[str], list[list[str]]]:
 
 def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float) -> str:
     """Compares only the methods that promise something for every pair."""
-    rivals = [cost for cost in costs if METHODS[cost.name].scope == "every pair"]
+    rivals = [cost for cost in costs if METHODS[cost.name].every_pair]
     if not rivals[1:]:
         return "Choose two methods that answer for every pair, to set theory against the clock."
     exponent = {cost.name: METHODS[cost.name].time_exponent(k, a) for cost in rivals}

@@ -76,9 +76,9 @@ def scatter(voice: Voice, oracle: Oracle, survey: Survey) -> go.Figure:
         )
 
     slope, offset, name = oracle.plan.stretch, oracle.plan.additive, "bound"
-    if oracle.method.scope == "via S":
-        rows = survey.promised
-        offset = float((survey.bound[rows] - slope * survey.distance[rows]).max(initial=0))
+    bounds, usual = survey.bound[survey.promised], slope * survey.distance[survey.promised]
+    if not at_most(bounds, usual + offset).all():
+        offset = float((bounds - usual).max())
         name = "bound of the pair farthest from S"
     name += f": {number(slope)}·d" + (f" + {number(offset)}" if offset else "")
     traces = [

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 import plotly.graph_objects as go
 
 from engine import exponents
+from engine.kinds import Method, NearAndFar
 from engine.methods import METHODS
 from stretchscope.charts import NEUTRAL, SERIES, chart, look
 
@@ -36,34 +36,33 @@ class Bound:
         return self.name + f" (added error {self.error(k)})" * bool(self.error(k))
 
 
-def _by_f(name: str, f: Callable[[int], float]) -> Bound:
-    return Bound(name, lambda k, a: max(a, 1 + f(k)), f, earlier=True)
+def _by_f(name: str, beside_m: Callable[[int], float]) -> Bound:
+    return Bound(name, lambda k, a: max(a, beside_m(k)), lambda k: beside_m(k) - 1, earlier=True)
 
 
-def _of_method(key: str, earlier: bool = False) -> Bound:
-    method = METHODS[key]
-    f = partial(exponents.of_recipe, method.recipe) if method.recipe else None
-    name = method.title if earlier else method.source
-    bound = Bound(name, method.time_exponent, f, earlier, method.unweighted, max(2, method.least_k))
-    recipe = method.recipe
-    return replace(bound, error=lambda k: recipe(k).additive) if recipe else bound
+def _of_method(method: Method, earlier: bool = False) -> Bound:
+    name, time = method.title if earlier else method.source, method.time_exponent
+    bound = Bound(name, time, None, earlier, method.unweighted, max(2, method.least_k))
+    if isinstance(method, NearAndFar):
+        return replace(bound, f=lambda k: time(k, 1) - 1, error=lambda k: method.recipe(k).additive)
+    return bound
 
 
 # Earlier work stands first, so that it wins a tie.
 BOUNDS = (
-    _of_method("thorup-zwick", earlier=True),
+    _of_method(METHODS["thorup-zwick"], earlier=True),
     _by_f("Baswana–Kavitha", exponents.baswana_kavitha),
-    _of_method("wulff-nilsen", earlier=True),
+    _of_method(METHODS["wulff-nilsen"], earlier=True),
     replace(
         _by_f("Baswana–Gaur–Sen–Upadhyay", exponents.baswana_gaur_sen_upadhyay),
         unweighted=True,
         error=lambda k: 14 if k == 2 else 2,
     ),
-    _of_method("subquadratic"),
+    _of_method(METHODS["subquadratic"]),
     *(
-        _of_method(key)
-        for key, method in METHODS.items()
-        if method.recipe and method.recipe(3).shortcuts
+        _of_method(method)
+        for method in METHODS.values()
+        if isinstance(method, NearAndFar) and method.recipe(3).shortcuts
     ),
 )
 

@@ -10,7 +10,8 @@ from typing import Any, NoReturn
 
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
-from engine.methods import MAX_K, METHODS, find_method
+from engine.methods import METHODS, find_method
+from engine.parameters import MAX_K
 from stretchscope.cli import report
 from stretchscope.graphs.catalog import SAMPLES, sample_graph
 from stretchscope.readers import LIBRARY_LIMITS, Limits, read

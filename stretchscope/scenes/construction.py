@@ -224,7 +224,7 @@ class _Narrator:
             f"Done: the oracle stores {count(oracle.size, 'entry', 'entries')}, against {table:,} "
             f"for a table of all pairs"
         )
-        if oracle.plan.k == 1 and oracle.method.scope == "every pair":
+        if oracle.plan.k == 1 and oracle.method.every_pair:
             text += (
                 "; with k = 1 it is itself a table, which holds each connected pair at both ends."
             )

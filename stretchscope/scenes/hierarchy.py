@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
+from engine import exponents
 from engine.explanation import Explanation
 from engine.notation import sub, within
 from engine.oracle import Oracle
@@ -56,7 +57,7 @@ def collapse_sentence(oracle: Oracle, level: Level) -> str:
     elif abs(level.x - before.x) < 1e-9:
         why = "with x₀ = 1/k every xᵢ equals x₀ (raise x₀ to see the sets shrink)"
     else:
-        why = f"n^(1−x{sub(level.index)}) = {oracle.graph.n ** (1 - level.x):,.1f} leaves it no smaller"
+        why = f"n^(1−x{sub(level.index)}) = {level.target:,.1f} leaves it no smaller"
     return (
         f"{tint('sample', level.name)} is the same {size} as {before.name}, because {why}; "
         "the level would add nothing, and is skipped."
@@ -70,9 +71,9 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
     title += " (collapsed)" * (level.collapsed or "=" in title)
     caption = (
         f"x{i} = {level.x:.3f} · |{level.name}| = {len(level.pivots.members):,}, "
-        f"predicted n^(1−x{i}) = {n ** (1 - level.x):,.1f}\n"
+        f"predicted n^(1−x{i}) = {level.target:,.1f}\n"
         f"|E{sub(level.name)}| = {level.graph.m:,}, "
-        f"predicted of order n^(1+x{i}) = {n ** (1 + level.x):,.0f} at most"
+        f"predicted of order n^(1+x{i}) = {n ** exponents.subgraph(level.x):,.0f} at most"
     )
     if not oracle.sets_by_formula:
         caption = f"|{level.name}| = {len(level.pivots.members):,}\n"

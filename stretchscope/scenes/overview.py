@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from engine.arrays import at_most
+from engine.exponents import subgraph
 from engine.graph import Graph
 from engine.notation import sub
 from engine.oracle import Oracle
@@ -23,7 +24,8 @@ def overview_show(graph: Graph, k: int, pick: Literal["", "edit"]) -> Show:
         if theorem_1_x0(k, a) > 1 / k:
             text += f"dense enough for a hierarchy: Theorem 1 starts it at x₀ = {theorem_1_x0(k, a):.2f}."
         else:
-            text += f"sparse: up to 1 + 1/k = {1 + 1 / k:.2f}, the hierarchy of Theorem 1 collapses to one level."
+            text += f"sparse: up to 1 + 1/k = {subgraph(1 / k):.2f}, "
+            text += "the hierarchy of Theorem 1 collapses to one level."
     return Show("graph", [Scene("", text, picture(whole_graph(graph)))], pick, wide=True)
 
 

@@ -1,5 +1,6 @@
 """The opening of a construction: its parameters, and where they come from."""
 
+from engine.exponents import near_part
 from engine.notation import number, sub
 from engine.oracle import Oracle
 from engine.parameters import density
@@ -24,7 +25,7 @@ def plan_sentence(oracle: Oracle) -> str:
     elif plan.recipe:
         choice = (
             f"{size}; x₀ = {plan.xs[0]:.3f} weighs the work on near pairs against that on far "
-            f"ones, for a time of order m + n^({1 + plan.xs[0] + 1 / plan.k:.3f}), and"
+            f"ones, for a time of order m + n^({near_part(plan.k, plan.xs[0]):.3f}), and"
         )
     else:
         floor = ", the least allowed," if plan.xs[0] == 1 / plan.k else ","
@@ -37,10 +38,7 @@ def plan_sentence(oracle: Oracle) -> str:
 
 
 def plan_tables(oracle: Oracle) -> list[Table]:
-    rows = [
-        [level.name, f"{level.x:.3f}", f"{oracle.graph.n ** (1 - level.x):,.1f}"]
-        for level in oracle.levels
-    ]
+    rows = [[level.name, f"{level.x:.3f}", f"{level.target:,.1f}"] for level in oracle.levels]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
     return (
         [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)]
@@ -77,7 +75,7 @@ def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
         )
     rivals = recipe.rivals[: recipe.far_k + 2]
     rows = [
-        [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"m + n^({1 + r.x0 + 1 / plan.k:.3f})"]
+        [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"m + n^({near_part(plan.k, r.x0):.3f})"]
         for r in rivals
     ]
     table = Table("The best k′ for each k″", ["k″", "k′", "x₀", "time"], rows, [recipe.far_k - 1])

@@ -2,6 +2,7 @@
 
 import math
 
+from engine import exponents
 from engine.claims import term
 from engine.explanation import Explanation
 from engine.notation import number, rising
@@ -33,7 +34,7 @@ def _name(oracle: Oracle) -> str:
 
 
 def _time(oracle: Oracle) -> str:
-    return f"m + n^({1 + oracle.plan.xs[0] + 1 / oracle.plan.k:.2f})"
+    return f"m + n^({exponents.near_part(oracle.plan.k, oracle.plan.xs[0]):.2f})"
 
 
 def _hierarchy(old: Side, new: Side) -> Scene:
@@ -116,8 +117,8 @@ def _spanners(baseline: Oracle, paper: Oracle) -> Scene:
     elif ks[0] < ks[1]:
         text = (
             f"So for the same k the paper can afford k′ = {ks[1]} instead of {ks[0]}: a "
-            f"{tint('kept', 'spanner')} with a bound of order n^({1 + 1 / ks[1]:.2f}) "
-            f"edges, not n^({1 + 1 / ks[0]:.2f})."
+            f"{tint('kept', 'spanner')} with a bound of order n^({exponents.spanner(ks[1]):.2f}) "
+            f"edges, not n^({exponents.spanner(ks[0]):.2f})."
         )
     elif paper.plan.recipe and paper.plan.recipe.far_k > 1:
         text = f"Here the stretch that was saved goes on an oracle in place of the table, with k′ = {ks[1]}."

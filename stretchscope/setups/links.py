@@ -8,7 +8,8 @@ from typing import Any
 from engine.build import MAX_SEED
 from engine.errors import InputError, quoted
 from engine.graph import Graph
-from engine.methods import LEAST_EPSILON, MAX_K, METHODS
+from engine.methods import METHODS
+from engine.parameters import LEAST_EPSILON, MAX_K
 from stretchscope.graphs.catalog import SAMPLES
 from stretchscope.setups.packing import pack, unpack
 from stretchscope.setups.settings import CHAPTER_COUNT, CUSTOM, Settings

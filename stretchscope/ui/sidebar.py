@@ -6,7 +6,8 @@ from contextlib import nullcontext
 import streamlit as st
 
 from engine.build import MAX_SEED
-from engine.methods import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K, METHODS
+from engine.methods import METHODS
+from engine.parameters import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K
 from stretchscope.graphs.catalog import SAMPLES
 from stretchscope.setups.settings import CUSTOM
 from stretchscope.ui import current, state

@@ -12,7 +12,7 @@ from tests.awkward import generated, graphs, seeds
 from tests.engine.test_oracles import check_explanations, promised
 
 with_far_route = pytest.mark.parametrize(
-    "method", [m.name for m in ss.METHODS.values() if m.recipe]
+    "method", [m.name for m in ss.METHODS.values() if hasattr(m, "recipe")]
 )
 
 

@@ -1,6 +1,7 @@
 """Whole oracles: their estimates, guarantees, paths and proofs."""
 
 import itertools
+import pickle
 
 import numpy as np
 import pytest
@@ -55,6 +56,7 @@ def test_estimates_equal_the_definition(method, graph, extra_k, seed):
 
 
 @every_method
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", SHAPES)
 def test_guarantee_on_all_pairs_up_to_k_16(method, shape):
     for extra_k in range(17 - ss.METHODS[method].least_k):
@@ -198,3 +200,13 @@ def test_bad_vertices_are_refused(vertex):
     for ask in (oracle.distance, oracle.path, oracle.explain):
         with pytest.raises(ss.InputError):
             ask(0, vertex)
+
+
+@every_method
+def test_reprs_are_short_and_a_used_oracle_still_pickles(method):
+    graph = generated("dense", 300, 0, weights=(1,))
+    oracle = drain(ss.construct(graph, method), (steps := []).append)
+    u, v = oracle.answerable[:2]
+    assert max(len(repr(each)) for each in [*steps, oracle, oracle.explain(u, v)]) < 170
+    assert "array" not in repr(steps)
+    assert oracle.distance(u, v) == pickle.loads(pickle.dumps(oracle)).distance(u, v)

@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 
 from engine import exponents, parameters
-from engine.methods import MAX_K, METHODS
+from engine.methods import METHODS
+from engine.parameters import MAX_K
 
 
 def f(recipe, k):
-    return exponents.of_recipe(recipe, k)
+    return exponents.near_part(k, recipe(k).x0) - 1
 
 
 @pytest.mark.parametrize(
@@ -32,7 +33,7 @@ def test_the_searched_parameters(recipe, k, expected):
 
 def test_the_appendix_table_for_weighted_graphs():
     earlier = [
-        min(exponents.baswana_kavitha(k), f(parameters.wulff_nilsen, k)) for k in range(3, 11)
+        min(exponents.baswana_kavitha(k) - 1, f(parameters.wulff_nilsen, k)) for k in range(3, 11)
     ]
     assert earlier == pytest.approx([1, 1, 1, 0.833, 0.821, 0.8125, 0.722, 0.717], abs=5e-4)
     theorem_2 = [f(parameters.theorem_2, k) for k in range(4, 11)]
@@ -40,7 +41,7 @@ def test_the_appendix_table_for_weighted_graphs():
 
 
 def test_the_appendix_table_for_unweighted_graphs():
-    earlier = [exponents.baswana_gaur_sen_upadhyay(k) for k in range(3, 11)]
+    earlier = [exponents.baswana_gaur_sen_upadhyay(k) - 1 for k in range(3, 11)]
     assert earlier == pytest.approx(
         [0.917, 0.792, 0.725, 0.683, 0.655, 0.634, 0.618, 0.606], abs=5e-4
     )
