@@ -83,8 +83,6 @@ def main(args: "list[str]") -> int:
     testing = args[:1] == ["test"]
     create_environment()
     install(dev=testing)
-    # Our matrices are tiny, and on a busy machine OpenBLAS's threads only wait for each other.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if testing:
         os.chdir(ROOT)
         return hand_over("python", ["-m", "pytest", *args[1:]])

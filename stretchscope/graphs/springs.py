@@ -2,11 +2,13 @@
 
 import numpy as np
 from scipy.optimize import minimize
+from threadpoolctl import ThreadpoolController  # type: ignore[import-untyped]
 
 from engine.arrays import Floats
 
 _STEP_OVERHEAD = 16_000  # a step costs as much as this many pairs, on top of its own
 _CENTRING = 1e-3  # a weak pull to the origin, so that the picture cannot drift
+_THREADS = ThreadpoolController()
 
 
 class Springs:
@@ -25,14 +27,16 @@ class Springs:
             return start
         step = distances.size + _STEP_OVERHEAD
         stiffness = 1 / (distances + np.eye(len(start)))
-        found = minimize(
-            _energy,
-            start.ravel(),
-            args=(stiffness,),
-            method="L-BFGS-B",
-            jac=True,
-            options={"maxfun": self.pairs_left // step},
-        )
+        # On busy cores, the threads of OpenBLAS only wait for each other.
+        with _THREADS.limit(limits=1, user_api="blas"):
+            found = minimize(
+                _energy,
+                start.ravel(),
+                args=(stiffness,),
+                method="L-BFGS-B",
+                jac=True,
+                options={"maxfun": self.pairs_left // step},
+            )
         self.pairs_left -= found.nfev * step
         points: Floats = found.x.reshape(-1, 2)
         points -= points.mean(axis=0)
