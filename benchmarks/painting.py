@@ -1,13 +1,12 @@
 """From a key to the next paint, against st.plotly_chart; and from a click to its answer."""
 
 import statistics
-import sys
 import tempfile
 from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.serving import CHROMIUM, QUIET, serving
+from benchmarks.serving import CHROMIUM, QUIET, serving, serving_script
 from stretchscope.graphs.generators import generate
 from stretchscope.writers import to_graphml
 
@@ -40,14 +39,7 @@ def milliseconds(page: Page, url: str, watched: str, actions: list[object]) -> l
 
 def main(page: Page, file: Path) -> None:
     file.write_bytes(to_graphml(generate("Geometric", 400, 25, "Squared length")))
-    yardstick = Path(__file__).with_name("rerun_app.py")
-    flags = [
-        "--server.headless=true",
-        "--server.address=127.0.0.1",
-        "--browser.gatherUsageStats=false",
-    ]
-    command = [sys.executable, "-m", "streamlit", "run", str(yardstick), str(file), *flags]
-    with serving(command=command, port_flag="--server.port") as url:
+    with serving_script(Path(__file__).with_name("rerun_app.py"), str(file)) as url:
         rerun = statistics.median(milliseconds(page, url, ".gtitle", ["button"] * 9))
     with serving(str(file)) as url:
         steps = milliseconds(page, f"{url}/Construction", ".ss-place", ["key"] * 25)

@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 COMMAND = str(Path(sys.executable).with_name("stretchscope"))
@@ -47,6 +47,14 @@ def serving(
             printed = log.read().decode(errors="replace")
             if "Traceback" in printed:
                 raise RuntimeError(printed)
+
+
+def serving_script(script: Path, *arguments: str) -> AbstractContextManager[str]:
+    """The same under `streamlit run`."""
+    flags = ["headless=true", "address=127.0.0.1"]
+    command = [sys.executable, "-m", "streamlit", "run", str(script), *arguments]
+    command += ["--browser.gatherUsageStats=false", *(f"--server.{flag}" for flag in flags)]
+    return serving(command=command, port_flag="--server.port")
 
 
 def _wait_for(port: int, process: "subprocess.Popen[bytes]") -> None:

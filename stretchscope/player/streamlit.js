@@ -1,6 +1,7 @@
-// Puts the player into a Streamlit page.
+// Puts the player and the charts into a Streamlit page.
 
 import { replaceAddress } from "./address.js";
+import { drawChart } from "./chart.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
@@ -18,12 +19,12 @@ function loaded(node) {
   return new Promise((resolve, reject) => Object.assign(node, { onload: resolve, onerror: reject }));
 }
 
-/** Resolves to our own Plotly: `st.plotly_chart` overwrites the global one. */
-function loadAssets(plotlyUrl) {
+/** Resolves to Plotly. Only the first call loads anything. */
+export function loadAssets(plotlyUrl) {
   assets ??= Promise.all([
-    loaded(element("script", { src: plotlyUrl })).then(() => window.Plotly),
+    loaded(element("script", { src: plotlyUrl })),
     loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) })),
-  ]).then(([plotly]) => plotly);
+  ]).then(() => window.Plotly);
   return assets;
 }
 
@@ -98,8 +99,12 @@ class Mount {
 }
 
 /** Streamlit calls this again on every change of data or theme. */
-export function mount(component) {
+export async function mount(component) {
   const { data, parentElement } = component;
+  if (data.figure) {
+    const onPoint = (point) => component.setTriggerValue("point", point);
+    return drawChart(await loadAssets(data.plotly), parentElement, data.figure, onPoint);
+  }
   if (data.graph) {
     if (!drawings.has(data.key)) drawings.set(data.key, JSON.parse(data.graph));
     for (const key of [...drawings.keys()].slice(0, -12)) if (key !== data.key) drawings.delete(key);

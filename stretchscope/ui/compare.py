@@ -11,8 +11,9 @@ from stretchscope.charts import measure, measured, theory
 from stretchscope.setups.settings import Settings
 from stretchscope.ui import current, state
 from stretchscope.ui.builds import queued
+from stretchscope.ui.component import plot
 from stretchscope.ui.progress import progress
-from stretchscope.ui.widgets import notice, plot, remembered, sentence, small_print, table
+from stretchscope.ui.widgets import notice, remembered, sentence, small_print, table
 
 _USUAL = ["thorup-zwick", "subquadratic", "spanner-table", "wulff-nilsen"]
 _MEASURED_UNASKED_UP_TO = 5_000  # vertices and edges
@@ -53,9 +54,9 @@ def theory_panel() -> None:
         )
     left, right = st.columns(2)
     with left:
-        plot(theory.f_chart(unweighted, most_k))
+        plot("f", theory.f_chart(unweighted, most_k))
     with right:
-        plot(theory.best_map(unweighted, most_k, k, a))
+        plot("best", theory.best_map(unweighted, most_k, k, a))
     table(*theory.exponent_rows(unweighted, k, a))
     small_print(
         "Factors of k and log n are left out. Thorup–Zwick and Theorem 1 multiply m by a power of n, "
@@ -128,7 +129,7 @@ def measured_panel() -> None:
         + " † From a sample of the pairs, or of the table's rows."
         * any(c.sampled for c in [*costs, *baselines])
     )
-    plot(measured.arcs_chart(costs))
+    plot("arcs_scanned", measured.arcs_chart(costs))
 
 
 def scaling_panel() -> None:
@@ -155,7 +156,7 @@ def scaling_panel() -> None:
         )
     for column, what in zip(st.columns(2), ("times", "arcs"), strict=True):
         with column:
-            plot(measured.growth_chart(runs, what, settings.k, a))
+            plot(what, measured.growth_chart(runs, what, settings.k, a))
     small_print(
         "A predicted exponent is an upper bound for the worst graph, and random "
         "graphs are kind. On small graphs fixed costs "

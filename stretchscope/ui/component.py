@@ -1,22 +1,21 @@
-"""The player as a Streamlit component."""
+"""The player and the charts as Streamlit components."""
 
-import hashlib
 from collections.abc import Callable, Hashable
-from functools import cache
 from typing import Any
 
-import plotly
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from stretchscope.player import FOLDER, PLOTLY_FOLDER
+from stretchscope.player import FOLDER, PLOTLY_FOLDER, VERSION
 from stretchscope.scenes.model import Show
 from stretchscope.scenes.payload import Drawing, show_json
 from stretchscope.ui import current, state
 
+# Under the `stretchscope` command, the page has begun this import already: see server.py.
 _LOADER = """
 export default function (component) {
-  import(new URL(component.data.module, document.baseURI)).then(({ mount }) => mount(component));
+  const { name, module } = component.data;
+  (window[name] ??= import(new URL(module, document.baseURI))).then(({ mount }) => mount(component));
 }
 """
 
@@ -39,22 +38,35 @@ def play(key: Hashable, make: Callable[[], Show], on_event: Listener | None = No
 
 def mount(drawing: Drawing, show: str, on_event: Listener) -> None:
     """The player fills what is left of the window."""
-    # Declaring a folder as a component is Streamlit's way to serve a package's files.
-    modules = declare_component(f"player{_version()}", path=FOLDER).name
-    library = declare_component(f"plotly{plotly.__version__}", path=PLOTLY_FOLDER).name
-    module = {"module": f"component/{modules}/streamlit.js"}
-    component = st.components.v2.component("stretchscope", js=_LOADER, isolate_styles=False)
-    component(key="drawing", data=module | {"key": drawing.key, "graph": drawing.json})
-    data = {
-        "plotly": f"component/{library}/plotly.min.js",
-        "drawing": drawing.key,
-        "jump": state.jump(),
-    }
-    component(
-        key="player",
-        data=module | data | {"show": show},
+    _component("drawing", {"key": drawing.key, "graph": drawing.json})
+    _component(
+        "player",
+        {"drawing": drawing.key, "jump": state.jump(), "show": show},
         on_event_change=lambda: on_event(st.session_state.player.event or {}),
     )
+
+
+def plot(key: str, figure: Any, on_point: Callable[[Any], None] = lambda _: None) -> None:
+    """`st.plotly_chart` would load a second Plotly. `on_point` gets a clicked `customdata`."""
+    _component(
+        key,
+        {"figure": figure.to_json()},
+        height=figure.layout.height,
+        on_point_change=lambda: on_point(st.session_state[key].point),
+    )
+
+
+def _component(key: str, data: dict[str, Any], **keywords: Any) -> None:
+    # Declaring a folder as a component is Streamlit's way to serve a package's files.
+    modules = declare_component(f"player{VERSION}", path=FOLDER).name
+    library = declare_component(f"plotly{VERSION}", path=PLOTLY_FOLDER).name
+    files = {
+        "name": f"player{VERSION}",
+        "module": f"component/{modules}/streamlit.js",
+        "plotly": f"component/{library}/plotly.min.js",
+    }
+    component = st.components.v2.component("stretchscope", js=_LOADER, isolate_styles=False)
+    component(key=key, data=files | data, **keywords)
 
 
 def current_step() -> str:
@@ -75,10 +87,3 @@ def _choose(event: dict[str, Any]) -> None:
             current.choose_pair(u, v)
         case [v]:
             current.choose_focus(v)
-
-
-@cache
-def _version() -> str:
-    """In the modules' URL, so that a browser never runs stale ones."""
-    sources = b"".join(file.read_bytes() for file in sorted(FOLDER.glob("*.*s")))
-    return hashlib.sha256(sources).hexdigest()[:10]

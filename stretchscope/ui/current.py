@@ -9,7 +9,8 @@ import streamlit as st
 from engine.errors import InputError
 from engine.explanation import Explanation
 from engine.graph import Graph
-from engine.methods import METHODS, Method
+from engine.kinds import Method
+from engine.methods import METHODS
 from engine.parameters import Plan
 from engine.samples import SampleError
 from engine.survey import Survey
@@ -96,9 +97,13 @@ def drawing(weighted: bool = False) -> Drawing:
 
 
 def drawing_of(graph: Graph, settings: Settings) -> Drawing:
+    def make() -> Drawing:
+        with progress("Laying out the graph…", graph.positions is None and graph.n > 100):
+            return make_drawing(Voice(graph, settings.unit), settings.credit)
+
     return _STUDIES.get(
         (graph.fingerprint, settings.unit, settings.credit),
-        lambda: make_drawing(Voice(graph, settings.unit), settings.credit),
+        make,
         lambda made: 2 * len(made.json) + 100 * (made.voice.graph.n + made.voice.graph.m),
     )
 

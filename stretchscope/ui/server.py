@@ -1,5 +1,6 @@
 """Serves the app for the `stretchscope` command."""
 
+import gzip
 import re
 import socket
 import sys
@@ -11,20 +12,29 @@ from functools import cache
 from pathlib import Path
 
 import streamlit as st
-from starlette.requests import Request
+from starlette.middleware import Middleware
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
-from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
 from streamlit import net_util
 
 from engine.errors import InputError, quoted, whole_number
 from stretchscope.paths import HOME
+from stretchscope.player import FILES, FOLDER, VERSION
 
 _USUAL_PORTS = range(8501, 8601)
 _LOOPBACK_OF = {"": "127.0.0.1", "0.0.0.0": "127.0.0.1", "::": "::1"}  # for "every address"
-# On a link to /Query, Streamlit first looks for its server under /Query/, and logs two errors.
-_SERVER_IS_HERE = (
-    "<script>window.__streamlit={BACKEND_BASE_URL:new URL('.',location).href}</script>"
-)
+_PAGES = [script.stem for script in (HOME / "pages").glob("*.py")]
+_PLAYER = f"player{VERSION}"
+_MODULES = [file.name for file in FOLDER.glob("*.js") if file.stem != "standalone"]
+# On a link to /Query, Streamlit would first look for its server under /Query/, and log two errors.
+# Plotly and the player load while Streamlit starts, and not one import after another.
+_HEAD = f"""<link rel="preload" as="script" href="{_PLAYER}/plotly.min.js">
+{"".join(f'<link rel="modulepreload" href="{_PLAYER}/{name}">' for name in _MODULES)}
+<script>
+window.__streamlit = {{ BACKEND_BASE_URL: new URL(".", location).href }};
+window.{_PLAYER} = import("./{_PLAYER}/streamlit.js");
+{_PLAYER}.then((player) => player.loadAssets("{_PLAYER}/plotly.min.js"));
+</script>"""
 
 
 def serve(
@@ -52,12 +62,7 @@ def serve(
 
     _stop_address_lookups()
     sys.argv = [str(HOME / "app.py")]  # Streamlit looks for its configuration beside this
-    routes = [
-        Route(f"{base}/{script.stem}", _deep_link)
-        for script in (HOME / "pages").glob("*.py")
-        for base in ("", "/{base:path}")  # which one is not known until the configuration is read
-    ]
-    st.App(sys.argv[0], routes=routes, lifespan=lifespan).run(config=options)
+    st.App(sys.argv[0], middleware=[Middleware(_ahead_of)], lifespan=lifespan).run(config=options)
 
 
 def _stop_address_lookups() -> None:
@@ -91,12 +96,37 @@ def _url(host: str, page: str) -> str:
     return f"{scheme}://{name}:{st.get_option('server.port')}{_root()}{page}"
 
 
-def _deep_link(request: Request) -> Response:
-    if request.path_params.get("base", "") != _root().strip("/"):
+def _ahead_of(app: ASGIApp) -> ASGIApp:
+    """Not routes, since the base path is unknown until Streamlit has read its configuration."""
+
+    async def answer(scope: Scope, receive: Receive, send: Send) -> None:
+        ours = _response(scope["path"]) if scope.get("method") in ("GET", "HEAD") else None
+        await (ours or app)(scope, receive, send)
+
+    return answer
+
+
+def _response(path: str) -> Response | None:
+    folder, _, name = path.rpartition("/")
+    if folder == _root() + _PLAYER and name in FILES:
+        # Streamlit would compress Plotly anew for every visit, and let no browser keep it.
+        headers = {"Cache-Control": "max-age=31536000, immutable", "Content-Encoding": "gzip"}
+        kind = "text/css" if name.endswith(".css") else "text/javascript"
+        return Response(_compressed(FILES[name]), headers=headers, media_type=kind)
+    if path.removeprefix(_root()) in ("", *_PAGES):
+        shell = (Path(st.__file__).parent / "static" / "index.html").read_text(encoding="utf-8")
+        html = shell.replace("<script", f"{_HEAD}<script", 1)
+        return HTMLResponse(html, headers={"Cache-Control": "no-cache"})
+    if name in _PAGES:
         return PlainTextResponse(f"StretchScope is at {_root()}", status_code=404)
-    shell = (Path(st.__file__).parent / "static" / "index.html").read_text(encoding="utf-8")
-    html = shell.replace("<script", f"{_SERVER_IS_HERE}<script", 1)
-    return HTMLResponse(html, headers={"Cache-Control": "no-cache"})
+    return None
+
+
+@cache
+def _compressed(file: Path) -> bytes:
+    # With this hint Chromium compiles in the background, which halves Plotly's hold on the page.
+    hint = b"//# allFunctionsCalledOnLoad\n" if file.suffix == ".js" else b""
+    return gzip.compress(hint + file.read_bytes(), compresslevel=5)
 
 
 def _free_port(host: str, wanted: int | None) -> int:

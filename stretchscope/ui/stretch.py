@@ -10,8 +10,9 @@ from stretchscope.charts import stretch
 from stretchscope.export.results import results_csv
 from stretchscope.setups.study import Study
 from stretchscope.ui import current, state
+from stretchscope.ui.component import plot
 from stretchscope.ui.progress import progress
-from stretchscope.ui.widgets import download, plot, sentence
+from stretchscope.ui.widgets import download, sentence
 
 _SEEDS = 8
 _SEEDS_UNASKED_UP_TO = 100  # vertices
@@ -25,34 +26,28 @@ def download_button(study: Study) -> None:
 
 def evidence(study: Study) -> None:
     oracle, survey = study.oracle, current.survey()
-    sentence(stretch.verdict(survey, "S" if oracle.method.scope == "within S" else ""))
+    sentence(stretch.verdict(survey, "S" * oracle.structures[0].part.members_only))
     if not (survey.promised | survey.violations).any():
         return
     left, right = st.columns([3, 2])
     with left:
-        figure = stretch.scatter(current.voice(), oracle, survey)
-        plot(figure, key="pairs", on_select=partial(_open_point, survey), selection_mode="points")
+        plot("pairs", stretch.scatter(current.voice(), oracle, survey), partial(_open, survey))
     with right:
-        plot(stretch.histogram(survey))
+        plot("histogram", stretch.histogram(survey))
     left, middle, right = st.columns([4, 3, 3])
     with left:
         _worst_pairs(study, survey)
     with middle:
-        plot(stretch.by_part(oracle, survey))
+        plot("parts", stretch.by_part(oracle, survey))
     with right:
         if study.graph.n <= _SEEDS_UNASKED_UP_TO or st.button(f"Repeat with {_SEEDS} seeds"):
-            plot(stretch.over_seeds(_surveys_by_seed()))
+            plot("seeds", stretch.over_seeds(_surveys_by_seed()))
 
 
 def _open(survey: Survey, row: int) -> None:
-    if row < len(survey.us):
+    if row in range(len(survey.us)):
         current.choose_pair(survey.us[row], survey.vs[row])
         state.go_to("Query")
-
-
-def _open_point(survey: Survey) -> None:
-    for point in st.session_state.pairs.selection.points[:1]:
-        _open(survey, point["customdata"])
 
 
 def _worst_pairs(study: Study, survey: Survey) -> None:

@@ -35,10 +35,6 @@ def table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     st.html(f'<table class="figures"><tr>{top}{body}</table>')
 
 
-def plot(figure: Any, **keywords: Any) -> None:
-    st.plotly_chart(figure, config={"showSendToCloud": False, "displaylogo": False}, **keywords)
-
-
 def download(label: str, make: Callable[[], str | bytes], name: str, **keywords: Any) -> None:
     """The file is made on the click. A rerun then would forget `make`, and could lose the download."""
     st.download_button(label, make, name, on_click="ignore", icon=":material/download:", **keywords)

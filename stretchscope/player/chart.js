@@ -1,0 +1,33 @@
+// A figure made in Python, in the colours of the page around it.
+
+import { element } from "./dom.js";
+
+const CONFIG = { displaylogo: false, showSendToCloud: false, typesetMath: false };
+const RULE = "rgba(128, 128, 128, 0.25)";
+const CLEAR = "rgba(0, 0, 0, 0)";
+
+function template(node) {
+  const style = getComputedStyle(node);
+  const font = { color: style.color, family: style.fontFamily };
+  const axis = { automargin: true, gridcolor: RULE, zerolinecolor: RULE, ticklabelstandoff: 3 };
+  const backgrounds = { paper_bgcolor: CLEAR, plot_bgcolor: CLEAR, modebar: { bgcolor: CLEAR } };
+  const hoverlabel = { bgcolor: style.getPropertyValue("--st-background-color"), bordercolor: RULE, font };
+  const title = { x: 0, xanchor: "left", font: { weight: 600 } };
+  return { layout: { ...backgrounds, font, hoverlabel, title, xaxis: { ...axis, showgrid: false }, yaxis: axis } };
+}
+
+/** Draws or redraws the chart in `parent`. `onPoint` gets a clicked point's `customdata`. */
+export async function drawChart(plotly, parent, figure, onPoint) {
+  const node = parent.querySelector(".ss-chart") ?? parent.appendChild(element("div", { class: "ss-chart" }));
+  const { data, layout } = JSON.parse(figure);
+  node.style.height = `${layout.height}px`;
+  await plotly.react(node, data, { ...layout, template: template(node) }, CONFIG);
+  if (node.ssSize) return;
+  node.on("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));
+  node.ssSize = new ResizeObserver(() => {
+    if (node.isConnected) return plotly.Plots.resize(node).catch(() => {}); // it refuses while hidden
+    node.ssSize.disconnect();
+    plotly.purge(node);
+  });
+  node.ssSize.observe(node);
+}
