@@ -16,6 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 MINIMUM_PYTHON = (3, 11)
+ALL_CORES = ["-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]  # a later -n 0 wins
 
 
 def program(name: str) -> Path:
@@ -85,7 +86,7 @@ def main(args: "list[str]") -> int:
     install(dev=testing)
     if testing:
         os.chdir(ROOT)
-        return hand_over("python", ["-m", "pytest", *args[1:]])
+        return hand_over("python", ["-m", "pytest", *ALL_CORES, *args[1:]])
     # The working directory stays, so that the user's relative paths mean what they say.
     return hand_over("stretchscope", args)
 
