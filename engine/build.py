@@ -1,5 +1,6 @@
 """The door to the constructions: input is checked here, once."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from engine.errors import InputError, quoted, whole_number
@@ -10,7 +11,7 @@ from engine.methods import find_method
 from engine.oracle import Oracle
 from engine.parameters import Plan
 from engine.samples import Sampler
-from engine.steps import Planned, Steps, drain
+from engine.steps import Planned, Steps, drain, watched
 
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
 
@@ -65,7 +66,7 @@ def construct(
     refuse_too_large(
         graph, chosen, plan, {name: len(each) for name, each in sampler.given.items()}, most
     )
-    return _steps(graph, chosen, plan, sampler)
+    return run(graph, chosen, plan, sampler)
 
 
 def build(
@@ -95,12 +96,16 @@ def build(
     return drain(steps)
 
 
-def _steps(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:
+def run(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:
+    """`construct` for a plan that needs no checking."""
+    work: Counter[str] = Counter()
     yield Planned(plan)
-    levels, parts = yield from method.construct(graph, plan, sampler)
+    levels, parts = yield from watched(
+        method.construct(graph, plan, sampler), lambda step: work.update({step.stage: step.work})
+    )
     sampler.refuse_unused()
     given = frozenset(sampler.given)
-    return Oracle(graph, plan, tuple(levels), tuple(parts), method, sampler.drawn, given)
+    return Oracle(graph, plan, (*levels,), (*parts,), method, sampler.drawn, given, dict(+work))
 
 
 def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:

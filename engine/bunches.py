@@ -139,7 +139,7 @@ def construct_bunches(
             how = sampler.how[names[i - 1]]
             yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how)
         pivots.append(replace(known, scanned=0) if known and not i else find_pivots(graph, members))
-        yield PivotsFound(part, i, f"A{sub(i)}", pivots[i])
+        yield PivotsFound(part, i, f"A{sub(i)}", pivots[i], 0 if known and not i else graph.m)
 
     holders = base if part.members_only else np.arange(graph.n)
     clusters: list[Clusters] = []

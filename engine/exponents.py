@@ -25,6 +25,29 @@ def near_part(k: int, x0: float) -> float:
     return oracle(subgraph(x0), 0, k)
 
 
+def limit(k: int, x0: float) -> float:
+    """The x∞ that the hierarchy's xᵢ approach (Claim 14.1)."""
+    return ((k - 1) * x0 - 1 / k) / (k - 2)
+
+
+def last_oracle(k: int, a: float, x: float) -> float:
+    """Building ADOₚ(G, k−1, S). The set has at least one vertex."""
+    return oracle(a, min(x, 1), k - 1)
+
+
+def one_set(k: int, a: float, x: float) -> float:
+    return max(near_part(k, x), last_oracle(k, a, x))
+
+
+def one_set_x(k: int, a: float) -> float:
+    """Where its two costs meet. Below 1/k, the last oracle would take too much space."""
+    return max(1 / k, (a - 1 - 1 / k + 1 / (k - 1)) * (k - 1) / k)
+
+
+def hierarchy(k: int, a: float, x0: float) -> float:
+    return max(near_part(k, x0), last_oracle(k, a, limit(k, x0)))
+
+
 def baswana_kavitha(k: int) -> float:
     return 2.0
 

@@ -154,6 +154,11 @@ class Graph:
         ends = np.concatenate([v, u]), np.concatenate([u, v])
         return sorted_rows(np.tile(self.weights, 2), ends, self.n)
 
+    @property
+    def degrees(self) -> Ints:
+        counts: Ints = np.diff(self.arcs.indptr).astype(np.int64)
+        return counts
+
     @cached_property
     def scale(self) -> float:
         """What makes short decimal weights whole. See `engine.decimals`."""

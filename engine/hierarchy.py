@@ -37,7 +37,7 @@ def construct_hierarchy(
             continue
         yield Sampled(None, name, members, pool, targets[i], sampler.how[keys[i]])
         pivots = find_pivots(graph, members)
-        yield PivotsFound(None, i, name, pivots)
+        yield PivotsFound(None, i, name, pivots, graph.m)
         keep = edges_kept(graph, pivots)
         levels.append(Level(i, name, plan.xs[i], targets[i], pivots, keep, graph.subgraph(keep)))
         yield LevelFormed(levels[i])

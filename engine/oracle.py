@@ -24,6 +24,7 @@ class Oracle(Structure):
     method: Method
     samples: Mapping[str, Ints]
     given: frozenset[str]  # the names of those that the caller fixed
+    work: Mapping[str, int]  # the arcs that the textbook's searches look at, by stage
 
     def __repr__(self) -> str:
         return f"Oracle({self.method.name!r}, k={self.plan.k}, n={self.graph.n}, size={self.size})"

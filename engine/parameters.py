@@ -27,6 +27,23 @@ class Recipe:
         k = self.spanner_k
         return (k, k - 1) if self.additive_spanner else (2 * k - 1, 0)
 
+    @property
+    def far_stretch(self) -> int:
+        """Of the far route, without its added error. Unweighted, h(u) + h(v) is d + 1, not 2·d."""
+        legs, (alpha, _) = 1 if self.additive else 2, self.spanner_stretch
+        across = legs + alpha if self.shortcuts else alpha * (legs + 1)
+        return legs + (2 * self.far_k - 1) * across
+
+    def with_spanner(self, k: int, spanner_k: int) -> "Recipe":
+        """With another k′, and the x₀ that then makes the near and the far part equally slow."""
+        if not self.shortcuts:
+            return replace(self, spanner_k=spanner_k, x0=(1 + 1 / spanner_k - 1 / k) / 2)
+        slope, offset = Fraction(k - 1, k - 2), 1 + Fraction(1, k * (k - 2))  # 1 − x∞ by x₀
+        far_k = self.far_k
+        time = (Fraction(1, spanner_k) + offset / far_k - Fraction(1, k)) / (1 + slope / far_k)
+        space = (offset - Fraction(k + 1, k) * Fraction(far_k, far_k + 1)) / slope
+        return replace(self, spanner_k=spanner_k, x0=float(max(time, space, Fraction(1, k))))
+
 
 @dataclass(frozen=True)
 class NearAdditive:
@@ -94,16 +111,12 @@ def theorem_7(k: int) -> Recipe:
 
 
 def wulff_nilsen(k: int) -> Recipe:
-    return Recipe(k // 3, (1 + 1 / (k // 3) - 1 / k) / 2, shortcuts=False)
+    return Recipe(1, 0, shortcuts=False).with_spanner(k, k // 3)
 
 
 @cache
 def _best(k: int, additive_spanner: bool) -> Recipe:
     """Search the integers: rounding the paper's real-valued k′ and k″ up breaks the stretch."""
-    slope, offset = (
-        Fraction(k - 1, k - 2),
-        1 + Fraction(1, k * (k - 2)),
-    )  # 1 − y = offset − slope·x₀
     found = []
     for far_k in range(1, k):
         # A larger k′ never raises x₀, so the largest that the stretch allows is the one to try.
@@ -112,11 +125,8 @@ def _best(k: int, additive_spanner: bool) -> Recipe:
         else:
             spanner_k = ((2 * k - 3) // (2 * far_k - 1) - 1) // 2
         if spanner_k >= 1:
-            time = (Fraction(1, spanner_k) + offset / far_k - Fraction(1, k)) / (1 + slope / far_k)
-            space = (offset - Fraction(k + 1, k) * Fraction(far_k, far_k + 1)) / slope
-            x0 = float(max(time, space, Fraction(1, k)))
-            additive = (2 * k - 1) * additive_spanner
-            found.append(Recipe(spanner_k, x0, far_k, additive_spanner, additive))
+            kind = Recipe(1, 0, far_k, additive_spanner, additive=(2 * k - 1) * additive_spanner)
+            found.append(kind.with_spanner(k, spanner_k))
     return replace(min(found, key=lambda recipe: recipe.x0), rivals=tuple(found))
 
 

@@ -67,6 +67,16 @@ class Step:
         return 0
 
     @property
+    def work(self) -> int:
+        """Arcs that the textbook's searches would look at, whatever the code here does."""
+        return 0
+
+    @property
+    def stage(self) -> str:
+        """What its work is counted under."""
+        return "spanner"
+
+    @property
     def stored(self) -> int:
         """Entries that this step adds to the oracle."""
         return 0
@@ -101,6 +111,15 @@ class PivotsFound(Step):
     index: int
     name: str
     pivots: Pivots
+    edges: int  # of the graph that is searched; 0 where the pivots were known already
+
+    @property
+    def work(self) -> int:
+        return 2 * self.edges if len(self.pivots.members) < len(self.pivots.h) else 0
+
+    @property
+    def stage(self) -> str:
+        return f"pivots in {self.part.title}" if self.part else f"pivots of {self.name}"
 
     @property
     def scanned(self) -> int:
@@ -119,6 +138,15 @@ class ClustersGrown(Step):
     clusters: Clusters
     rivals: Pivots | None  # of the next set, which limits the clusters
     entries: int
+
+    @property
+    def work(self) -> int:
+        """A vertex's edges are scanned once for each member of its bunch."""
+        return int(self.part.graph.degrees @ self.clusters.bunch_sizes)
+
+    @property
+    def stage(self) -> str:
+        return f"clusters in {self.part.title}"
 
     @property
     def stored(self) -> int:
@@ -174,6 +202,10 @@ class EdgesAdded(Step):
     def scanned(self) -> int:
         return self.looked_at
 
+    @property
+    def work(self) -> int:
+        return self.looked_at
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SpannerFinished(Step):
@@ -213,8 +245,7 @@ Result = TypeVar("Result")
 Steps: TypeAlias = Generator[Step, None, Result]
 
 
-def drain(steps: Steps[Result], watch: Callable[[Step], None] = lambda _: None) -> Result:
-    """Run a construction to its end, and return what it built."""
+def watched(steps: Steps[Result], watch: Callable[[Step], None]) -> Steps[Result]:
     while True:
         try:
             step = next(steps)
@@ -222,3 +253,14 @@ def drain(steps: Steps[Result], watch: Callable[[Step], None] = lambda _: None) 
             result: Result = end.value
             return result
         watch(step)
+        yield step
+
+
+def drain(steps: Steps[Result], watch: Callable[[Step], None] = lambda _: None) -> Result:
+    """Run a construction to its end, and return what it built."""
+    try:
+        while True:
+            watch(next(steps))
+    except StopIteration as end:
+        result: Result = end.value
+        return result

@@ -46,7 +46,7 @@ def export(words: list[str]) -> None:
     named = options.pair or ([[settings.u, settings.v]] if settings.u and settings.v else [])
     pairs = [(graph.index(u), graph.index(v)) for u, v in named]
     study = make_study(graph, settings, progress_for(graph))
-    drawing = make_drawing(Voice(graph, settings.unit), settings.credit)
+    drawing = make_drawing(Voice(graph, settings.unit, settings.credit))
     page = standalone_page(study, drawing, pairs or [default_pair(study.oracle, settings)])
     _write(options.output, page, options.file)
 

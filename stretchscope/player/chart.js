@@ -6,7 +6,7 @@ const CONFIG = { displaylogo: false, showSendToCloud: false, typesetMath: false 
 const RULE = "rgba(128, 128, 128, 0.25)";
 const CLEAR = "rgba(0, 0, 0, 0)";
 
-function template(node) {
+export function template(node) {
   const style = getComputedStyle(node);
   const font = { color: style.color, family: style.fontFamily };
   const axis = { automargin: true, gridcolor: RULE, zerolinecolor: RULE, ticklabelstandoff: 3 };

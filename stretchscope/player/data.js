@@ -3,16 +3,16 @@
 import { digitsFor, escape, formatNumber } from "./dom.js";
 
 export class Data {
-  constructor(drawing, show) {
+  constructor(drawing, pool) {
     this.drawing = drawing;
-    this.show = show;
+    this.pool = pool;
     this.layers = new Map();
   }
 
   /** A layer has `vertices`, or `ends` (two vertices for each line) and perhaps `weights`. */
   layer(reference) {
     if (!this.layers.has(reference)) {
-      const { pool } = this.show;
+      const { pool } = this;
       const { edges, links, lengths, vertices, ...layer } = pool[reference];
       layer.style = this.drawing.styles[layer.role];
       if (vertices !== undefined) layer.vertices = pool[vertices];
@@ -47,6 +47,12 @@ export class Data {
     return drawing.weightOf.get(key(a, b));
   }
 
+  /** Its place among the drawn edges, or -1. */
+  edgeNumber(a, b) {
+    const { edges, weights } = this.drawing;
+    return weights.findIndex((_, e) => edges[2 * e] === Math.min(a, b) && edges[2 * e + 1] === Math.max(a, b));
+  }
+
   name(vertex) {
     return vertex < 0 ? "none" : `<bdi>${escape(this.drawing.labels[vertex])}</bdi>`;
   }
@@ -58,13 +64,13 @@ export class Data {
 
   /** Fill a tip's template for vertex a, or for the edge a–b of weight w. */
   fill({ template, columns }, values) {
-    const lengths = columns.filter(([kind]) => kind === "length").map(([, reference]) => this.show.pool[reference]);
+    const lengths = columns.filter(([kind]) => kind === "length").map(([, reference]) => this.pool[reference]);
     const digits = "w" in values ? digitsFor(values.w, ...lengths.flatMap((column) => [column[values.a], column[values.b]])) : undefined;
     return template.replace(/\{(\d?)([abw])\}/g, (_, column, letter) => {
       if (letter === "w") return this.length(values.w, digits);
       if (column === "") return this.name(values[letter]);
       const [kind, reference] = columns[column];
-      const value = this.show.pool[reference][values[letter]];
+      const value = this.pool[reference][values[letter]];
       return kind === "vertex" ? this.name(value) : this.length(value, digits);
     });
   }

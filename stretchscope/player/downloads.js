@@ -15,7 +15,7 @@ function download(name, blob) {
 }
 
 function current(player) {
-  return snapshot([player.sentence, player.stage.grid, player.legend, player.credit], player.colours);
+  return snapshot([player.sentence, player.stage.board, player.legend, player.credit], player.colours);
 }
 
 export function saveSvg(player) {
@@ -34,7 +34,7 @@ export async function savePng(player) {
 
 /** Walks through the show on white paper, with no questions, and comes back. */
 export async function saveHandout(player) {
-  const { cursor, quiz, node, data } = player;
+  const { cursor, quiz, node, show } = player;
   const [address, figures] = [cursor.address, []];
   const onPaper = (on) => {
     quiz.muted = node.inert = on;
@@ -44,7 +44,7 @@ export async function saveHandout(player) {
   onPaper(true);
   try {
     for (const [step, scene] of cursor.scenes.entries()) {
-      if (player.data !== data) return;
+      if (player.show !== show) return;
       player.move(() => cursor.go(step));
       const prose = [...player.blocks.querySelectorAll(".ss-prose")].map((block) => block.innerHTML).join("");
       figures.push(`<figure><figcaption>${step + 1}. ${scene.stage}</figcaption>${current(player).svg}${prose}</figure>`);

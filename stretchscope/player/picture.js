@@ -4,7 +4,7 @@ import { element, setHtml } from "./dom.js";
 import { labelTrace } from "./labels.js";
 import { lineShapes, pixelLayout, vertexMarks } from "./marks.js";
 
-const CONFIG = { staticPlot: true, displayModeBar: false, showSendToCloud: false, typesetMath: false };
+export const STATIC = { staticPlot: true, displayModeBar: false, showSendToCloud: false, typesetMath: false };
 const DOTS_ON_TOP_UP_TO = 150;
 
 export class Picture {
@@ -55,12 +55,12 @@ export class Picture {
     else above.unshift(everyone);
     if (key !== this.groundKey) {
       const { shapes, traces } = marks(below);
-      this.plotly.react(this.ground, traces, pixelLayout(frame, shapes), CONFIG);
+      this.plotly.react(this.ground, traces, pixelLayout(frame, shapes), STATIC);
       this.groundKey = key;
     }
     const { shapes, traces } = marks(above);
     traces.push(labelTrace(data, layers, frame, colours, { size, magnify, sparing }));
-    this.plotly.react(this.top, traces, pixelLayout(frame, shapes), CONFIG);
+    this.plotly.react(this.top, traces, pixelLayout(frame, shapes), STATIC);
   }
 
   /** During a gesture, move both plots as they are; they are redrawn when it ends. */

@@ -5,6 +5,7 @@ import { Chooser } from "./chooser.js";
 import { actionFor, Controls } from "./controls.js";
 import { Cursor } from "./cursor.js";
 import { Data } from "./data.js";
+import { Dials } from "./dials.js";
 import { element, reveal, setHtml } from "./dom.js";
 import { Editor } from "./editor.js";
 import { legendHtml } from "./legend.js";
@@ -16,27 +17,29 @@ import { Tools } from "./tools.js";
 
 const SECONDS_PER_STEP = 3;
 const PRESENTING_MAGNIFIES = 1.4;
-const HINTS = { vertex: "Click a vertex,", pair: "Click two vertices," };
+const COUNTS = ["", "a vertex", "two vertices", "three vertices", "four vertices"];
 
 export class Player {
   /**
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(address)` of steps,
-   * and `on.turn(direction)` of a step past either end, where the show has a neighbour there.
+   * `on.choose(choices)` of a scene's controls, and `on.turn(direction)` of
+   * a step past either end, where the show has a neighbour there.
    */
   constructor(plotly, on = {}) {
-    Object.assign(this, { on, picked: [], timer: 0 });
+    Object.assign(this, { on, picked: [], chosen: {}, timer: 0 });
     const go = (step) => this.move(() => this.cursor.go(step));
     this.node = element("div", { class: "ss-player", tabindex: -1 });
     this.stage = new Stage(plotly, {
-      click: (under) => (this.editing ? this.editor.click(under) : this.click(under.vertex)),
+      click: (under) => (this.editing ? this.editor.click(under) : this.click(under)),
       grab: (vertex, frame) => (this.editing ? this.editor.grab(vertex, frame) : null),
     });
     this.controls = new Controls((action) => this.act(action), go);
+    this.dials = new Dials((name, value) => this.choose(name, value));
     this.outline = new Outline(go);
     this.editor = new Editor(this, on.edit);
     this.quiz = new Quiz(this);
     this.tools = new Tools(this);
-    this.chooser = new Chooser((vertex) => this.click(vertex));
+    this.chooser = new Chooser((vertex) => this.click({ vertex }));
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
     this.legend = element("ul", { class: "ss-legend", "aria-label": "Legend" });
     this.gauge = element("div", { class: "ss-gauge-slot" });
@@ -45,17 +48,17 @@ export class Player {
     this.hint = element("span", { role: "status" });
     this.credit = element("span", { class: "ss-credit" });
 
-    this.stage.node.append(this.controls.finer);
+    this.stage.graphs.append(this.controls.finer);
     this.controls.node.append(this.editor.node, this.tools.node);
     const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit);
     this.node.append(
-      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.stage.node, this.legend, this.controls.node, footer),
+      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
     // After a click the keys must step, not press the clicked button again.
     this.node.addEventListener("pointerup", ({ target }) => {
-      if (!target.closest("select, input")) this.node.focus({ preventScroll: true });
+      if (!target.closest("select, input:not([type=range])")) this.node.focus({ preventScroll: true });
     });
     this.node.player = this; // for tests and the console
     this.listening = new AbortController();
@@ -63,28 +66,38 @@ export class Player {
   }
 
   get editing() {
-    return this.data.show.pick === "edit";
+    return this.show.pick === "edit";
   }
 
-  /** What a click chooses just now. */
+  /** A scene may bring its own graph, and then has its own pool. */
+  get data() {
+    if (!this.show) return undefined;
+    const { outer } = this.cursor;
+    if (!outer.pool) return this.shared;
+    return (outer.data ??= new Data(this.show.drawings.find(({ key }) => key === outer.drawing), outer.pool));
+  }
+
+  /** What clicks choose just now: { count, send } for vertices, { toggles } for edges, or nothing. */
   get pick() {
-    return this.quiz.open?.kind === "vertex" ? "vertex" : this.cursor.scene.takesClicks && this.data.show.pick;
+    const { scene } = this.cursor;
+    if (this.quiz.open?.kind === "vertex") return { count: 1, send: ([vertex]) => this.quiz.answer(vertex) };
+    const control = scene.controls.find(({ kind }) => ["pair", "vertices", "edges"].includes(kind));
+    if (control?.kind === "edges") return { toggles: control };
+    if (control) return { count: control.value.length, send: (vertices) => this.choose(control.name, vertices) };
+    const count = scene.takesClicks && { vertex: 1, pair: 2 }[this.show.pick];
+    return count ? { count, send: this.on.pick } : {};
   }
 
   load(drawing, show, address) {
-    const same = this.data?.show.story === show.story && this.data.drawing.key === drawing.key;
+    const same = this.show?.story === show.story && this.drawing.key === drawing.key;
     const start = address ?? (same ? this.cursor.address : 1);
-    this.data = new Data(drawing, show);
-    this.cursor = new Cursor(show.scenes);
-    this.picked = [];
-    this.turning = false;
+    Object.assign(this, { drawing, show, shared: new Data(drawing, show.pool), cursor: new Cursor(show.scenes) });
+    Object.assign(this, { picked: [], chosen: same ? this.chosen : {}, turning: false });
     this.editor.reset();
     this.quiz.reset();
     this.editor.node.hidden = !this.editing;
     this.node.classList.toggle("ss-wide", show.wide);
     this.node.classList.toggle("ss-lesson", show.quiz);
-    this.credit.textContent = drawing.credit;
-    this.chooser.load(drawing.labels);
     this.outline.load(this.cursor.stages);
     this.colours = applyTheme(this.node, drawing.palette);
     this.move(() => (this.cursor.address = start));
@@ -92,12 +105,19 @@ export class Player {
 
   retheme() {
     const before = this.colours.page;
-    this.colours = applyTheme(this.node, this.data.drawing.palette);
+    this.colours = applyTheme(this.node, this.drawing.palette);
     if (this.colours.page !== before) this.render();
   }
 
+  /** All choices go each time, since a quick series may reach the host as its last one only. */
+  choose(name, value) {
+    this.chosen[name] = value;
+    this.dials.update(this.cursor.scene.controls, this.chosen);
+    this.on.choose({ ...this.chosen });
+  }
+
   press(event) {
-    if (!this.data || !this.node.isConnected || this.node.inert) return;
+    if (!this.show || !this.node.isConnected || this.node.inert) return;
     if (this.editing) return this.editor.press(event);
     const action = actionFor(event);
     if (action === "answer") return this.quiz.press(event.key);
@@ -108,7 +128,7 @@ export class Player {
 
   act(action) {
     const { cursor, quiz, stage, tools } = this;
-    const { before, after } = this.data.show;
+    const { before, after } = this.show;
     const moves = {
       forward: () => (quiz.open ? quiz.skip() : cursor.atEnd && after ? this.turn(1) : cursor.forward()),
       back: () => (cursor.address === "1" && before ? this.turn(-1) : cursor.back()),
@@ -150,43 +170,57 @@ export class Player {
     else this.move(() => (cursor.atEnd ? cursor.go(0) : cursor.forward()), true);
   }
 
-  click(vertex) {
-    const { pick } = this;
-    if (this.quiz.open?.kind === "vertex") return vertex >= 0 && this.quiz.answer(vertex);
-    if (!pick) return;
+  click({ vertex, edge }) {
+    const { count, send, toggles } = this.pick;
+    if (toggles && edge) return this.toggle(toggles, edge.a, edge.b);
+    if (!count && !toggles) return;
     this.picked = vertex < 0 || this.picked.includes(vertex) ? [] : [...this.picked, vertex];
-    if (this.picked.length === (pick === "pair" ? 2 : 1)) this.on.pick(this.picked.splice(0));
+    if (toggles && this.picked.length === 2) this.toggle(toggles, ...this.picked.splice(0));
+    else if (this.picked.length === count) send(this.picked.splice(0));
     this.render();
+  }
+
+  toggle({ name, value }, a, b) {
+    const [edge, marked] = [this.data.edgeNumber(a, b), this.chosen[name] ?? value];
+    if (edge >= 0) this.choose(name, marked.includes(edge) ? marked.filter((e) => e !== edge) : [...marked, edge]);
+  }
+
+  get hintHtml() {
+    const [{ count, toggles }, { picked }] = [this.pick, this];
+    if (picked.length) return `${picked.map((v) => this.data.name(v)).join(", ")}: click ${count > 2 ? "the next" : "the other"},`;
+    return toggles ? "Click an edge, or its two ends," : count ? `Click ${COUNTS[count]},` : "";
   }
 
   render() {
     const { data, cursor, picked } = this;
     const question = this.quiz.open;
-    const { text, panels, blocks } = question ?? cursor.scene;
+    const { text, panels, blocks, charts } = question ?? cursor.scene;
     setHtml(this.sentence, text);
     setHtml(this.legend, legendHtml(panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
     const html = (...kinds) =>
       blocks
-        .filter(([block]) => kinds.includes(data.show.pool[block].kind))
-        .map(([block, current]) => blockHtml(data.show.pool[block], current))
+        .filter(([block]) => kinds.includes(data.pool[block].kind))
+        .map(([block, current]) => blockHtml(data.pool[block], current))
         .join("");
     setHtml(this.gauge, html("gauge"));
     setHtml(this.blocks, html("prose", "code", "proof", "table"));
     setHtml(this.counts, html("counts"));
-    const hint = HINTS[this.pick];
-    setHtml(this.hint, picked.length ? `From ${data.name(picked[0])}: click the other end,` : (hint ?? ""));
-    this.chooser.node.hidden = !hint;
+    setHtml(this.hint, this.hintHtml);
+    this.chooser.node.hidden = !this.hintHtml;
+    this.chooser.load(data.drawing.labels);
+    this.credit.textContent = panels.length ? data.drawing.credit : "";
+    this.dials.update(question ? [] : cursor.scene.controls, this.chosen);
     this.quiz.render();
     this.tools.render();
-    this.controls.update(cursor, data.show, { playing: Boolean(this.timer), asking: Boolean(question) });
+    this.controls.update(cursor, this.show, { playing: Boolean(this.timer), asking: Boolean(question) });
     this.outline.update(cursor.step);
     reveal(this.blocks, this.blocks.querySelector(".ss-current"));
 
     const style = { ...data.drawing.styles.end, marker: { symbol: "circle-open", size: 30 } };
-    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: "→ click the other end" } }));
+    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 ? "✓" : "→ click the other end" } }));
     if (this.editing) extra.push(...this.editor.render());
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
-    this.stage.show(data, panels, this.colours, { extra, magnify, keepView: this.editing });
+    this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing });
     this.node.dataset.step = cursor.address;
   }
 

@@ -24,7 +24,7 @@ export class Quiz {
   }
 
   get on() {
-    return wanted || this.player.data.show.quiz;
+    return wanted || this.player.show.quiz;
   }
 
   toggle() {
@@ -79,7 +79,7 @@ export class Quiz {
   render() {
     const question = this.open;
     const { scene } = this.player.cursor;
-    this.node.hidden = !this.on || this.muted || (this.player.data.show.quiz && !scene.question);
+    this.node.hidden = !this.on || this.muted || (this.player.show.quiz && !scene.question);
     this.form.hidden = !question;
     this.score.textContent = tally.asked ? `${tally.right} of ${tally.asked} right` : "";
     const idle = "Step on: some steps ask you first.";

@@ -1,6 +1,7 @@
 // The panels of a scene, with their shared zoom, hover text and clicks.
 
 import { button, element, icon } from "./dom.js";
+import { Figure } from "./figure.js";
 import { listenForGestures } from "./gestures.js";
 import { edgeAt, vertexAt } from "./hit.js";
 import { Picture } from "./picture.js";
@@ -12,7 +13,7 @@ const FOCUS_ICON = "M12 3v4M12 17v4M3 12h4M17 12h4M12 7a5 5 0 1 0 .01 0";
 export class Stage {
   /** `on.click({ vertex, edge, point })`, and perhaps `on.grab(vertex, frame)`: see gestures.js. */
   constructor(plotly, on) {
-    Object.assign(this, { plotly, on, pictures: [] });
+    Object.assign(this, { plotly, on, pictures: [], figures: [] });
     this.grid = element("div", { class: "ss-panels" });
     this.tip = element("div", { class: "ss-tip", hidden: true });
     const control = (path, name, action) => button(icon(path), name, () => this.adjust(action));
@@ -24,26 +25,44 @@ export class Stage {
       control(FOCUS_ICON, "Zoom to what is highlighted", "highlights"),
       control(FIT_ICON, "Show the whole graph", "whole"),
     );
-    this.node = element("div", { class: "ss-stage" }, this.grid, zoom, this.tip);
+    this.graphs = element("div", { class: "ss-graphs" }, this.grid, zoom);
+    this.charts = element("div", { class: "ss-charts" });
+    this.strips = element("div", { class: "ss-strips" });
+    this.board = element("div", { class: "ss-board" }, element("div", { class: "ss-upper" }, this.graphs, this.charts), this.strips);
+    this.node = element("div", { class: "ss-stage" }, this.board, this.tip);
     this.observer = new ResizeObserver(() => this.redraw());
     this.observer.observe(this.node);
   }
 
   /** `extra` are resolved layers to draw on top of every panel. */
-  show(data, panels, colours, { extra = [], magnify = 1, keepView = false } = {}) {
+  show(data, panels, colours, { charts = [], extra = [], magnify = 1, keepView = false } = {}) {
     if (this.data?.drawing.key !== data.drawing.key) {
       if (keepView && this.view?.covers(data.drawing)) this.view.follow(data.drawing);
       else this.view = new View(data.drawing);
     }
-    Object.assign(this, { data, panels, colours, extra, magnify });
+    Object.assign(this, { data, panels, colours, extra, magnify, plotted: charts.map((chart) => data.pool[chart]) });
     this.tip.hidden = true;
     this.redraw();
   }
 
   redraw() {
     if (!this.data || !this.node.isConnected) return;
+    const { figures, plotted, panels } = this;
+    while (figures.length > plotted.length) figures.pop().destroy();
+    while (figures.length < plotted.length) figures.push(new Figure(this.plotly));
+    figures.forEach((figure, i) => {
+      (plotted[i].strip ? this.strips : this.charts).append(figure.node);
+      figure.describe(plotted[i]);
+    });
+    this.graphs.hidden = !panels.length;
+    this.drawPictures();
+    for (const figure of figures) figure.draw(this.colours, this.magnify);
+  }
+
+  drawPictures() {
     const { data, panels, pictures } = this;
     while (pictures.length > panels.length) pictures.pop().destroy();
+    if (!panels.length) return;
     while (pictures.length < panels.length) pictures.push(this.addPicture());
     this.grid.style.setProperty("--columns", this.columns());
     this.grid.classList.toggle("ss-several", panels.length > 1);
@@ -51,7 +70,7 @@ export class Stage {
     const marked = panels.flatMap(({ layers }) => layers.map((layer) => data.layer(layer)))
       .flatMap((layer) => (layer.style.arrows ? layer.ends : layer.named ? (layer.vertices ?? []) : []));
     const { clientWidth, clientHeight } = pictures[0].canvas;
-    this.view.suit(marked, data.show.pool[panels[0].closeUp], clientWidth, clientHeight);
+    this.view.suit(marked, data.pool[panels[0].closeUp], clientWidth, clientHeight);
     const options = { magnify: this.magnify, sparing: panels.length > 1 };
     for (const picture of pictures) {
       const layers = [...picture.panel.layers.map((layer) => data.layer(layer)), ...this.extra];
@@ -61,7 +80,7 @@ export class Stage {
 
   /** As many as make the graph largest, while a caption still fits. */
   columns() {
-    const { clientWidth: width, clientHeight: height } = this.node;
+    const { clientWidth: width, clientHeight: height } = this.graphs;
     const count = this.panels.length;
     const scale = (columns) =>
       this.view.frame(width / columns, height / Math.ceil(count / columns) - 70).scale * (count % columns ? 0.85 : 1);
@@ -73,6 +92,7 @@ export class Stage {
   }
 
   adjust(action) {
+    if (!this.pictures.length) return;
     const pan = (dx, dy) => () => this.view.pan(dx, dy, this.pictures[0].frame);
     ({
       zoomIn: () => this.view.zoomBy(1.5),
@@ -140,7 +160,7 @@ export class Stage {
 
   destroy() {
     this.observer.disconnect();
-    this.pictures.splice(0).forEach((picture) => picture.destroy());
+    for (const each of [...this.pictures.splice(0), ...this.figures.splice(0)]) each.destroy();
     this.data = null;
   }
 }

@@ -63,8 +63,9 @@ class Mount {
     if (!this.player) {
       const pick = (vertices) => this.send("event", { pick: vertices });
       const edit = (change) => this.send("event", change);
+      const choose = (choices) => this.send("event", { choices });
       const turn = (direction) => this.send("event", { turn: direction });
-      this.player = new Player(this.plotly, { pick, edit, turn, move: (address) => this.moved(address) });
+      this.player = new Player(this.plotly, { pick, edit, turn, choose, move: (address) => this.moved(address) });
       this.parent.append(this.player.node);
     }
     this.fit();
@@ -73,7 +74,7 @@ class Mount {
     const returning = this.shown ? undefined : new URLSearchParams(location.search).get("step");
     const address = jump === lastJump ? (returning ?? undefined) : step;
     lastJump = jump;
-    if (this.shown === this.data.show && this.player.data.drawing === drawing && !address) {
+    if (this.shown === this.data.show && this.player.drawing === drawing && !address) {
       this.player.turning = false;
       this.player.retheme();
       this.moved(this.player.cursor.address);

@@ -56,9 +56,9 @@ export class Tools {
   }
 
   render() {
-    const { data, quiz } = this.player;
-    const hasQuestions = data.show.scenes.some(({ question }) => question);
-    this.predict.hidden = data.show.quiz || !(hasQuestions || quiz.on);
+    const { show, quiz } = this.player;
+    const hasQuestions = show.scenes.some(({ question }) => question);
+    this.predict.hidden = show.quiz || !(hasQuestions || quiz.on);
     this.predict.setAttribute("aria-pressed", Boolean(quiz.on));
     this.present.setAttribute("aria-pressed", this.presenting);
   }

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from engine.arrays import Floats, Ints, Mask
 from engine.notation import rising
+from stretchscope.scenes.text import Voice
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,30 @@ class Panel:
     tip: Tip | None = None
     close_up: Sequence[int] = ()
     always_close: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Plotly's traces and layout, with markup for text and names from the palette for colours.
+
+    strip: long and low, under the pictures.
+    """
+
+    title: str
+    traces: Sequence[Mapping[str, Any]]
+    layout: Mapping[str, Any]
+    strip: bool = False
+
+
+@dataclass(frozen=True)
+class Control:
+    """Something that the learner can set. `value` is a place in `options`, or vertices, or edges."""
+
+    name: str
+    kind: Literal["slider", "choice", "again", "pair", "vertices", "edges"]
+    value: tuple[int, ...]
+    label: str = ""
+    options: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -111,11 +136,15 @@ class Question:
     options: Sequence[str] = ()
     remarks: Mapping[int, str] = field(default_factory=dict)
     otherwise: str = ""
+    charts: Sequence[Chart] = ()
 
 
 @dataclass(frozen=True)
 class Scene:
-    """`finer` are the steps inside this one, and `inside` says what they show."""
+    """`finer` are the steps inside this one, and `inside` says what they show.
+
+    voice: its own graph, where that is not the show's.
+    """
 
     stage: str
     text: str
@@ -125,6 +154,9 @@ class Scene:
     inside: str = ""
     question: Question | None = None
     takes_clicks: bool = True
+    charts: Sequence[Chart] = ()
+    controls: Sequence[Control] = ()
+    voice: Voice | None = None
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,10 @@
 
 import json
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +17,9 @@ from engine.samples import uniform
 from stretchscope.graphs.layout import far_vertices, positions
 from stretchscope.scenes.model import (
     Block,
+    Chart,
     Code,
+    Control,
     Gauge,
     Layer,
     Panel,
@@ -49,8 +53,9 @@ class Drawing:
     json: str
 
 
-def make_drawing(voice: Voice, credit: str = "") -> Drawing:
-    graph, key = voice.graph, f"{voice.graph.fingerprint} {voice.unit} {len(credit)}"
+def make_drawing(voice: Voice) -> Drawing:
+    graph, credit = voice.graph, voice.credit
+    key = f"{graph.fingerprint} {voice.unit} {len(credit)}"
     drawn, points = _edges_to_draw(graph), positions(graph)
     origin, extent = points.min(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
     x, y = np.round((points - origin) / extent, 6).T
@@ -96,14 +101,28 @@ def _numbers(values: Floats) -> list[float | None]:
 
 def show_json(show: Show, drawing: Drawing) -> str:
     writer = _Writer(drawing)
-    scenes = [writer.scene(scene) for scene in show.scenes]
+    scenes = [writer.outer(scene) for scene in show.scenes]
     head = {"story": show.story, "pick": show.pick, "wide": show.wide}
     head |= {
         "quiz": show.quiz,
         "before": writer.html(show.before),
         "after": writer.html(show.after),
     }
-    return f'{to_json(head | {"scenes": scenes})[:-1]},"pool":[{",".join(writer.pool)}]}}'
+    drawings = ",".join(other.json for other in writer.others.values())
+    return f'{to_json(head)[:-1]},"scenes":[{",".join(scenes)}],"drawings":[{drawings}],{writer.pool_json}}}'
+
+
+@lru_cache(maxsize=64)
+def small_drawing(voice: Voice) -> Drawing:
+    """For a graph that a scene brings along."""
+    return make_drawing(voice)
+
+
+def piece_json(scene: Scene, drawing: Drawing) -> str:
+    """A scene with a pool of its own, which can stand in any show that has its drawing."""
+    writer = _Writer(drawing)
+    fields = writer.scene(replace(scene, voice=None)) | {"drawing": drawing.key}
+    return f"{to_json(fields)[:-1]},{writer.pool_json}}}"
 
 
 class _Writer:
@@ -112,7 +131,19 @@ class _Writer:
     def __init__(self, drawing: Drawing) -> None:
         self.drawing = drawing
         self.pool: dict[str, int] = {}
+        self.others: dict[str, Drawing] = {}
         self._masks: dict[bytes, int] = {}
+
+    @property
+    def pool_json(self) -> str:
+        return f'"pool":[{",".join(self.pool)}]'
+
+    def outer(self, scene: Scene) -> str:
+        if scene.voice is None:
+            return to_json(self.scene(scene))
+        drawing = small_drawing(scene.voice)
+        self.others[drawing.key] = drawing
+        return piece_json(scene, drawing)
 
     def shared(self, value: object) -> int:
         return self.pool.setdefault(to_json(value), len(self.pool))
@@ -125,9 +156,30 @@ class _Writer:
             "stage": self.html(scene.stage),
             "finer": [self.scene(finer) for finer in scene.finer],
             "takesClicks": scene.takes_clicks,
+            "controls": [self.control(control) for control in scene.controls],
             "inside": self.html(scene.inside),
             "question": scene.question and self.question(scene.question),
         }
+
+    def control(self, control: Control) -> Json:
+        words = {"label": self.html(control.label), "options": self._all(control.options)}
+        return {"name": control.name, "kind": control.kind, "value": control.value} | words
+
+    def chart(self, chart: Chart) -> Json:
+        figure = self._plotted({"traces": chart.traces, "layout": chart.layout})
+        return {"title": self.html(chart.title), "strip": chart.strip, **figure}
+
+    def _plotted(self, value: Any, key: str = "") -> Any:
+        """Plotly knows only a few tags."""
+        if isinstance(value, Mapping):
+            return {name: self._plotted(each, name) for name, each in value.items()}
+        if isinstance(value, list | tuple):
+            return [self._plotted(each, key) for each in value]
+        if isinstance(value, str) and key in ("name", "text", "ticktext"):
+            return re.sub("<(/?)(bdi|strong)>", r"<\1b>", self.html(value))
+        if isinstance(value, float):
+            return float(f"{value:.6g}")
+        return value.item() if isinstance(value, np.generic) else value
 
     def question(self, question: Question) -> Json:
         return self._shown(question) | {
@@ -151,6 +203,7 @@ class _Writer:
         return {
             "text": self.html(scene.text),
             "panels": [self.panel(panel) for panel in scene.panels],
+            "charts": [self.shared(self.chart(chart)) for chart in scene.charts],
             "blocks": [[self.block(b), list(getattr(b, "current", ()))] for b in scene.blocks],
         }
 

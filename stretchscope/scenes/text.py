@@ -78,6 +78,7 @@ class Voice:
 
     graph: Graph
     unit: str = ""
+    credit: str = ""
 
     def length(self, value: float | str) -> str:
         """`value` may be written already, as by `figures`."""

@@ -59,6 +59,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "panel": str,
     "chapter": _checked(int, lambda chapter: 1 <= chapter <= CHAPTER_COUNT),
     "asked": _indices,
+    "choices": _sets,
 }
 
 

@@ -34,6 +34,7 @@ class Settings:
     panel: str = ""  # on the Graph or the Compare page
     chapter: int = 1
     asked: tuple[int, ...] = ()  # the pair clicked in that chapter
+    choices: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # of the scenes' controls
 
     @property
     def unit(self) -> str:
@@ -52,6 +53,8 @@ class Settings:
                 resets["method"] = sample.method
         if "chapter" in changes:
             resets["asked"] = ()
+        if {"chapter", "panel"} & changes.keys():
+            resets["choices"] = {}
         if "method" in changes:
             resets |= {"x0": None, "part": 0}
         if _SAMPLES_DEPEND_ON & changes.keys():

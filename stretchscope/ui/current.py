@@ -99,7 +99,7 @@ def drawing(weighted: bool = False) -> Drawing:
 def drawing_of(graph: Graph, settings: Settings) -> Drawing:
     def make() -> Drawing:
         with progress("Laying out the graph…", graph.positions is None and graph.n > 100):
-            return make_drawing(Voice(graph, settings.unit), settings.credit)
+            return make_drawing(Voice(graph, settings.unit, settings.credit))
 
     return _STUDIES.get(
         (graph.fingerprint, settings.unit, settings.credit),

@@ -1,0 +1,47 @@
+// The sliders and buttons with which the learner changes a scene.
+
+import { button, element, setHtml } from "./dom.js";
+
+const MAKERS = {
+  slider({ label, options }, set) {
+    const reading = element("output", { style: `min-width:${Math.min(9, Math.max(...options.map(({ length }) => length))) * 0.5}em` });
+    const input = element("input", { type: "range", min: 0, max: options.length - 1, oninput: () => set(Number(input.value)) });
+    const show = (place) => {
+      input.value = place;
+      setHtml(reading, options[place]);
+      input.ariaValueText = reading.textContent;
+    };
+    return { node: element("label", {}, element("span", { html: label }), input, reading), show };
+  },
+  choice({ label, options }, set) {
+    const buttons = options.map((option, i) => button(option, "", () => set(i)));
+    const show = (place) => buttons.forEach((each, i) => each.setAttribute("aria-pressed", i === place));
+    return { node: element("span", { role: "group" }, element("span", { html: label }), ...buttons), show };
+  },
+  again({ label, options }, set) {
+    let now = 0;
+    const reading = element("output");
+    const next = button(label, "", () => set((now + 1) % options.length), { class: "ss-action" });
+    return { node: element("span", {}, next, reading), show: (place) => setHtml(reading, options[(now = place)]) };
+  },
+};
+
+export class Dials {
+  constructor(choose) {
+    this.choose = choose;
+    this.node = element("div", { class: "ss-dials" });
+  }
+
+  /** `chosen` may be ahead of the scene. The same dials stay in place, so that a drag goes on. */
+  update(controls, chosen) {
+    const dials = controls.filter(({ kind }) => kind in MAKERS);
+    const key = JSON.stringify(dials.map(({ name, label, options }) => [name, label, options]));
+    if (key !== this.key) {
+      this.key = key;
+      this.made = dials.map((dial) => MAKERS[dial.kind](dial, (place) => this.choose(dial.name, [place])));
+      this.node.replaceChildren(...this.made.map(({ node }) => node));
+    }
+    this.node.hidden = !dials.length;
+    dials.forEach(({ name, value, options }, i) => this.made[i].show(chosen[name]?.[0] < options.length ? chosen[name][0] : value[0]));
+  }
+}
