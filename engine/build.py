@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
@@ -29,6 +30,7 @@ def construct(
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
     max_entries: int | None = None,
+    deterministic: bool = False,
 ) -> Steps[Oracle]:
     """Yield the construction's steps, and return its oracle.
 
@@ -38,6 +40,7 @@ def construct(
     samples: sets to use instead of random ones. Either the main chain as a list, largest first
         (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
     max_entries: refuse an oracle expected to be larger; by default, what fits in memory.
+    deterministic: choose the sets greedily instead of drawing them; the seed then changes nothing.
     """
     if not isinstance(graph, Graph):
         raise InputError(
@@ -52,7 +55,9 @@ def construct(
             "Ignore the weights (graph.without_weights(), or --ignore-weights), "
             "or use a method such as spanner-table."
         )
-    plan = chosen.plan(graph, k, x0, epsilon)
+    if not isinstance(deterministic, bool):
+        raise InputError(f"deterministic must be True or False, not {quoted(deterministic)}.")
+    plan = replace(chosen.plan(graph, k, x0, epsilon), deterministic=deterministic)
     names = chosen.sample_names(plan)
     given = _by_name(samples, names) if subset is None else _by_name(samples, names[1:])
     if subset is not None:
@@ -80,6 +85,7 @@ def build(
     subset: Iterable[int] | None = None,
     samples: Samples | None = None,
     max_entries: int | None = None,
+    deterministic: bool = False,
 ) -> Oracle:
     """The oracle that `construct` ends with, given the same arguments."""
     steps = construct(
@@ -92,6 +98,7 @@ def build(
         subset=subset,
         samples=samples,
         max_entries=max_entries,
+        deterministic=deterministic,
     )
     return drain(steps)
 

@@ -66,6 +66,7 @@ class Plan:
     x0_given: bool = False
     recipe: Recipe | None = None
     near_additive: NearAdditive | None = None
+    deterministic: bool = False  # the sets are chosen greedily, not drawn
 
 
 def hierarchy_exponents(n: int, k: int, x0: float) -> tuple[float, ...]:

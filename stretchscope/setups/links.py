@@ -50,6 +50,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "x0": _checked(float, lambda x0: 0 < x0 < 1),
     "epsilon": _checked(float, lambda epsilon: LEAST_EPSILON <= epsilon <= 1),
     "unweighted": _flag,
+    "deterministic": _flag,
     "samples": _sets,
     "u": str,
     "v": str,

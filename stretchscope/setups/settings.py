@@ -25,6 +25,7 @@ class Settings:
     x0: float | None = None
     epsilon: float | None = None
     unweighted: bool = False  # ignore the graph's weights
+    deterministic: bool = False  # choose the sets greedily, whatever the seed
     samples: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
     u: str | None = None
     v: str | None = None

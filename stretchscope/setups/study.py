@@ -50,6 +50,8 @@ def build_arguments(settings: Settings) -> dict[str, Any]:
     if not samples and (settings.graph, settings.method) == (TIGHT_PATH, "thorup-zwick"):
         samples = tight_samples(settings.k)
     arguments = {"method": settings.method, "k": settings.k, "seed": settings.seed}
+    if settings.deterministic:
+        arguments |= {"deterministic": True, "seed": 0}  # every seed then shares one oracle
     for name in ("x0", "epsilon"):
         if name in METHODS[settings.method].parameters:
             arguments[name] = getattr(settings, name)
