@@ -7,11 +7,12 @@ from dataclasses import replace
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
 from engine.kinds import Method
+from engine.lists import refuse_long_lists, refuse_long_search
 from engine.memory import entries_that_fit, refuse_too_large
 from engine.methods import find_method
 from engine.oracle import Oracle
 from engine.parameters import Plan
-from engine.samples import Sampler
+from engine.samples import Sampler, sample_size
 from engine.steps import Planned, Steps, drain, watched
 
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
@@ -57,20 +58,24 @@ def construct(
         )
     if not isinstance(deterministic, bool):
         raise InputError(f"deterministic must be True or False, not {quoted(deterministic)}.")
-    plan = replace(chosen.plan(graph, k, x0, epsilon), deterministic=deterministic)
+    plan = chosen.plan(graph, k, x0, epsilon)
     names = chosen.sample_names(plan)
     given = _by_name(samples, names) if subset is None else _by_name(samples, names[1:])
     if subset is not None:
         given["S"] = subset
-    sampler = Sampler(graph.n, whole_number("seed", seed, 0, MAX_SEED), given)
+    sampler = Sampler(graph.n, whole_number("seed", seed, 0, MAX_SEED), given, deterministic)
     most = (
         entries_that_fit()
         if max_entries is None
         else whole_number("max_entries", max_entries, 1, 2**63)
     )
-    refuse_too_large(
-        graph, chosen, plan, {name: len(each) for name, each in sampler.given.items()}, most
-    )
+    sizes = {name: len(each) for name, each in sampler.given.items()}
+    if deterministic:
+        refuse_long_search(graph)
+        for key, base, levels in chosen.chains(graph.n, plan, sizes):
+            if base and levels > 1 and f"{key}A1" not in sizes:
+                refuse_long_lists(graph.n, base, sample_size(base ** (1 - 1 / levels)))
+    refuse_too_large(graph, chosen, plan, sizes, most)
     return run(graph, chosen, plan, sampler)
 
 
@@ -104,7 +109,8 @@ def build(
 
 
 def run(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:
-    """`construct` for a plan that needs no checking."""
+    """`construct` for a plan that needs no checking. The sampler decides how sets come about."""
+    plan = replace(plan, deterministic=sampler.deterministic)
     work: Counter[str] = Counter()
     yield Planned(plan)
     levels, parts = yield from watched(

@@ -10,6 +10,7 @@ import numpy as np
 from engine.arrays import NONE, Floats, Ints
 from engine.clusters import Clusters, grow_clusters
 from engine.decimals import exact
+from engine.greedy import chain_of
 from engine.notation import sub
 from engine.pivots import Pivots, find_pivots
 from engine.samples import Sampler
@@ -131,13 +132,13 @@ def construct_bunches(
     yield PartBegun(part, base)
     names = [f"{part.key}.A{i}".lstrip(".") for i in range(1, k)]
     targets = [len(base) ** (1 - i / k) for i in range(1, k)]
-    chain = [base, *sampler.nested(names, base, targets)]
+    chain = yield from chain_of(part, base, sampler, names, targets)
 
     pivots: list[Pivots] = []
     for i, members in enumerate(chain):
         if i:
-            how = sampler.how[names[i - 1]]
-            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how)
+            how, choices = sampler.how[names[i - 1]], sampler.choices.get(names[i - 1])
+            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how, choices)
         pivots.append(replace(known, scanned=0) if known and not i else find_pivots(graph, members))
         yield PivotsFound(part, i, f"A{sub(i)}", pivots[i], 0 if known and not i else graph.m)
 

@@ -7,6 +7,7 @@ import numpy as np
 from engine.bunches import BunchOracle, construct_bunches
 from engine.far import FarRoute, construct_far_route
 from engine.graph import Graph
+from engine.greedy import sets_of
 from engine.hierarchy import construct_hierarchy
 from engine.parameters import Plan
 from engine.samples import Sampler
@@ -25,8 +26,9 @@ def parameterized(
     graph: Graph, plan: Plan, sampler: Sampler, members_only: bool = False
 ) -> Steps[Built]:
     everyone, target = np.arange(graph.n), graph.n**0.5
-    [subset] = sampler.nested(["S", *(f"A{i}" for i in range(1, plan.k))], everyone, [target])
-    yield Sampled(None, "S", subset, everyone, target, sampler.how["S"])
+    names = ["S", *(f"A{i}" for i in range(1, plan.k))]
+    [subset] = yield from sets_of(graph, sampler, names, [target])
+    yield Sampled(None, "S", subset, everyone, target, sampler.how["S"], sampler.choices.get("S"))
     part = Part("", graph, "G", plan.k, "S", members_only)
     return [], [(yield from construct_bunches(part, subset, sampler))]
 

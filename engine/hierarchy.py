@@ -7,6 +7,7 @@ import numpy as np
 from engine.bunches import BunchOracle, construct_bunches
 from engine.exponents import set_size
 from engine.graph import Graph
+from engine.greedy import sets_of
 from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import edges_kept, find_pivots
@@ -21,7 +22,7 @@ def construct_hierarchy(
     everyone = np.arange(graph.n)
     keys = [f"S{i}" for i in range(len(plan.xs))]
     targets = [set_size(graph.n, x) for x in plan.xs]
-    sets = sampler.nested(keys, everyone, targets)
+    sets = yield from sets_of(graph, sampler, keys, targets)
 
     levels: list[Level] = []
     oracles: list[BunchOracle] = []
@@ -35,7 +36,8 @@ def construct_hierarchy(
             )
             yield LevelFormed(levels[i])
             continue
-        yield Sampled(None, name, members, pool, targets[i], sampler.how[keys[i]])
+        how, choices = sampler.how[keys[i]], sampler.choices.get(keys[i])
+        yield Sampled(None, name, members, pool, targets[i], how, choices)
         pivots = find_pivots(graph, members)
         yield PivotsFound(None, i, name, pivots, graph.m)
         keep = edges_kept(graph, pivots)

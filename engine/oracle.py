@@ -19,7 +19,7 @@ _CHUNK = 1 << 15  # pairs at a time, so that a batch's temporaries stay in the p
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Oracle(Structure):
-    """Vertices are indices: see `Graph.index`. `samples` holds every random choice, by name."""
+    """Vertices are indices: see `Graph.index`. `samples` holds every sampled set, by name."""
 
     method: Method
     samples: Mapping[str, Ints]

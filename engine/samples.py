@@ -1,7 +1,8 @@
-"""Every random choice of a construction: drawn from the seed, or given by the caller."""
+"""The sets of a construction: drawn from the seed, given by the caller, or chosen greedily."""
 
 import zlib
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -9,7 +10,22 @@ import numpy as np
 from engine.arrays import Floats, Ints, frozen
 from engine.errors import InputError, quoted, vertex_indices
 
-How = Literal["random", "given", "fitted"]  # fitted: drawn around a later set that is given
+How = Literal["random", "given", "fitted", "greedy"]  # fitted: drawn around a later, given set
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Choices:
+    """How `engine.greedy` came to a set: it added the `winners` to `start`, in this order."""
+
+    members: Ints
+    start: Ints
+    winners: Sequence[int]
+    expected: Sequence[float]  # the cost if the rest were drawn: at first, and after each winner
+    runners_up: Sequence[int]  # NONE where the winner was the only candidate
+    runner_up_costs: Sequence[float]
+
+    def __repr__(self) -> str:
+        return f"<{len(self.winners)} choices>"
 
 
 class SampleError(InputError):
@@ -38,8 +54,11 @@ def vertex_set(name: str, vertices: Iterable[int], n: int) -> Ints:
 class Sampler:
     """Draws sets by name, and remembers them. Each name has a random stream of its own."""
 
-    def __init__(self, n: int, seed: int, given: Mapping[str, Iterable[int]]) -> None:
-        self.n, self.seed = n, seed
+    def __init__(
+        self, n: int, seed: int, given: Mapping[str, Iterable[int]], deterministic: bool = False
+    ) -> None:
+        self.n, self.seed, self.deterministic = n, seed, deterministic
+        self.choices: dict[str, Choices] = {}
         self.given = {name: vertex_set(f"Sample {name}", given[name], n) for name in given}
         self.drawn: dict[str, Ints] = {}
         self.how: dict[str, How] = dict.fromkeys(self.given, "given")
@@ -74,6 +93,17 @@ class Sampler:
             kept = pool[uniform(self.seed, name, self.n)[pool] < probability]
         self.drawn[name] = frozen(kept)
         return kept
+
+    def chooses(self, name: str) -> bool:
+        return self.deterministic and name not in self.given
+
+    def first_given(self, names: Sequence[str]) -> Ints:
+        """Empty if none of these is given."""
+        return next((self.given[name] for name in names if name in self.given), np.arange(0))
+
+    def keep(self, name: str, choices: Choices) -> Ints:
+        self.choices[name], self.drawn[name], self.how[name] = choices, choices.members, "greedy"
+        return choices.members
 
     def refuse_unused(self) -> None:
         for name in self.given.keys() - self.drawn.keys():

@@ -12,7 +12,7 @@ from engine.graph import Graph
 from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import Pivots
-from engine.samples import How
+from engine.samples import Choices, How
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +103,12 @@ class Sampled(Step):
     pool: Ints
     target: float
     how: How
+    choices: Choices | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Choosing(Step):
+    """A pause in the long work of choosing a set greedily, for a caller to show progress."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -176,6 +182,7 @@ class CentresSampled(Step):
     kept: Ints
     chance: float
     given: bool
+    choices: Choices | None = None
 
     @property
     def survivors(self) -> Mask:

@@ -4,8 +4,10 @@ import numpy as np
 
 from engine.arrays import NONE, Ints, Mask, frozen
 from engine.graph import Graph
-from engine.samples import Sampler
-from engine.steps import CentresSampled, Clustering, EdgesAdded, Rule
+from engine.greedy import choose
+from engine.lists import by_edge
+from engine.samples import Sampler, sample_size
+from engine.steps import CentresSampled, Clustering, EdgesAdded, Rule, Steps
 
 
 class Growth:
@@ -17,13 +19,27 @@ class Growth:
         self.clustering = Clustering(np.arange(graph.n), np.full(graph.n, NONE))
         self.round = 0
 
-    def sample(self, sampler: Sampler, k: int, last: bool = False) -> CentresSampled:
-        """Begin a round: each cluster survives with probability n^(−1/k), or none if `last`."""
+    def sample(
+        self, sampler: Sampler, k: int, tails: Ints, heads: Ints, last: bool = False
+    ) -> Steps[CentresSampled]:
+        """Begin a round: each cluster survives with probability n^(−1/k), or none if `last`.
+
+        Without randomness n^(1 − round/k) survive, chosen to lie early along these arcs.
+        """
         self.round += 1
         name, centres = f"C{self.round}", self.clustering.centres
         chance = 0.0 if last else self.graph.n ** (-1 / k)
-        kept = centres[:0] if last else sampler.each_with(chance, name, centres)
-        return CentresSampled(self.round, self.clustering, kept, chance, name in sampler.given)
+        if last:
+            kept = centres[:0]
+        elif sampler.chooses(name):
+            size = min(len(centres), sample_size(self.graph.n ** (1 - self.round / k)))
+            lists = by_edge(self.clustering.centre, tails, heads, centres)
+            kept = sampler.keep(name, (yield from choose(lists, centres, centres[:0], size)))
+        else:
+            kept = sampler.each_with(chance, name, centres)
+        given, choices = name in sampler.given, sampler.choices.get(name)
+        yield (step := CentresSampled(self.round, self.clustering, kept, chance, given, choices))
+        return step
 
     def regroup(self, kept: Ints, joiners: Ints, hosts: Ints) -> None:
         """Dissolve the clusters not kept. Each joiner enters its host's cluster."""

@@ -18,7 +18,7 @@ def unweighted_spanner(graph: Graph, k: int, sampler: Sampler) -> Steps[Mask]:
     clusterings = []
     for i in range(1, k + 1):
         clusterings.append(growth.clustering)
-        yield (sampled := growth.sample(sampler, k, last=i == k))
+        sampled = yield from growth.sample(sampler, k, tails, heads, last=i == k)
         centre, survives = growth.clustering.centre, sampled.survivors
         dropped = (centre != NONE) & ~survives
 

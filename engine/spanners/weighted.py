@@ -14,7 +14,7 @@ def weighted_spanner(graph: Graph, k: int, sampler: Sampler) -> Steps[Mask]:
     n, growth = graph.n, Growth(graph)
     tails, heads, edges = arcs_in_order(graph)
     for _ in range(k - 1):
-        yield (sampled := growth.sample(sampler, k))
+        sampled = yield from growth.sample(sampler, k, tails, heads)
         centre, survives = growth.clustering.centre, sampled.survivors
         acting = np.flatnonzero(~survives[tails])
         link = tails[acting] * n + centre[heads[acting]]  # a vertex and a cluster beside it

@@ -31,6 +31,8 @@ def export(words: list[str]) -> None:
     )
     options = parser.parse_args(words)
 
+    if options.worksheet and options.deterministic:
+        raise InputError("A worksheet is drawn from its seed. Leave out --deterministic.")
     options.method = options.method or ("thorup-zwick" if options.worksheet else None)
     graph, settings = set_up(options)
     if options.worksheet:
@@ -39,7 +41,8 @@ def export(words: list[str]) -> None:
                 "note: this graph does not suit work by hand, so a small one is drawn",
                 file=sys.stderr,
             )
-        sheet, key = worksheet(graph, settings.k, settings.seed, chosen_chain(settings))
+        seed = settings.seed if options.seed is None else options.seed
+        sheet, key = worksheet(graph, settings.k, seed, chosen_chain(settings))
         _write(options.output, sheet, options.file)
         _write(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
         return

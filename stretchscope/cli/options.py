@@ -33,6 +33,11 @@ def oracle_parser(command: str, description: str) -> Parser:
     parser.add_argument("--method", help=f"{', '.join(METHODS)} (default: {Settings.method})")
     parser.add_argument("-k", type=int, help=f"the stretch is 2k-1 (default: {Settings.k})")
     parser.add_argument("--seed", type=int, help=f"fixes the samples (default: {Settings.seed})")
+    parser.add_argument(
+        "--deterministic",
+        action=argparse.BooleanOptionalAction,
+        help="choose the samples greedily, so that the seed changes nothing",
+    )
     parser.add_argument("--x0", type=float, help="sets the size of the hierarchy's first set")
     parser.add_argument("--epsilon", type=float, help="for near-additive (default: 0.5)")
     return parser
@@ -51,6 +56,10 @@ def set_up(options: argparse.Namespace) -> tuple[Graph, Settings]:
     """Options are taken as given, not adjusted as in the app, so that a wrong one is an error."""
     graph, settings = open_input(options, LIBRARY_LIMITS)
     given = {name: getattr(options, name) for name in ("method", "k", "seed", "x0", "epsilon")}
+    if options.deterministic is not None:
+        settings = replace(settings, deterministic=options.deterministic)
+    if settings.deterministic:
+        del given["seed"]  # so that it does not release the fixed sets either
     changes = {name: x for name, x in given.items() if x not in (None, getattr(settings, name))}
     settings = replace(settings, **changes, samples={} if changes else settings.samples)
     method = find_method(settings.method)

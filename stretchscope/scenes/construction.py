@@ -11,6 +11,7 @@ from engine.oracle import Oracle
 from engine.pivots import Pivots, search_from
 from engine.steps import (
     CentresSampled,
+    Choosing,
     ClustersGrown,
     EdgesAdded,
     LevelFormed,
@@ -23,7 +24,7 @@ from engine.steps import (
     SpannerFinished,
     Step,
 )
-from stretchscope.scenes import pseudocode
+from stretchscope.scenes import choosing, pseudocode
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer, typical_centre
 from stretchscope.scenes.common import host, pivot_tip, whole_graph
 from stretchscope.scenes.far import is_table, table_scene
@@ -41,14 +42,21 @@ def construction_show(
 ) -> Show:
     """`focus` is the vertex to use as the example, wherever it can be one."""
     narrator = _Narrator(voice, oracle, focus)
-    scenes, stored, scanned = [], 0, 0
+    scenes, stored, work, scanned = [], 0, 0, 0
     for step in [*steps, None]:
         if step:
-            stored, scanned = stored + step.stored, scanned + step.scanned
-        rows = [["entries stored", f"{stored:,}"], ["arcs scanned", f"{scanned:,}"]]
+            stored, work, scanned = stored + step.stored, work + step.work, scanned + step.scanned
+        rows = [
+            ["**work**, by the textbook", f"**{work:,}**"],
+            ["arcs scanned, skipping useless ones", f"{scanned:,}"],
+            ["entries stored", f"{stored:,}"],
+        ]
         for scene in narrator.tell(step) if step else [narrator.finish()]:
             blocks = [*scene.blocks, Table("So far", [], rows, kind="counts")]
-            finer = [replace(inner, blocks=blocks) for inner in scene.finer]
+            finer = [
+                replace(inner, blocks=[*inner.blocks, blocks[-1]] if inner.blocks else blocks)
+                for inner in scene.finer
+            ]
             scenes.append(replace(scene, blocks=blocks, finer=finer))
     return Show(f"construction {oracle.method.name} {oracle.plan.k}", scenes, pick="vertex")
 
@@ -78,23 +86,34 @@ class _Narrator:
     @tell.register
     def _sample(self, step: Sampled) -> list[Scene]:
         stage, ground, code = self._setting(step.part, step.name, "sample")
+        # The sets Sᵢ are chosen smallest first, so the set before did not limit the choice.
+        freely = step.how == "greedy" and not step.part
         everyone = len(step.pool) == self.graph.n
         pool = f"all {self.graph.n:,}" if everyone else f"the {len(step.pool):,} of the set before"
         how = {
             "given": "fixed beforehand",
             "fitted": "drawn to hold the later sets that are fixed,",
             "random": "drawn at random",
+            "greedy": choosing.how_chosen(step.choices) if step.choices else "",
         }[step.how]
+        how = how.rstrip(",") if freely and not everyone else f"{how} among {pool}"
         text = (
-            f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how} among {pool}: "
+            f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how}: "
             f"{listed([who(v) for v in step.members])}."
         )
-        layers = picture(
-            *ground,
-            Layer("pool", "the set before", () if everyone else step.pool, named=False),
-            Layer("sample", step.name, step.members),
-        )
-        return [Scene(stage, text, layers, [code])]
+        before = Layer("pool", "the set before", () if everyone else step.pool, named=False)
+        layers = picture(*ground, before, Layer("sample", step.name, step.members))
+        lists = choosing.BY_EDGE
+        if step.part:
+            owner = f"member of {step.part.base_name}" if step.part.members_only else "vertex"
+            lists = choosing.by_distance(owner, "V" if everyone else "the set before")
+            ground = [*ground, before]
+        scene = Scene(stage, text, layers, [code])
+        return [choosing.with_choices(scene, step.choices, ground, lists)]
+
+    @tell.register
+    def _pause(self, step: Choosing) -> list[Scene]:
+        return []
 
     @tell.register
     def _pivots(self, step: PivotsFound) -> list[Scene]:

@@ -41,7 +41,8 @@ def picking_show(
     if by_hand:
         text = f"Click a vertex to put it in {tint('sample', name)}, or to take it out."
     else:
-        text = f"{tint('sample', name)} is drawn by the seed. To choose it by hand, click its first member."
+        how = "chosen greedily" if oracle.plan.deterministic else "drawn by the seed"
+        text = f"{tint('sample', name)} is {how}. To choose it by hand, click its first member."
     layers = [whole_graph(oracle.graph)]
     if survey and survey.promised.any() and at_most(survey.stretch[survey.promised], 1).all():
         text += " With these sets every promised answer is exact."

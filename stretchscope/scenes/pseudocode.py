@@ -9,7 +9,6 @@ from stretchscope.scenes.model import Code
 
 Lines = dict[str, str]
 
-_FIXED = "← the fixed set, or one drawn to fit"
 _HIERARCHY = {
     "plan": "choose x₀ ≤ x₁ ≤ … ≤ xₜ",
     "loop": "for i = 0 … t:",
@@ -61,6 +60,21 @@ def _code(title: str, lines: Lines, *keys: str) -> Code:
     return Code(title, list(lines.values()), [i for i, key in enumerate(lines) if key in keys])
 
 
+def _fixed(oracle: Oracle) -> str:
+    return f"← the fixed set, or one {'chosen' if oracle.plan.deterministic else 'drawn'} to fit"
+
+
+def _greedily(oracle: Oracle, lines: Lines) -> Lines:
+    if not oracle.plan.deterministic:
+        return lines
+    return {
+        key: line.replace("random vertices of Sᵢ₋₁", "greedy picks, Sᵢ₊₁ first").replace(
+            "random vertices", "greedy picks"
+        )
+        for key, line in lines.items()
+    }
+
+
 def construction(oracle: Oracle, *keys: str) -> Code:
     recipe = oracle.plan.recipe
     if oracle.levels[1:]:
@@ -76,7 +90,7 @@ def construction(oracle: Oracle, *keys: str) -> Code:
         lines["first part"] = f"build {oracle.parts[0].title}"
     if not oracle.sets_by_formula:
         lines["plan"] = "take the sets that are fixed"
-        lines["sample"] = re.sub("←.*", _FIXED, lines["sample"])
+        lines["sample"] = re.sub("←.*", _fixed(oracle), lines["sample"])
     if recipe:
         last = "Sₜ" if recipe.shortcuts else "S"
         kind = "(k′, k′−1)" if recipe.additive_spanner else "(2k′−1)"
@@ -89,7 +103,8 @@ def construction(oracle: Oracle, *keys: str) -> Code:
         )
     elif oracle.levels and oracle.structures[-1].part.key == "G":
         lines["last part"] = "build ADOₚ(G, k−1, Sₜ)"
-    return _code(oracle.method.title, lines | {"done": "return what was built"}, *keys)
+    lines["done"] = "return what was built"
+    return _code(oracle.method.title, _greedily(oracle, lines), *keys)
 
 
 def line_of(part: Part) -> str:
@@ -100,9 +115,11 @@ def line_of(part: Part) -> str:
     return {"G": "last part", "H": "far part"}.get(part.key, usual)
 
 
-def spanner(recipe: Recipe, key: str) -> Code:
-    title = f"Spanner with k′ = {recipe.spanner_k}"
-    return _code(title, _UNWEIGHTED_SPANNER if recipe.additive_spanner else _WEIGHTED_SPANNER, key)
+def spanner(recipe: Recipe, key: str, deterministic: bool = False) -> Code:
+    lines = _UNWEIGHTED_SPANNER if recipe.additive_spanner else _WEIGHTED_SPANNER
+    if deterministic:
+        lines = lines | {"sample": "  in round i, «sample:keep» n^(1−i/k′) greedy picks"}
+    return _code(f"Spanner with k′ = {recipe.spanner_k}", lines, key)
 
 
 def far_route(key: str) -> Code:
@@ -120,10 +137,10 @@ def bunches(oracle: Oracle, part: Part, key: str) -> Code:
         + (" ∩ S" if part.members_only else ""),
     }
     if f"{part.key}.A".lstrip(".") in {name.rstrip("0123456789") for name in oracle.given}:
-        lines["sample"] = f"«sample:Aᵢ» {_FIXED}"
+        lines["sample"] = f"«sample:Aᵢ» {_fixed(oracle)}"
     if part.k == 1:
         del lines["sample"]
-    return _code(part.title, lines, *key.split())
+    return _code(part.title, _greedily(oracle, lines), *key.split())
 
 
 def query(part: Part, key: str) -> Code:

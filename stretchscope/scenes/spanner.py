@@ -7,7 +7,7 @@ import numpy as np
 from engine.notation import number, sub
 from engine.oracle import Oracle
 from engine.steps import CentresSampled, Clustering, EdgesAdded, PivotsKept, SpannerFinished
-from stretchscope.scenes import pseudocode
+from stretchscope.scenes import choosing, pseudocode
 from stretchscope.scenes.common import host, pivot_tip, whole_graph
 from stretchscope.scenes.model import Code, Layer, Scene, forest, picture, walk
 from stretchscope.scenes.text import Voice, count, tint, who
@@ -52,6 +52,8 @@ class SpannerNarrator:
             text = f"Round {step.round} is the last, and keeps no cluster."
         elif step.given:
             text = f"Round {step.round} keeps {kept}, as given."
+        elif step.choices:
+            text = f"Round {step.round} keeps {kept}, chosen greedily so that few edges are needed."
         else:
             start = "starts from single vertices, and " if step.round == 1 else ""
             text = f"Round {step.round} {start}keeps each cluster with probability {step.chance:.2f}: {kept}."
@@ -61,7 +63,9 @@ class SpannerNarrator:
             Layer("miss", "dropped centre", dropped, named=len(dropped) < 6),
             Layer("sample", "kept centre", step.kept, named=len(step.kept) < 12),
         )
-        return [Scene(_STAGE, text, layers, [self._code("sample")])]
+        scene = Scene(_STAGE, text, layers, [self._code("sample")])
+        ground = self._so_far(step.clustering)
+        return [choosing.with_choices(scene, step.choices, ground, choosing.BY_CLUSTER)]
 
     def _added(self, step: EdgesAdded) -> list[Scene]:
         if not len(step.edges):
@@ -156,5 +160,5 @@ class SpannerNarrator:
 
     def _code(self, line: str) -> Code:
         if recipe := self.oracle.plan.recipe:
-            return pseudocode.spanner(recipe, line)
+            return pseudocode.spanner(recipe, line, self.oracle.plan.deterministic)
         return pseudocode.construction(self.oracle, "spanner")

@@ -13,7 +13,7 @@ from engine.graph import Graph
 from engine.methods import METHODS
 from engine.oracle import Oracle
 from engine.pivots import search_from
-from engine.steps import Step, drain
+from engine.steps import Choosing, Step, drain
 from engine.survey import MAX_PAIRS, Survey, survey
 from stretchscope.graphs.catalog import SAMPLES, TIGHT_PATH, tight_samples
 from stretchscope.setups.settings import Settings
@@ -72,11 +72,17 @@ def make_study(
 ) -> Study:
     """`report` hears roughly what fraction of the work is done."""
     steps: list[Step] = []
+    done = 0.0
 
     def record(step: Step) -> None:
-        steps.append(step)
+        nonlocal done
+        if isinstance(step, Choosing):
+            done += 0.05
+        else:
+            done += 1
+            steps.append(step)
         # How many steps remain is not known, so approach the end without claiming it.
-        report(1 - 0.5 ** (len(steps) / (4 * settings.k)))
+        report(1 - 0.5 ** (done / (4 * settings.k)))
 
     oracle = drain(construct(graph, **build_arguments(settings), max_entries=max_entries), record)
     return Study(oracle, tuple(steps))

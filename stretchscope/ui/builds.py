@@ -17,6 +17,7 @@ from stretchscope.ui.turns import Line
 
 MAX_ENTRIES = 32_000_000  # in one oracle
 _SMALL_UP_TO = 1_000_000  # entries, and edges of the graph and its subgraphs
+_QUICK_TO_CHOOSE_UP_TO = 5_000_000  # n·(n + m), for a build without randomness
 
 _LINE = Line()
 
@@ -54,6 +55,8 @@ def _wait(turn: ExitStack) -> None:
 def _is_large(graph: Graph, settings: Settings) -> bool:
     arguments = build_arguments(settings)
     construct(graph, **arguments, max_entries=MAX_ENTRIES)  # only checks: no step is taken
+    if settings.deterministic and graph.n * (graph.n + graph.m) > _QUICK_TO_CHOOSE_UP_TO:
+        return True
     method = METHODS[settings.method]
     plan = method.plan(graph, settings.k, arguments.get("x0"), arguments.get("epsilon"))
     given = {name: len(set(members)) for name, members in arguments["samples"].items()}

@@ -31,9 +31,7 @@ def share(page: str) -> None:
     with link:
         _link(saved, study)
     with setup:
-        st.write(
-            "One file holds the graph, the settings, the step, and every sample that was drawn."
-        )
+        st.write("One file holds the graph, the settings, the step, and every sampled set.")
         _save_button(saved, study, "save")
         if (file := st.file_uploader("Open a saved set-up")) and open_setup(file.getvalue()):
             st.rerun()

@@ -47,9 +47,15 @@ def _settings() -> None:
     small_print(f"{method.source}: at most {method.guarantee}")
     left, right = st.columns(2, gap="xsmall")
     left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))
-    right.number_input("Seed", 0, MAX_SEED, **bound("seed", settings.seed))
+    greedy = settings.deterministic
+    right.number_input("Seed", 0, MAX_SEED, disabled=greedy, **bound("seed", settings.seed))
+    st.toggle(
+        "Without randomness",
+        help="Choose every set greedily. It takes longer, and the seed then changes nothing.",
+        **bound("deterministic", greedy),
+    )
     if settings.samples:
-        reset = "Sets are fixed: redraw"
+        reset = f"Sets are fixed: {'release' if greedy else 'redraw'}"
         st.button(reset, icon=":material/casino:", on_click=lambda: state.change(samples={}))
     if settings.unweighted:  # in plain sight, since it changes every number
         _weights_switch()

@@ -40,7 +40,12 @@ def evidence(study: Study) -> None:
     with middle:
         plot("parts", stretch.by_part(oracle, survey))
     with right:
-        if study.graph.n <= _SEEDS_UNASKED_UP_TO or st.button(f"Repeat with {_SEEDS} seeds"):
+        if oracle.plan.deterministic:
+            st.caption(
+                "Without randomness, every seed gives this same oracle. "
+                "Switch that off to see how the stretch varies over seeds."
+            )
+        elif study.graph.n <= _SEEDS_UNASKED_UP_TO or st.button(f"Repeat with {_SEEDS} seeds"):
             plot("seeds", stretch.over_seeds(_surveys_by_seed()))
 
 

@@ -22,7 +22,8 @@ def chain() -> list[str]:
 
 
 def sets_panel() -> None:
-    key, graph = _key(), state.graph()
+    key, graph, greedy = _key(), state.graph(), state.settings().deterministic
+    made = "chosen" if greedy else "drawn"
     st.selectbox(
         "Set to choose",
         chain(),
@@ -34,13 +35,13 @@ def sets_panel() -> None:
         st.multiselect(
             "Its members",
             sorted(graph.labels),
-            placeholder="Drawn at random",
+            placeholder="Chosen greedily" if greedy else "Drawn at random",
             **bound("members", members, lambda labels: _set(map(graph.index, labels))),
         )
     st.caption(
-        "Each set lies inside the one before. The sets that you leave alone are drawn to fit."
+        f"Each set lies inside the one before. The sets that you leave alone are {made} to fit."
     )
-    st.button("Keep the drawn sets, to adjust them", on_click=_keep_drawn)
+    st.button(f"Keep the {made} sets, to adjust them", on_click=_keep_drawn)
 
 
 def sets_picture() -> None:

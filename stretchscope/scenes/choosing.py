@@ -1,0 +1,129 @@
+"""A few of the choices that make a set without randomness, and why each won."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from engine.arrays import NONE
+from engine.greedy import TIE
+from engine.notation import figures
+from engine.samples import Choices
+from stretchscope.scenes.model import Chart, Layer, Prose, Scene, Table, picture
+from stretchscope.scenes.plots import axis, chart, curve, dots
+from stretchscope.scenes.text import tint, who
+
+BY_EDGE = "Each vertex lists itself, and then its neighbours by weight."
+BY_CLUSTER = (
+    "Each vertex of a cluster lists that cluster, and then those beside it by their lightest edge."
+)
+_FIRST = 3  # choices are shown, and then the last
+_POINTS = 200  # on the chart
+
+
+def by_distance(owner: str, pool: str) -> str:
+    return (
+        f"Each {owner} lists the members of {pool} that it reaches, nearest first. "
+        "A long list is cut, and counts in full unless it is hit before the cut."
+    )
+
+
+def with_choices(
+    scene: Scene, choices: Choices | None, ground: Sequence[Layer], lists: str
+) -> Scene:
+    """The set's scene, with the choices as its finer steps. `lists` says what vertices list."""
+    if not choices or not choices.winners:
+        return scene
+    total = len(choices.winners)
+    cost = Prose(
+        "The cost of a set",
+        [
+            f"{lists} The **cost** counts the entries before the first chosen one, in all lists.",
+            "The **expected cost** is its average over all ways to complete the set. "
+            "That is also the average over the next candidate, so the best one never raises it.",
+        ],
+    )
+    finer = [
+        Scene(
+            scene.stage,
+            _sentence(choices, i),
+            picture(*ground, *_marks(choices, i)),
+            [_table(choices, i), cost],
+            charts=[_descent(choices, i)],
+        )
+        for i in sorted({*range(min(_FIRST, total)), total - 1})
+    ]
+    inside = "See the choice" if total == 1 else f"See {len(finer)} of the {total:,} choices"
+    return replace(scene, finer=finer, inside=inside)
+
+
+def _tied(a: float, b: float, scale: float) -> bool:
+    return abs(a - b) <= 2 * TIE * max(1, scale)
+
+
+def _costs(choices: Choices, i: int) -> list[str]:
+    """After the winner, before it, and after the runner-up; equal in print only if they tie."""
+    before, after = choices.expected[i : i + 2]
+    second = after if choices.runners_up[i] == NONE else choices.runner_up_costs[i]
+    exact = [after, *(after if _tied(x, after, before) else x for x in (before, second))]
+    for places in range(1, 16):
+        rounded = [round(x, places) for x in exact]
+        if len(set(rounded)) == len(set(exact)):
+            break
+    return figures(*rounded)
+
+
+def _sentence(choices: Choices, i: int) -> str:
+    after, before, second = _costs(choices, i)
+    total, runner_up = len(choices.winners), choices.runners_up[i]
+    text = f"Choice {i + 1:,} of {total:,} is {tint('sample', who(choices.winners[i]))}: "
+    if after == before:
+        text += f"the expected cost stays at {after}"
+    else:
+        text += f"the expected cost falls from {before} to {after}"
+    if runner_up == NONE:
+        text += ", and no other candidate is left."
+    elif second == after:
+        text += f"; {who(runner_up)} would do as well, but comes later among the vertices."
+    else:
+        text += f"; the runner-up, {who(runner_up)}, would leave {second}."
+    if i == total - 1:
+        text += " The set is complete, so this is its true cost."
+    return text
+
+
+def _table(choices: Choices, i: int) -> Table:
+    after, before, second = _costs(choices, i)
+    rows = [["before this choice", before], [f"with {who(choices.winners[i])}", after]]
+    if choices.runners_up[i] != NONE:
+        rows.append([f"with {who(choices.runners_up[i])} instead", second])
+    return Table("Expected cost", [], rows, [1])
+
+
+def _marks(choices: Choices, i: int) -> list[Layer]:
+    winner, runner_up = choices.winners[i], choices.runners_up[i]
+    earlier = [*choices.start.tolist(), *choices.winners[:i]]
+    return [
+        Layer("sample", "in the set", [*earlier, winner], named=False),
+        Layer("rival", "runner-up", [] if runner_up == NONE else [runner_up]),
+        Layer("end", "chosen now", [winner]),
+    ]
+
+
+def _descent(choices: Choices, i: int) -> Chart:
+    total, expected = len(choices.winners), choices.expected
+    made = sorted({*range(0, total, 1 + total // _POINTS), i + 1, total})
+    marks = [
+        curve("", made, [expected[j] for j in made], "sample"),
+        dots("", [i + 1], [expected[i + 1]], "ink", "circle"),
+    ]
+    x = axis("choices made", **({"dtick": 1} if total < 12 else {}))
+    return replace(chart("Expected cost, choice by choice", marks, x, axis("")), strip=True)
+
+
+def how_chosen(choices: Choices) -> str:
+    """To stand between "S is 5 vertices," and "among …"."""
+    held = len(choices.start)
+    if not held:
+        return "chosen greedily"
+    if not choices.winners:
+        return "the same as a later set that is settled already,"
+    return f"the {held:,} of a later set and {len(choices.winners):,} more, chosen greedily"
