@@ -1,4 +1,4 @@
-"""A build without randomness against a random one: `python -m benchmarks.deterministic [FILE]`."""
+"""A build without randomness against a random one. Arguments: [FILE [METHOD …]]."""
 
 import statistics
 import sys
@@ -8,11 +8,10 @@ import stretchscope as ss
 from benchmarks.graphs import delaunay
 from benchmarks.timing import megabytes
 
-METHODS = ["thorup-zwick", "subquadratic", "spanner-table", "parameterized"]
-
 
 def measured(graph: ss.Graph, method: str, seed: int | None) -> tuple[float, int]:
     """Processor seconds and entries."""
+    graph = graph.without_weights() if ss.METHODS[method].unweighted else graph
     start = time.process_time()
     oracle = ss.build(graph, method, 3, seed or 0, deterministic=seed is None)
     return time.process_time() - start, oracle.size
@@ -21,7 +20,7 @@ def measured(graph: ss.Graph, method: str, seed: int | None) -> tuple[float, int
 def main() -> None:
     graph = ss.read_graph(sys.argv[1]) if sys.argv[1:] else delaunay(8_000)
     print(f"{graph}, k = 3; an n × n array of distances would take {8e-6 * graph.n**2:.0f} MB")
-    for method in METHODS:
+    for method in sys.argv[2:] or ss.METHODS:
         times, sizes = zip(*(measured(graph, method, seed) for seed in range(5)), strict=True)
         usual, mean = statistics.median(times), statistics.mean(sizes)
         seconds, size = measured(graph, method, None)

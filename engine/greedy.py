@@ -45,10 +45,11 @@ def choose(lists: Lists, pool: Ints, start: Ints, size: int) -> Steps[Choices]:
     winners, seconds, second_costs = [], [], []
     for chosen in range(len(start), size):
         if chosen == len(start) or length.sum() < 0.8 * len(live):
-            member, owner, place, live = (x[live > 0] for x in (member, owner, place, live))
+            member, owner, place = (x[live > 0] for x in (member, owner, place))
+            live = np.ones(len(member))
             in_list = coo_array((live, (member, owner)), shape=(len(pool), len(length)))
             at_place = coo_array((live, (member, place)), shape=(len(pool), width + 1))
-            in_list.data = at_place.data = live
+            in_list.data = at_place.data = live  # shared, so that both see lists end
         costs, ending_at = on_average(chosen + 1)
         # Each list that holds the candidate would end at it, and the others stay as they are.
         after = np.where(taken, np.inf, costs.sum() - in_list @ costs + at_place @ ending_at)

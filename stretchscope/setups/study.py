@@ -77,7 +77,7 @@ def make_study(
     def record(step: Step) -> None:
         nonlocal done
         if isinstance(step, Choosing):
-            done += 0.05
+            done += min(0.05, 3e6 / graph.n**2)  # their number grows as n²
         else:
             done += 1
             steps.append(step)

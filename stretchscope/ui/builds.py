@@ -52,10 +52,14 @@ def _wait(turn: ExitStack) -> None:
         slot().empty()
 
 
+def slow_to_choose(graph: Graph, settings: Settings) -> bool:
+    return settings.deterministic and graph.n * (graph.n + graph.m) > _QUICK_TO_CHOOSE_UP_TO
+
+
 def _is_large(graph: Graph, settings: Settings) -> bool:
     arguments = build_arguments(settings)
     construct(graph, **arguments, max_entries=MAX_ENTRIES)  # only checks: no step is taken
-    if settings.deterministic and graph.n * (graph.n + graph.m) > _QUICK_TO_CHOOSE_UP_TO:
+    if slow_to_choose(graph, settings):
         return True
     method = METHODS[settings.method]
     plan = method.plan(graph, settings.k, arguments.get("x0"), arguments.get("epsilon"))

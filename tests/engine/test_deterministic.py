@@ -118,10 +118,10 @@ def by_edge(graph, group):
     "method", ["thorup-zwick", "spanner-table", "additive-2k-2", "parameterized-subset"]
 )
 @settings(max_examples=15)
-@given(graphs(10), st.integers(2, 4))
+@given(graphs(10), st.integers(2, 5))
 def test_each_choice_is_the_best_on_average(method, graph, k):
     oracle, steps = built(graph, method, k)
-    graph = oracle.graph
+    graph, left = oracle.graph, np.ones(graph.m, dtype=bool)
     for step in steps:
         if isinstance(step, Sampled) and step.part:
             d = reference.all_distances(reference.weight_matrix(step.part.graph))
@@ -137,10 +137,16 @@ def test_each_choice_is_the_best_on_average(method, graph, k):
         elif isinstance(step, Sampled):
             check_choices(step.choices, by_edge(graph, range(graph.n)), range(graph.n))
         elif isinstance(step, CentresSampled) and step.choices:
-            if step.round > 1 and not oracle.plan.recipe.additive_spanner:
-                continue  # the weighted spanner has discarded edges by now
-            lines = by_edge(graph, step.clustering.centre.tolist())
+            centre = step.clustering.centre
+            lines = by_edge(graph.subgraph(left), centre.tolist())
             check_choices(step.choices, lines, step.clustering.centres.tolist())
+            if not oracle.plan.recipe.additive_spanner:
+                # A vertex is done with the clusters in its list, up to the first that is kept.
+                left &= centre[graph.edges[:, 0]] != centre[graph.edges[:, 1]]
+                for v, line in zip(np.flatnonzero(centre >= 0), lines, strict=True):
+                    end = next((i for i, w in enumerate(line) if w in step.kept), len(line))
+                    for ends in (graph.edges, graph.edges[:, ::-1]):
+                        left &= ~((ends[:, 0] == v) & np.isin(centre[ends[:, 1]], line[: end + 1]))
 
 
 @pytest.mark.parametrize("picks", [3, 30])
