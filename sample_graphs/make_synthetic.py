@@ -89,6 +89,25 @@ def grid() -> ss.Graph:
     return joined(NAMES[:60], list(itertools.product(range(10), range(5, -1, -1))), 1, lambda _: 1)
 
 
+def ring_with_chords(jumps: Sequence[int], repeats: int) -> ss.Graph:
+    """From LCF notation: each vertex of a cycle has a chord, and the jumps say how far along."""
+    n = len(jumps) * repeats
+    ends = [(v, (v + jump) % n) for v in range(n) for jump in (1, jumps[v % len(jumps)])]
+    edges = sorted({(min(pair), max(pair)) for pair in ends})
+    angles = [2 * math.pi * (v + 0.5) / n for v in range(n)]
+    ring = [(round(math.sin(angle), 3), round(math.cos(angle), 3)) for angle in angles]
+    names = sorted(sorted(NAMES, key=len)[:n])
+    return ss.Graph.from_arrays(names, edges, [1] * len(edges), positions=ring)
+
+
+def heawood() -> ss.Graph:
+    return ring_with_chords([5, -5], 7)
+
+
+def tutte_coxeter() -> ss.Graph:
+    return ring_with_chords([-13, -9, 7, -7, 9, 13], 5)
+
+
 def write(name: str, graph: ss.Graph) -> None:
     assert graph.positions is not None
     edges = zip(graph.edges.tolist(), graph.weights.tolist(), strict=True)
@@ -104,5 +123,5 @@ def write(name: str, graph: ss.Graph) -> None:
 
 
 if __name__ == "__main__":
-    for make in (geometric, by_hand, band, grid):
+    for make in (geometric, by_hand, band, grid, heawood, tutte_coxeter):
         write(make.__name__.replace("_", "-"), make())

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from scipy.sparse.csgraph import shortest_path
 
 import stretchscope as ss
 from engine.survey import survey
@@ -31,6 +32,19 @@ def test_flights_lose_most_routes_and_streets_collapse():
     assert (flights.graph.n, flights.graph.m) == (60, 1226)
     assert flights.levels[-1].graph.m < 1226 / 2
     assert all(level.collapsed for level in ss.build(sample_graph("helsinki", 3)).levels[1:])
+
+
+@pytest.mark.parametrize(
+    ("name", "n", "m", "k"), [("heawood", 14, 21, 2), ("tutte-coxeter", 30, 45, 3)]
+)
+def test_the_cages_have_their_sizes_and_girth_2k_plus_2(name, n, m, k):
+    graph = sample_graph(name, k)
+    assert (graph.n, graph.m, graph.unweighted) == (n, m, True)
+    assert set(np.bincount(graph.edges.ravel())) == {3}
+    for u, v in graph.edges:
+        others = graph.arcs.toarray()
+        others[u, v] = others[v, u] = 0
+        assert 1 + shortest_path(others, indices=u)[v] == 2 * k + 2
 
 
 def test_anchorage_alone_is_left_out_of_the_first_view():
