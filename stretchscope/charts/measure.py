@@ -12,8 +12,11 @@ from scipy.sparse.csgraph import dijkstra
 
 from engine.build import build, construct
 from engine.graph import Graph
+from engine.memory import expected_entries
+from engine.methods import METHODS
+from engine.oracle import Oracle
 from engine.samples import uniform
-from engine.steps import ClustersGrown, PivotsFound, Step, drain
+from engine.steps import ClustersGrown, PivotsFound, Step, Steps, drain
 from engine.survey import survey
 from stretchscope.graphs.generators import generate
 
@@ -29,7 +32,8 @@ class Cost:
 
     name: str
     build: float
-    arcs: dict[str, int]  # by stage
+    work: dict[str, int]  # by stage
+    arcs: int
     entries: int
     query: float
     mean_stretch: float | None = 1.0
@@ -38,8 +42,8 @@ class Cost:
     sampled: bool = False  # some figure comes from a sample of the pairs or rows
 
     @property
-    def all_arcs(self) -> int:
-        return sum(self.arcs.values())
+    def all_work(self) -> int:
+        return sum(self.work.values())
 
 
 def timed(job: Callable[[], object]) -> float:
@@ -63,10 +67,20 @@ def _stage(step: Step) -> str:
     return STAGES[2 if isinstance(step, ClustersGrown) else 3]
 
 
+def _counted(steps: Steps[Oracle]) -> tuple[Oracle, dict[str, int], int]:
+    """The oracle, its work by stage, and the arcs scanned."""
+    work: Counter[str] = Counter()
+    arcs: list[int] = []
+
+    def count(step: Step) -> None:
+        work[_stage(step)] += step.work
+        arcs.append(step.scanned)
+
+    return drain(steps, count), dict(+work), sum(arcs)
+
+
 def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) -> Cost:
-    arcs: Counter[str] = Counter()
-    steps = construct(graph, method, k, seed, max_entries=max_entries)
-    oracle = drain(steps, lambda step: arcs.update({_stage(step): step.scanned}))
+    oracle, work, arcs = _counted(construct(graph, method, k, seed, max_entries=max_entries))
     vertices = oracle.answerable
     us, vs = vertices[(uniform(0, "queries", 2 * _QUERIES) * len(vertices)).astype(int)].reshape(
         2, -1
@@ -76,7 +90,8 @@ def method_cost(graph: Graph, method: str, k: int, seed: int, max_entries: int) 
     return Cost(
         method,
         timed(partial(build, graph, method, k, seed)),
-        dict(+arcs),
+        work,
+        arcs,
         oracle.size,
         timed(partial(oracle.distances, us, vs)) / _QUERIES,
         float(stretches.mean()) if stretches.size else None,
@@ -101,8 +116,10 @@ def baseline_costs(graph: Graph) -> list[Cost]:
     arcs = int(sizes[graph.components[graph.edges[:, 0]]].sum()) * 2
     pairs, partly = graph.n * (graph.n - 1) // 2, len(sources) < graph.n
     return [
-        Cost("Full table", search * graph.n, {"searches": arcs}, pairs, lookup, sampled=partly),
-        Cost("Dijkstra per query", 0.0, {}, 0, search, sampled=partly),
+        Cost(
+            "Full table", search * graph.n, {"searches": arcs}, arcs, pairs, lookup, sampled=partly
+        ),
+        Cost("Dijkstra per query", 0.0, {}, 0, 0, search, sampled=partly),
     ]
 
 
@@ -112,6 +129,7 @@ class Growth:
 
     method: str
     ns: list[int]
+    work: list[int]
     times: list[float]
     arcs: list[int]
 
@@ -126,21 +144,33 @@ def scaling_run(
     seed: int,
     density: float,
     unweighted: bool,
+    max_entries: int,
     report: Callable[[float], None],
 ) -> list[Growth]:
-    largest = min(_MOST_SCALING_VERTICES, _MOST_SCALING_EDGES ** (1 / density))
-    ns = [round(largest / 1.7**i) for i in reversed(range(5))]
-    runs = [Growth(method, ns, [], []) for method in methods]
-    for i, n in enumerate(ns):
-        graph = generate(
-            "G(n, p)",
-            n,
-            2 * n ** (density - 1),
-            "All 1" if unweighted else "Random, 1 to 1,000",
-            seed,
+    """Five sizes, up to the largest at which every method is expected to stay in `max_entries`."""
+
+    def graph_of(n: int) -> Graph:
+        weights = "All 1" if unweighted else "Random, 1 to 1,000"
+        return generate("G(n, p)", n, 2 * n ** (density - 1), weights, seed)
+
+    def fits(graph: Graph) -> bool:
+        return all(
+            expected_entries(graph, METHODS[name], METHODS[name].plan(graph, k), {}) <= max_entries
+            for name in methods
         )
+
+    largest = graph_of(round(min(_MOST_SCALING_VERTICES, _MOST_SCALING_EDGES ** (1 / density))))
+    while not fits(largest):
+        largest = graph_of(int(0.8 * largest.n))
+    ns = [round(largest.n / 1.7**i) for i in reversed(range(5))]
+    runs = [Growth(method, ns, [], [], []) for method in methods]
+    for i, n in enumerate(ns):
+        graph = largest if n == largest.n else graph_of(n)
         for j, run in enumerate(runs):
             report((sum(ns[:i]) + n * j / len(runs)) / sum(ns))
-            run.arcs.append(sum(step.scanned for step in construct(graph, run.method, k, seed)))
+            steps = construct(graph, run.method, k, seed, max_entries=max_entries)
+            work, arcs = _counted(steps)[1:]  # the oracle is let go before the next is built
+            run.work.append(sum(work.values()))
+            run.arcs.append(arcs)
             run.times.append(timed(partial(build, graph, run.method, k, seed)))
     return runs

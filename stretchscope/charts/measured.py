@@ -13,6 +13,18 @@ from stretchscope.scenes.styles import PALETTE
 from stretchscope.scenes.text import count
 
 _STAGE_LOOKS = (("sample", ""), ("sample", "/"), ("bunch", ""), ("kept", "."))
+_GROWTH_TITLES = {
+    "work": ("Work", "arcs, by the textbook"),
+    "arcs": ("Arcs scanned", "arcs, by this code"),
+    "times": ("Build time", "seconds"),
+}
+
+WHY_THEY_DIFFER = (
+    "Work counts the arcs that the textbook's searches look at, and is what the theorems bound. "
+    "This code first drops useless arcs in one uncounted pass, which tends to help Thorup–Zwick "
+    "most, so its arcs scanned differ. The clock also pays for that pass, for sorting, and for "
+    "setting up each search."
+)
 
 
 def _title(name: str) -> str:
@@ -27,12 +39,13 @@ def _duration(seconds: float) -> str:
 
 
 def cost_rows(costs: Sequence[Cost]) -> tuple[list[str], list[list[str]]]:
-    head = ["", "Build", "Arcs scanned", "Entries stored", "Query", "Mean stretch", "Worst stretch"]
-    return head, [
+    building = ["Work", "Arcs scanned", "Build time"]
+    return ["", *building, "Entries stored", "Query", "Mean stretch", "Worst stretch"], [
         [
             _title(cost.name) + " †" * cost.sampled,
+            f"{cost.all_work:,}",
+            f"{cost.arcs:,}",
             _duration(cost.build),
-            f"{cost.all_arcs:,}",
             f"{cost.entries:,}",
             _duration(cost.query),
             "—" if cost.mean_stretch is None else f"{cost.mean_stretch:.2f}",
@@ -42,49 +55,77 @@ def cost_rows(costs: Sequence[Cost]) -> tuple[list[str], list[list[str]]]:
     ]
 
 
+def _times(ratio: float) -> str:
+    """With enough digits that neither a win nor a loss reads as a draw."""
+    shown = (f"{ratio:.{digits}f}" for digits in range(2 if ratio < 2 else 1, 17))
+    return next((text for text in shown if float(text) not in (0, 1)), "1")
+
+
+def _on_work(ours: Cost, others: Sequence[Cost]) -> str:
+    """Against the least of the others, and first against Thorup–Zwick if that is another."""
+    least, *rest = sorted(others, key=lambda cost: cost.all_work)
+    return "".join(
+        f"Its work is **{_times(ours.all_work / cost.all_work)} times Thorup–Zwick's**. "
+        for cost in rest
+        if cost.name == "thorup-zwick" and cost.all_work and ours.all_work
+    ) + _against_the_least(ours, least)
+
+
+def _against_the_least(ours: Cost, rival: Cost) -> str:
+    name, work, theirs = _title(rival.name), ours.all_work, rival.all_work
+    if work == theirs:
+        return f"It ties with {name} for the least work here."
+    amount = (
+        f"{_times(work / theirs)} times that of {name}"
+        if work and theirs
+        else f"{work:,} against {theirs:,} for {name}"
+    )
+    if work < theirs:
+        return f"It does **the least work** here: {amount}, which comes next."
+    stage = max(ours.work, key=lambda each: ours.work[each] - rival.work.get(each, 0))
+    parts = f"It builds {count(ours.parts, 'part')} against {rival.parts}. "
+    return (
+        f"It does **not do the least work** here: {amount}, with the largest excess for the {stage}. "
+        + parts * (ours.parts > rival.parts)
+        + "An exponent hides constant factors, and bounds the worst graph."
+    )
+
+
+def _on_the_clock(ours: Cost, others: Sequence[Cost]) -> str:
+    rival = min(others, key=lambda cost: cost.build)
+    if ours.build <= rival.build:
+        return "On the clock, none of the others is quicker."
+    return (
+        f"On the clock it takes {_times(ours.build / rival.build)} times as long as "
+        f"{_title(rival.name)}, with {count(ours.arcs, 'arc')} scanned against {rival.arcs:,}."
+    )
+
+
 def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float) -> str:
     """Compares only the methods that promise something for every pair."""
     rivals = [cost for cost in costs if METHODS[cost.name].every_pair]
     if not rivals[1:]:
-        return "Choose two methods that answer for every pair, to set theory against the clock."
-    exponent = {cost.name: METHODS[cost.name].time_exponent(k, a) for cost in rivals}
-    theory = min(rivals, key=lambda cost: (round(exponent[cost.name], 9), cost.build))
-    clock = min(rivals, key=lambda cost: cost.build)
-    text = (
-        f"At this density and k = {k}, **{_title(theory.name)}** has the best exponent of these, "
-    )
-    text += f"n^({exponent[theory.name]:.2f}), "
-    if METHODS[theory.name].unweighted:
-        text += f"for a promise of only {METHODS[theory.name].guarantee}, "
-    if theory is clock:
-        text += "and it is also the quickest here."
-    else:
-        text += (
-            "but **it loses here**: it takes "
-            f"{theory.build / clock.build:.1f} times as long as {_title(clock.name)}, "
-            f"with n^({exponent[clock.name]:.2f}). It builds "
-            f"{count(theory.parts, 'part')} against {clock.parts}"
-        )
-        if theory.all_arcs > clock.all_arcs:
-            stage = max(theory.arcs, key=lambda name: theory.arcs[name] - clock.arcs.get(name, 0))
-            text += (
-                f", and scans {theory.all_arcs / max(clock.all_arcs, 1):.1f} "
-                "times the arcs, most of the excess for the "
-                f"{stage}. An exponent hides such factors."
-            )
-        else:
-            text += ". It scans no more arcs, so the time goes on the rest: "
-            text += "filtering and sorting edges, and setting up each search."
-    return text + " At this size a full table is quicker to build than any of them." * (
-        table.build < clock.build
+        return "Choose two methods that answer for every pair, to set theory against their work."
+    exponent = {cost.name: round(METHODS[cost.name].time_exponent(k, a), 9) for cost in rivals}
+    best, *others = sorted(rivals, key=lambda cost: (exponent[cost.name], cost.all_work))
+    method = METHODS[best.name]
+    has = "shares" if exponent[others[0].name] == exponent[best.name] else "has"
+    among = "these" if len(rivals) == len(costs) else "those that answer for every pair"
+    return (
+        f"At this density and k = {k}, **{method.title}** {has} the best exponent of {among}, "
+        f"n^({exponent[best.name]:.2f})"
+        + f", for a promise of only {method.guarantee}" * method.unweighted
+        + f". {_on_work(best, others)} {_on_the_clock(best, others)}"
+        + " At this size a full table is quicker to build than any of them."
+        * all(table.build < cost.build for cost in rivals)
     )
 
 
-def arcs_chart(costs: Sequence[Cost]) -> go.Figure:
+def work_chart(costs: Sequence[Cost]) -> go.Figure:
     bars = [
         go.Bar(
             y=[_title(cost.name) for cost in costs],
-            x=[cost.arcs.get(stage, 0) for cost in costs],
+            x=[cost.work.get(stage, 0) for cost in costs],
             name=stage,
             orientation="h",
             marker={"color": PALETTE[colour][1], "pattern_shape": pattern},
@@ -92,12 +133,13 @@ def arcs_chart(costs: Sequence[Cost]) -> go.Figure:
         )
         for stage, (colour, pattern) in zip(STAGES, _STAGE_LOOKS, strict=True)
     ]
-    layout = {"barmode": "stack", "yaxis_autorange": "reversed", "legend_traceorder": "normal"}
-    return chart("Arcs scanned, by stage", "", "", 130 + 30 * len(costs), bars, **layout)
+    legend = {"traceorder": "normal", "orientation": "h", "yref": "container", "y": 0, "x": 0}
+    layout = {"barmode": "stack", "yaxis_autorange": "reversed", "legend": legend}
+    return chart("Work, by stage", "", "", 150 + 30 * len(costs), bars, **layout)
 
 
 def growth_chart(runs: Sequence[Growth], what: str, k: int, a: float) -> go.Figure:
-    """`what` is "times" or "arcs". A dotted line has the predicted slope, through the same centre."""
+    """`what` is a field of `Growth`. A dotted line has the predicted slope, through the same centre."""
     traces = []
     for i, run in enumerate(runs):
         values, ns = getattr(run, what), np.array(run.ns)
@@ -124,7 +166,7 @@ def growth_chart(runs: Sequence[Growth], what: str, k: int, a: float) -> go.Figu
         )
         for name, dash in (("fitted slope", "solid"), ("predicted slope", "dot"))
     ]
-    title, y = ("Build time", "seconds") if what == "times" else ("Arcs scanned", "arcs")
+    title, y = _GROWTH_TITLES[what]
     axes = {
         "xaxis": {"type": "log", "tickvals": runs[0].ns},
         "yaxis": {"type": "log", "dtick": "D2"},

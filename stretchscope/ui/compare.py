@@ -122,14 +122,17 @@ def measured_panel() -> None:
     )
     sentence(measured.verdict(costs, baselines[0], settings.k, _density()))
     table(*measured.cost_rows([*costs, *baselines]))
+    if settings.deterministic:
+        small_print("This table uses random samples, although randomness is switched off.")
     small_print(
-        "Processor time on this server, with each method's default parameters. "
+        f"{measured.WHY_THEY_DIFFER} "
+        "Times are processor time on this server, with each method's default parameters. "
         "Queries are timed in a batch, except Dijkstra's. "
         "Stretch counts the pairs with a promise; a dash means that there are none."
         + " † From a sample of the pairs, or of the table's rows."
         * any(c.sampled for c in [*costs, *baselines])
     )
-    plot("arcs_scanned", measured.arcs_chart(costs))
+    plot("work_by_stage", measured.work_chart(costs))
 
 
 def scaling_panel() -> None:
@@ -149,16 +152,15 @@ def scaling_panel() -> None:
         )
         return
     with progress("Building ever larger oracles…") as report:
-        runs = current.result(
-            asked,
-            partial(measure.scaling_run, methods, settings.k, settings.seed, a, unweighted, report),
-            queued(),
-        )
-    for column, what in zip(st.columns(2), ("times", "arcs"), strict=True):
+        run = partial(measure.scaling_run, methods, settings.k, settings.seed, a, unweighted)
+        runs = current.result(asked, partial(run, current.MAX_ENTRIES, report), queued())
+    for column, what in zip(st.columns(3), ("work", "arcs", "times"), strict=True):
         with column:
             plot(what, measured.growth_chart(runs, what, settings.k, a))
     small_print(
-        "A predicted exponent is an upper bound for the worst graph, and random "
-        "graphs are kind. On small graphs fixed costs "
-        "flatten the times further; the arcs scanned do not have those, nor any noise."
+        f"{measured.WHY_THEY_DIFFER} A predicted exponent bounds the worst graph as n grows, and "
+        "leaves out factors of k and log n, so a slope fitted to small random graphs can lie on "
+        "either side of it. Fixed costs flatten the times; the two counts have no such costs."
+        + " These runs use random samples, although randomness is switched off."
+        * settings.deterministic
     )

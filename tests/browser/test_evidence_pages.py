@@ -34,11 +34,21 @@ def test_the_worst_pair_opens_its_query(visit, server):
 def test_theory_measurement_and_scaling(visit, server):
     visitor = visit(f"{server}/Compare", ready=CHART)
     page = visitor.page
-    expect(page.locator("p.sentence")).to_contain_text("the best bound is Theorem 1")
+    expect(page.locator("p.sentence")).to_contain_text("by Theorem 1")
     visitor.click("Measured", "radio")
     expect(page.locator("table.figures tr", has_text="Full table")).to_contain_text("2,016")
+    expect(page.locator("p.sentence")).to_contain_text("0.94 times Thorup–Zwick's")
+    expect(page.locator("table.figures th").nth(1)).to_have_text("Work")
+    expect(page.get_by_text("Work, by stage")).to_be_visible()
     visitor.click("Scaling", "radio")
     visitor.click("Run")
     expect(page.get_by_text("Subquadratic: fitted").first).to_contain_text(
         "predicted 1.83", timeout=180_000
     )
+    expect(page.locator(".gtitle")).to_have_text(["Work", "Arcs scanned", "Build time"])
+
+
+def test_the_table_says_that_it_stays_random(visit, server):
+    url = f"{server}/Compare?panel=Measured&graph=by-hand&deterministic=1"
+    page = visit(url, ready="table.figures").page
+    expect(page.get_by_text("This table uses random samples")).to_be_visible()

@@ -99,11 +99,16 @@ def test_theorem_1s_exponent_is_the_papers():
 
 def test_measured_counts_are_the_constructions_own():
     cost = measure.method_cost(GRAPH, "spanner-table", 5, 2, 10**6)
-    assert cost.entries == ss.build(GRAPH, "spanner-table", 5, 2).size
-    assert cost.all_arcs == sum(step.scanned for step in ss.construct(GRAPH, "spanner-table", 5, 2))
-    assert set(cost.arcs) == set(measure.STAGES)
+    oracle = ss.build(GRAPH, "spanner-table", 5, 2)
+    assert (cost.entries, cost.all_work) == (oracle.size, sum(oracle.work.values()))
+    assert cost.work["spanner"] == oracle.work["spanner"]
+    assert cost.arcs == sum(step.scanned for step in ss.construct(GRAPH, "spanner-table", 5, 2))
+    assert set(cost.work) == set(measure.STAGES)
     table, _ = measure.baseline_costs(GRAPH)
-    assert (table.entries, table.all_arcs) == (2016, 64 * 2 * GRAPH.m)
+    assert (table.entries, table.all_work) == (2016, 64 * 2 * GRAPH.m)
+    head, [row] = measured.cost_rows([cost])
+    assert (head[1], row[1]) == ("Work", f"{cost.all_work:,}")
+    assert sum(bar.x[0] for bar in measured.work_chart([cost]).data) == cost.all_work
 
 
 def test_no_stretch_is_shown_where_nothing_is_promised():
@@ -114,16 +119,67 @@ def test_no_stretch_is_shown_where_nothing_is_promised():
     assert [row[-2:] for row in measured.cost_rows(costs)[1]] == [["—", "—"], ["1.00", "1"]]
 
 
-def test_the_verdict_follows_the_clock():
-    old = measure.Cost("thorup-zwick", 1.0, {"clusters": 100}, 1, 1)
-    new = measure.Cost("subquadratic", 2.5, {"clusters": 90, measure.STAGES[0]: 60}, 1, 1, parts=5)
-    table = replace(old, build=9)
-    assert "2.5 times as long" in measured.verdict([old, new], table, 3, 1.8)
-    assert measure.STAGES[0] in measured.verdict([old, new], table, 3, 1.8)
-    assert "also the quickest" in measured.verdict([old, replace(new, build=0.5)], table, 3, 1.8)
+OLD = measure.Cost("thorup-zwick", 1.0, {"clusters": 10_000}, 700, 1, 1)
+NEW = measure.Cost("subquadratic", 2.5, {"clusters": 9_200}, 900, 1, 1, parts=5)
+SLOW_TABLE = replace(OLD, build=9)
+
+
+@pytest.mark.parametrize(
+    ("work", "said"),
+    [
+        ({"clusters": 9_200}, "**the least work** here: 0.92 times that of Thorup–Zwick"),
+        ({"clusters": 9_999}, "**the least work** here: 0.9999 times"),
+        ({}, "**the least work** here: 0 against 10,000"),
+        ({"clusters": 10_000}, "ties with Thorup–Zwick"),
+        ({"clusters": 10_001}, "**not do the least work** here: 1.0001 times"),
+        ({"clusters": 11_000, "spanner": 2_000}, "largest excess for the spanner"),
+    ],
+)
+@pytest.mark.parametrize(
+    ("build", "clock"),
+    [
+        (2.5, "2.5 times as long as Thorup–Zwick, with 900 arcs scanned against 700"),
+        (1.0, "none of the others is quicker"),
+        (0.5, "none of the others is quicker"),
+    ],
+)
+def test_the_verdict_follows_the_work_and_then_the_clock(work, said, build, clock):
+    text = measured.verdict([OLD, replace(NEW, work=work, build=build)], SLOW_TABLE, 3, 1.8)
+    assert text.index("**Subquadratic** has the best") < text.index(said) < text.index(clock)
+    assert "full table" not in text
+
+
+def test_the_verdict_keeps_thorup_zwick_in_view_when_another_does_least():
+    least = replace(OLD, name="wulff-nilsen", work={"clusters": 4_600})
+    text = measured.verdict([OLD, NEW, least], SLOW_TABLE, 3, 1.8)
+    assert text.index("0.92 times Thorup–Zwick's") < text.index("2.0 times that of Wulff-Nilsen")
+
+
+def test_the_verdict_owns_up_to_a_shared_exponent_a_method_left_out_and_a_quicker_table():
+    costs = [replace(NEW, name=name) for name in ("spanner-table", "spanner-oracle")]
+    text = measured.verdict([*costs, replace(OLD, name="hierarchical")], OLD, 4, 1.8)
+    assert "shares the best exponent of those that answer for every pair" in text
+    assert "full table is quicker" in text
+
+
+def test_the_verdict_on_a_graph_without_edges():
+    graph = ss.Graph.from_edges([], "abc")
+    names = "thorup-zwick", "subquadratic"
+    costs = [measure.method_cost(graph, name, 3, 0, 1000) for name in names]
+    assert "for the least work" in measured.verdict(costs, SLOW_TABLE, 3, 1)
+
+
+def test_a_scaling_run_stays_within_the_entries_allowed(monkeypatch):
+    monkeypatch.setattr(measure, "timed", lambda job: 1.0)
+    [run] = measure.scaling_run(["thorup-zwick"], 1, 0, 1.15, False, 40_000, lambda _: None)
+    n = run.ns[-1]
+    graph = generate("G(n, p)", n, 2 * n ** (1.15 - 1), "Random, 1 to 1,000")
+    oracle = ss.build(graph, "thorup-zwick", 1)
+    assert 20_000 < oracle.size <= 40_000
+    assert run.work[-1] == sum(oracle.work.values())
 
 
 def test_a_fit_finds_the_exponent():
-    assert measure.Growth("", [10, 20, 80], [], []).fitted(
+    assert measure.Growth("", [10, 20, 80], [], [], []).fitted(
         [3 * n**1.7 for n in (10, 20, 80)]
     ) == pytest.approx(1.7)
