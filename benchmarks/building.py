@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 import stretchscope as ss
 from benchmarks.graphs import delaunay, random_graph
 from benchmarks.timing import seconds
+from benchmarks.work import total_work
 
 
 def report(name: str, graph: ss.Graph) -> None:
@@ -29,12 +30,15 @@ def report(name: str, graph: ss.Graph) -> None:
         batch = seconds(partial(oracle.distances, us, vs)) / len(us)
         calls = map(oracle.distance, us[:20_000].tolist(), vs[:20_000].tolist())
         single = seconds(partial(list, calls)) / 20_000
-        rows.append((old / unit, unit / batch, unit / single, new / old, arcs[1] / arcs[0]))
-    build, queries, singles, time, work = map(statistics.median, zip(*rows, strict=True))
+        theirs = total_work(ss.build(graph, "subquadratic", 3, seed))
+        ratios = theirs / total_work(oracle), arcs[1] / arcs[0], new / old
+        rows.append((old / unit, unit / batch, unit / single, *ratios))
+    build, queries, singles, work, scanned, time = map(statistics.median, zip(*rows, strict=True))
     print(
         f"{name}: Thorup–Zwick builds in {build:.0f} units and answers {queries:,.0f} queries per "
         f"unit, or {singles:,.0f} one by one; "
-        f"Theorem 1 takes {time:.2f} times its time and scans {work:.2f} times its arcs"
+        f"Theorem 1 does {work:.2f} times its work, scans {scanned:.2f} times its arcs "
+        f"and takes {time:.2f} times its time"
     )
 
 

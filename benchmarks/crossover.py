@@ -1,11 +1,11 @@
-"""Where a construction of the paper beats Thorup–Zwick on the clock. Below 1 is a win."""
+"""Where a construction of the paper beats Thorup–Zwick on the clock (and in work). Below 1 is a win."""
 
 import statistics
-from functools import partial
+import time
 
 import stretchscope as ss
 from benchmarks.graphs import random_graph
-from benchmarks.timing import seconds
+from benchmarks.work import total_work
 
 _METHODS = ("subquadratic", "spanner-table", "spanner-oracle", "wulff-nilsen")
 _SPANNERS_UP_TO = 2_000_000  # edges; beyond that they take minutes, and only fall further behind
@@ -18,6 +18,16 @@ _SIZES = (
 )
 
 
+def time_and_work(graph: ss.Graph, method: str, k: int) -> tuple[float, float]:
+    """Medians over three seeds."""
+    times, work = [], []
+    for seed in range(3):
+        start = time.perf_counter()
+        work.append(total_work(ss.build(graph, method, k, seed)))
+        times.append(time.perf_counter() - start)
+    return statistics.median(times), statistics.median(work)
+
+
 def main() -> None:
     print("n", "m", "k", *_METHODS, sep=" | ")
     for n, m in _SIZES:
@@ -25,16 +35,14 @@ def main() -> None:
         ss.build(graph)  # so that no method pays for what the graph caches
         for k in (3, 6, 16):
             old, *others = (
-                statistics.median(
-                    seconds(partial(ss.build, graph, name, k, seed)) for seed in range(3)
-                )
+                time_and_work(graph, name, k)
                 for name in ("thorup-zwick", *(_METHODS if m <= _SPANNERS_UP_TO else _METHODS[:1]))
             )
             print(
                 f"{n:,}",
                 f"{m:,}",
                 k,
-                *(f"{new / old:.2f}" for new in others),
+                *(f"{new[0] / old[0]:.2f} ({new[1] / old[1]:.2f})" for new in others),
                 sep=" | ",
                 flush=True,
             )
