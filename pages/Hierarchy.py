@@ -5,6 +5,7 @@ import streamlit as st
 from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.ui import current, state
 from stretchscope.ui.component import play
+from stretchscope.ui.cost import offer_dense_graph
 from stretchscope.ui.navigation import page_link
 from stretchscope.ui.page import page
 from stretchscope.ui.pairs import level_menu, pair_boxes
@@ -18,6 +19,7 @@ with page("Hierarchy") as heading:
             pair_boxes()
             level_menu()
             x0_control("page", width=170)
+            offer_dense_graph(oracle)
         play(
             ("hierarchy", current.pair()),
             lambda: hierarchy_show(current.voice(), oracle, current.explanation()),

@@ -1,6 +1,6 @@
 """Seeded properties, and `--quick`."""
 
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 _QUICK_EXAMPLES = 3
 
@@ -10,6 +10,7 @@ settings.register_profile(
     database=None,
     deadline=None,
     max_examples=40,
+    phases=[Phase.explicit, Phase.generate],  # shrinking a failed build takes many minutes
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")

@@ -9,13 +9,13 @@ from stretchscope.scenes.model import Code, Gauge, Prose, Table
 
 NUMBER = r"(?:∞|\d+(?:,\d{3})*(?:\.\d+)?(?:e[+-]\d+)?)"
 _N = rf"({NUMBER})"
-_SIDE = rf"(?:max)?\(*{NUMBER}\)*(?:(?: [+−] |·|, (?={NUMBER}\)))\(*{NUMBER}\)*)*"
+_SIDE = rf"(?:max)?\(*{NUMBER}\)*(?:(?: [+−] |·|/|, (?={NUMBER}\)))\(*{NUMBER}\)*)*"
 _RELATION = re.compile(r" (=|≈|<|≤|>|≥|is below|is not below) ")
 _LEFT = re.compile(rf"(?:^|(?<![+−]) |\n)({_SIDE})$")
 _RIGHT = re.compile(rf"({_SIDE})(?=$|\n|[.,;:](?:\s|$)| (?![+−]))")
 _MEANINGS = {
     "=": operator.eq,
-    "≈": lambda a, b: a != b and math.isclose(a, b, rel_tol=2e-6),
+    "≈": lambda a, b: a != b and (math.isclose(a, b, rel_tol=2e-6) or _rounds_to(a, b)),
     "<": operator.lt,
     "≤": operator.le,
     ">": operator.gt,
@@ -46,6 +46,10 @@ _WORDED = {
 
 def value(text):
     return math.inf if text == "∞" else Fraction(text.replace(",", ""))
+
+
+def _rounds_to(exact, shown):
+    return any(abs(exact - shown) <= unit / 2 for unit in (1, Fraction(1, 10)) if shown % unit == 0)
 
 
 def _evaluated(side):
@@ -85,6 +89,7 @@ def _table_texts(table):
 def texts(shown):
     """All that a scene or a question says."""
     yield shown.text
+    yield from (chart.title for chart in shown.charts)
     for panel in shown.panels:
         yield from (panel.title, panel.caption)
     for block in shown.blocks:

@@ -7,7 +7,7 @@ from engine.errors import InputError, quoted
 from stretchscope.cli.options import oracle_parser, progress_for, set_up
 from stretchscope.export.standalone import standalone_page
 from stretchscope.export.worksheet import suits, worksheet
-from stretchscope.scenes.payload import make_drawing
+from stretchscope.scenes.drawing import make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.study import chosen_chain, default_pair, make_study
 

@@ -10,8 +10,9 @@ from string import Template
 
 from stretchscope.player import FOLDER, PLOTLY_FOLDER
 from stretchscope.scenes.construction import construction_show
+from stretchscope.scenes.drawing import Drawing, to_json
 from stretchscope.scenes.hierarchy import hierarchy_show
-from stretchscope.scenes.payload import Drawing, show_json, to_json
+from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import plain, who
 from stretchscope.setups.study import Study

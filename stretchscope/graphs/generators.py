@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import networkx as nx
 import numpy as np
@@ -90,6 +91,15 @@ FAMILIES: dict[str, Callable[[int, int, int], Shape]] = {
     "Clustered": _clustered,
 }
 WEIGHTS = ("Squared length", "Length", "Random, 1 to 9", "Random, 1 to 1,000", "All 1")
+
+
+@lru_cache(maxsize=3)
+def nearest_pairs(n: int, m: int) -> Graph:
+    """Random points, with the m nearest pairs joined by their squared distance, unrounded."""
+    edges, points = _geometric(n, m, 0)
+    assert points is not None
+    squares = ((points[edges[:, 0]] - points[edges[:, 1]]) ** 2).sum(axis=1)
+    return Graph.from_arrays([f"v{i + 1}" for i in range(n)], edges, squares, positions=points)
 
 
 def generate(family: str, n: int, degree: float, weights: str, seed: int = 0) -> Graph:

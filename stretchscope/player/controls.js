@@ -47,21 +47,23 @@ export class Controls {
     );
     this.steps = element("div", { class: "ss-steps" }, this.back, this.forward, this.play, this.speed, this.scrub, this.place);
     this.node = element("div", { class: "ss-controls" }, this.steps);
-    this.finer = button("", "", () => act(this.turns ? "forward" : this.inside ? "leave" : "enter"), { class: "ss-finer" });
+    this.finer = button("", "", () => act(this.inside ? "leave" : "enter"), { class: "ss-finer" });
+    this.next = button("", "", () => act("forward"), { class: "ss-next" });
   }
 
   update(cursor, { before, after }, { playing, asking }) {
     const { scenes, outer, step, inside } = cursor;
     this.inside = inside;
-    this.steps.hidden = scenes.length < 2;
+    this.steps.hidden = scenes.length < 2 && !before && !after;
     this.back.setAttribute("aria-disabled", step === 0 && !inside && !before);
     this.forward.setAttribute("aria-disabled", cursor.atEnd && !after && !asking);
     setHtml(this.play, playing ? PAUSE : PLAY);
     this.play.title = this.play.ariaLabel = playing ? "Pause (space)" : "Play (space)";
     Object.assign(this.scrub, { max: scenes.length, value: step + 1 });
     this.place.textContent = `${cursor.address} / ${scenes.length}`;
-    this.turns = cursor.atEnd && after && !outer.finer.length;
-    this.finer.hidden = asking || !(outer.finer.length || this.turns);
-    setHtml(this.finer, this.turns ? `Next: ${after} →` : inside ? `↑ Back out (${cursor.finer + 1} of ${outer.finer.length})` : `↓ ${outer.inside}`);
+    this.finer.hidden = asking || !outer.finer.length;
+    setHtml(this.finer, inside ? `↑ Back out (${cursor.finer + 1} of ${outer.finer.length})` : `↓ ${outer.inside}`);
+    this.next.hidden = asking || !cursor.atEnd || !after;
+    setHtml(this.next, `Next: ${after} →`);
   }
 }

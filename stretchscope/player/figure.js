@@ -23,6 +23,7 @@ export class Figure {
   }
 
   describe(chart) {
+    if (chart.title !== this.chart?.title) this.plotly.purge(this.plot); // or margins of the last one linger
     this.chart = chart;
     setHtml(this.title, chart.title);
     this.canvas.ariaLabel = `A chart: ${textOf(chart.title)}`;
@@ -37,7 +38,7 @@ export class Figure {
       template: template(this.node),
       font: { size: (width < 420 ? 11 : 13) * magnify },
       margin: { l: 8, r: 14, t: 6, b: 6 },
-      legend: { orientation: "h", x: 0, xref: "container", y: 1, yanchor: "bottom", traceorder: "normal" },
+      legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
       showlegend: traces.some(({ showlegend }) => showlegend),
     };
     this.plotly.react(this.plot, traces, { ...frame, ...layout }, STATIC);

@@ -50,7 +50,7 @@ export class Player {
 
     this.stage.graphs.append(this.controls.finer);
     this.controls.node.append(this.editor.node, this.tools.node);
-    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit);
+    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next);
     this.node.append(
       element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks, this.counts),

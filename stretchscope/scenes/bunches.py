@@ -9,6 +9,7 @@ from engine.notation import figures, number, sub
 from engine.pivots import Pivots, search_from
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer
 from stretchscope.scenes.common import host
+from stretchscope.scenes.line import line_chart, lined_up
 from stretchscope.scenes.model import Layer, Scene, Show, Table, Tip, picture, walk
 from stretchscope.scenes.styles import member_role
 from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
@@ -39,7 +40,7 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
     rows, tags = [], dict[int, str]()
     for i, (pivots, bunch) in enumerate(zip(oracle.pivots, bunches, strict=True)):
         pivot = int(pivots.pivot[v])
-        names = listed([who(w) for w, _ in bunch], most=8) or "empty"
+        names = listed([f"{who(w)}\u00a0{number(d)}" for w, d in bunch], most=8) or "empty"
         rows.append([str(i), who(pivot) if pivot >= 0 else "none", number(pivots.h[v]), names])
         if pivot >= 0:
             tags[pivot] = (
@@ -73,7 +74,9 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
         close_up=[v, *(w for bunch in bunches for w, _ in bunch)],
     )
     table = Table(
-        f"What {who(v)} {'would store' if discarded else 'stores'}", ["i", "pᵢ", "hᵢ", "Bᵢ"], rows
+        f"What {who(v)} {'would store' if discarded else 'stores'}",
+        ["i", "pᵢ", "hᵢ", "Bᵢ, with distances"],
+        rows,
     )
     return Scene("Pivots and bunches", text, layers, [table])
 
@@ -131,9 +134,16 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
         tip=Tip(f"{{0a}} from {who(v)}", [distance]),
         close_up=[v, *inside, *misses, *way],
     )
-    return Scene(
-        f"Bunch on level {i}", text, layers, [Table(name, ["vertex", "distance", ""], rows)]
+    sampled = rivals.members if rivals else outside[:0]
+    stored = np.maximum(distance, limit if way else 0)
+    stored[inside], stored[way[-1:]] = [d for _, d in bunch], limit
+    line = [*inside, *lined_up(np.union1d(outside, sampled), stored, sampled).tolist()]
+    title = f"{here} by distance from {who(v)}" + f", with {tint('sample', above)} marked" * bool(
+        way
     )
+    chart = line_chart(voice, title, line, stored, {*sampled.tolist()}, len(inside))
+    table = Table(name, ["vertex", "distance", ""], rows)
+    return Scene(f"Bunch on level {i}", text, layers, [table], charts=[chart] if line else [])
 
 
 def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:

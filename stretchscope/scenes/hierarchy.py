@@ -79,8 +79,11 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
         caption = f"|{level.name}| = {len(level.pivots.members):,}\n"
         caption += f"|E{sub(level.name)}| = {level.graph.m:,}"
     _, kept, members = subgraph_layers(level)
+    added = level.keep & ~oracle.levels[max(level.index - 1, 0)].keep
+    caption += f"; {int(added.sum()):,} are new" * (int(added.sum()) > 1)
     layers = [
         replace(kept, role="subgraph", legend="kept edge"),
+        replace(kept, role="kept", legend="edge that this level adds", edges=added),
         replace(members, legend="the level's set", named=False),
         *path_layers(told, told.missing[level.index]),
     ]

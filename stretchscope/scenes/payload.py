@@ -1,20 +1,14 @@
 """Scenes to the JSON that the player reads. Whatever scenes share is sent once."""
 
-import json
-import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats, Ints
-from engine.graph import Graph
 from engine.notation import in_full
-from engine.samples import uniform
-from stretchscope.graphs.layout import far_vertices, positions
+from stretchscope.scenes.drawing import Drawing, numbers, small_drawing, to_json
 from stretchscope.scenes.model import (
     Block,
     Chart,
@@ -29,74 +23,12 @@ from stretchscope.scenes.model import (
     Show,
     Tip,
 )
-from stretchscope.scenes.styles import PALETTE, STYLES
-from stretchscope.scenes.text import Voice, typeset
+from stretchscope.scenes.text import typeset
 
-MAX_DRAWN_EDGES = 60_000  # of a sparse graph, whose edges are short
-MAX_DRAWN_DENSE_EDGES = 8_000
 MAX_MARKS = 6_000  # vertices or links in one layer; also the most vertices with hover figures
 _SEEN_WHOLE_UP_TO = 150  # vertices
 
 Json = dict[str, Any]
-
-
-to_json = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
-
-
-@dataclass(frozen=True)
-class Drawing:
-    """A graph as the player holds it. `drawn` are the edges that it is sent."""
-
-    voice: Voice
-    drawn: Ints
-    key: str
-    json: str
-
-
-def make_drawing(voice: Voice) -> Drawing:
-    graph, credit = voice.graph, voice.credit
-    key = f"{graph.fingerprint} {voice.unit} {len(credit)}"
-    drawn, points = _edges_to_draw(graph), positions(graph)
-    origin, extent = points.min(axis=0), float(np.ptp(points, axis=0).max()) or 1.0
-    x, y = np.round((points - origin) / extent, 6).T
-    notice = (
-        f"Only the lightest {len(drawn):,} of {graph.m:,} edges are drawn, and those of each step."
-        * (len(drawn) < graph.m)
-    )
-    if far := far_vertices(points):
-        named = graph.labels[far[0]] + f" and {len(far) - 1} more" * (len(far) > 1)
-        notice += f" Zoom out for {named}."
-    data = {
-        "key": key,
-        "far": far,
-        "origin": origin.tolist(),
-        "extent": extent,
-        "labels": graph.labels,
-        "x": x.tolist(),
-        "y": y.tolist(),
-        "edges": graph.edges[drawn].ravel().tolist(),
-        "weights": _numbers(graph.weights[drawn]),
-        "unweighted": graph.unweighted,
-        "unit": voice.unit,
-        "credit": f"{notice} {credit}".strip(),
-        "styles": STYLES,
-        "palette": PALETTE,
-    }
-    return Drawing(voice, drawn, key, to_json(data))
-
-
-def _edges_to_draw(graph: Graph) -> Ints:
-    """The lightest, since those are the ones that shortest paths and subgraphs use."""
-    most = MAX_DRAWN_EDGES if graph.m <= 4 * graph.n else MAX_DRAWN_DENSE_EDGES
-    if graph.m <= most:
-        return np.arange(graph.m)
-    return np.sort(np.lexsort((uniform(0, "drawn", graph.m), graph.weights))[:most])
-
-
-def _numbers(values: Floats) -> list[float | None]:
-    return [
-        None if x == math.inf else int(x) if x % 1 == 0 and x < 1e15 else x for x in values.tolist()
-    ]
 
 
 def show_json(show: Show, drawing: Drawing) -> str:
@@ -110,12 +42,6 @@ def show_json(show: Show, drawing: Drawing) -> str:
     }
     drawings = ",".join(other.json for other in writer.others.values())
     return f'{to_json(head)[:-1]},"scenes":[{",".join(scenes)}],"drawings":[{drawings}],{writer.pool_json}}}'
-
-
-@lru_cache(maxsize=64)
-def small_drawing(voice: Voice) -> Drawing:
-    """For a graph that a scene brings along."""
-    return make_drawing(voice)
 
 
 def piece_json(scene: Scene, drawing: Drawing) -> str:
@@ -184,7 +110,7 @@ class _Writer:
     def question(self, question: Question) -> Json:
         return self._shown(question) | {
             "kind": question.kind,
-            "answers": _numbers(np.array(question.answers, dtype=np.float64)),
+            "answers": numbers(np.array(question.answers, dtype=np.float64)),
             "slack": self._slack(question),
             "why": self.html(question.why),
             "options": self._all(question.options),
@@ -246,8 +172,8 @@ class _Writer:
                 legend += f" ({len(marks[::every]):,} of {len(marks):,} drawn)"
             data[kind] = self.shared(marks[::every].ravel().tolist())
             if layer.lengths is not None:
-                data["lengths"] = self.shared(_numbers(layer.lengths[::every]))
-        tags = {int(vertex): self.html(tag) for vertex, tag in layer.tags.items()}
+                data["lengths"] = self.shared(numbers(layer.lengths[::every]))
+        tags = {int(vertex): self._plotted(tag, "text") for vertex, tag in layer.tags.items()}
         extras = {"legend": self.html(legend), "named": layer.named, "tags": tags}
         return data | extras | {"tip": self.tip(layer.tip)}
 
@@ -255,7 +181,7 @@ class _Writer:
         if tip is None or (tip.columns and self.drawing.voice.graph.n > MAX_MARKS):
             return None
         columns = [
-            ["length", self.shared(_numbers(column.astype(np.float64)))]
+            ["length", self.shared(numbers(column.astype(np.float64)))]
             if column.dtype.kind == "f"
             else ["vertex", self.shared(column.tolist())]
             for column in tip.columns
@@ -266,7 +192,7 @@ class _Writer:
         if isinstance(block, Gauge):
             values = np.array([block.distance, block.estimate, block.bound])
             return self.shared(
-                {"kind": "gauge", "values": _numbers(values), "written": block.written}
+                {"kind": "gauge", "values": numbers(values), "written": block.written}
             )
         title = self.html(block.title)
         if isinstance(block, Code | Prose):

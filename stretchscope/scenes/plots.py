@@ -11,12 +11,8 @@ Mark = dict[str, Any]
 def dots(
     name: str, xs: Iterable[Any], ys: Iterable[Any], colour: str, symbol: str, size: float = 11
 ) -> Mark:
-    marker = {
-        "color": colour,
-        "symbol": symbol,
-        "size": size,
-        "line": {"width": 2 * ("open" in symbol or "line" in symbol), "color": colour},
-    }
+    rim = {"width": 2 * ("open" in symbol or "line" in symbol), "color": colour}
+    marker = {"color": colour, "symbol": symbol, "size": size, "line": rim}
     return _named(name, x=[*xs], y=[*ys], mode="markers", marker=marker, cliponaxis=False)
 
 
@@ -57,14 +53,8 @@ def axis(title: str, **more: Any) -> dict[str, Any]:
 
 def rows_axis(names: Sequence[str]) -> dict[str, Any]:
     """For lying bars at 0, 1, …, the first on top."""
-    places = [*range(len(names))]
-    return {
-        "tickvals": places,
-        "ticktext": names,
-        "range": [len(names) - 0.5, -0.5],
-        "showgrid": False,
-        "zeroline": False,
-    }
+    ticks = {"tickvals": [*range(len(names))], "ticktext": names}
+    return ticks | {"range": [len(names) - 0.5, -0.5], "showgrid": False, "zeroline": False}
 
 
 def chart(title: str, marks: Sequence[Mark], x: Mark, y: Mark, **layout: Any) -> Chart:

@@ -28,6 +28,7 @@ STYLES = {
     "graph": _line("faint", 1, ground=0.75),
     "subgraph": _line("kept", 1, ground=0.75),
     "dropped": _line("missing", 1, "3px,4px", ground=0.55),
+    "removed": _line("missing", 2.2, "5px,6px", ground=3),
     "kept": _line("kept", 2.2, ground=3),
     "edge": _line("kept", 4.5),
     "missing": _line("missing", 4, "7px,8px"),

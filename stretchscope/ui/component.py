@@ -7,8 +7,9 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from stretchscope.player import FOLDER, PLOTLY_FOLDER, VERSION
+from stretchscope.scenes.drawing import Drawing
 from stretchscope.scenes.model import Show
-from stretchscope.scenes.payload import Drawing, show_json
+from stretchscope.scenes.payload import show_json
 from stretchscope.ui import current, state
 
 # Under the `stretchscope` command, the page has begun this import already: see server.py.
@@ -26,6 +27,8 @@ export default function ({ parentElement, setStateValue }) {
   parentElement.asked = true;
 }
 """
+
+_MOST_CHOSEN = 100
 
 Listener = Callable[[dict[str, Any]], None]
 
@@ -79,6 +82,15 @@ def current_step() -> str:
 def picked(event: dict[str, Any]) -> list[int]:
     """A click may arrive after the graph has changed."""
     return [v for v in event.get("pick", ()) if v in range(state.graph().n)]
+
+
+def chosen(event: dict[str, Any]) -> dict[str, tuple[int, ...]]:
+    """The controls' values, as far as a link could hold them."""
+    return {
+        name: tuple(x for x in value[:_MOST_CHOSEN] if isinstance(x, int) and 0 <= x < 10**9)
+        for name, value in [*event["choices"].items()][:_MOST_CHOSEN]
+        if name.isalnum() and isinstance(value, list)
+    }
 
 
 def _choose(event: dict[str, Any]) -> None:

@@ -1,5 +1,6 @@
 """What the visitor's settings stand for: the oracle, the pair, the drawing. Built once, then cached."""
 
+import pickle
 from collections.abc import Callable, Hashable
 from contextlib import AbstractContextManager
 from typing import Any, TypeVar
@@ -14,7 +15,7 @@ from engine.methods import METHODS
 from engine.parameters import Plan
 from engine.samples import SampleError
 from engine.survey import Survey
-from stretchscope.scenes.payload import Drawing, make_drawing
+from stretchscope.scenes.drawing import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import Study, build_arguments, default_pair, make_study
@@ -37,7 +38,8 @@ def _study_key(graph: Graph, settings: Settings) -> Hashable:
 
 def study_of(graph: Graph, settings: Settings) -> Study:
     def make() -> Study:
-        with progress("Building the oracle…", graph.n + graph.m > _QUICK_UP_TO) as report:
+        slow = graph.n + graph.m > _QUICK_UP_TO or builds.slow_to_choose(graph, settings)
+        with progress("Building the oracle…", slow) as report:
             return make_study(graph, settings, report, MAX_ENTRIES)
 
     turn = builds.queued(graph, settings)
@@ -66,7 +68,7 @@ def result(
     key: Hashable, make: Callable[[], Value], turn: AbstractContextManager[None] | None = None
 ) -> Value:
     """A few figures that took long to find. If `make` builds oracles, pass `queued(…)` as `turn`."""
-    return TEXTS.get(key, make, lambda _: 10_000, turn)
+    return TEXTS.get(key, make, lambda made: 10_000 + len(pickle.dumps(made)), turn)
 
 
 def planned() -> tuple[Method, Plan]:

@@ -12,6 +12,7 @@ PAGES = {
     "Bunches": ("pages/Bunches.py", "bubble_chart"),
     "Query": ("pages/Query.py", "route"),
     "Stretch": ("pages/Stretch.py", "scatter_plot"),
+    "Cost": ("pages/Cost.py", "speed"),
     "Compare": ("pages/Compare.py", "balance"),
 }
 

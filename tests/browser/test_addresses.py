@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from benchmarks.serving import serving
 from stretchscope.export.standalone import standalone_page
 from stretchscope.graphs.catalog import sample_graph
-from stretchscope.scenes.payload import make_drawing
+from stretchscope.scenes.drawing import make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import make_study
@@ -66,7 +66,9 @@ def test_held_keys_stay_within_the_limit_and_a_refusal_is_made_good(limited):
     expect(page).to_have_url(address_of(3))
     page.evaluate("locked = true")
     visitor.press("ArrowRight")
-    page.wait_for_function("refusals > 0")
+    page.evaluate(
+        "async () => { while (!refusals) await new Promise((go) => setTimeout(go, 50)); }"
+    )
     visitor.is_at(4)
     page.evaluate("locked = false")
     expect(page).to_have_url(address_of(4))

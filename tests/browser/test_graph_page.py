@@ -121,7 +121,7 @@ def test_paste_and_generate(visit, server):
 def test_sets_chosen_by_hand_are_the_ones_used(visit, server):
     visitor = visit(f"{server}/Graph?graph=by-hand&method=thorup-zwick&k=2")
     visitor.click("Choose sets", "radio")
-    visitor.reads("is drawn at random")
+    visitor.reads("is drawn by the seed")
     visitor.click_vertices("Fig")
     visitor.reads("to take it out")
     visitor.click_vertices("Rye")

@@ -11,8 +11,9 @@ import stretchscope as ss
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.bunches import bunches_show
 from stretchscope.scenes.construction import construction_show
+from stretchscope.scenes.drawing import make_drawing
 from stretchscope.scenes.hierarchy import hierarchy_show
-from stretchscope.scenes.payload import make_drawing, show_json
+from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice, plain, typeset
 from stretchscope.scenes.versus import versus_show

@@ -1,0 +1,39 @@
+"""The Cost page: why an oracle is small, and why the paper's are built faster."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from stretchscope.scenes.choices import Choices, Values, scene_of
+from stretchscope.scenes.cost import (
+    balance,
+    clusters,
+    derandomized,
+    girth,
+    levels,
+    one_set,
+    race,
+    size,
+    spanner,
+)
+from stretchscope.scenes.cost.bench import Bench
+from stretchscope.scenes.model import Scene, Show
+
+TOPICS: dict[str, Sequence[Callable[[Bench, Choices], Scene]]] = {
+    "Size": (size.line, size.draws, size.levels, size.short_edges, size.edges, size.entries),
+    "Clusters": (clusters.two_searches, clusters.closed, clusters.double_count, clusters.total),
+    "Hierarchy": (one_set.measured, one_set.predicted, levels.areas, levels.limit, levels.enough),
+    "Spanner": (spanner.account, spanner.trade),
+    "Balance": (balance.by_x0, balance.by_density, balance.measured),
+    "Race": (race.here, race.three_counts, race.larger),
+    "Why not smaller": (girth.way_round, girth.recovered, girth.counted),
+    "No randomness": (derandomized.against_random,),
+}
+
+
+def cost_show(topic: str, bench: Bench, values: Values) -> Show:
+    scenes = [scene_of(partial(step, bench), values) for step in TOPICS[topic]]
+    titles = ["", *TOPICS, ""]
+    place = titles.index(topic)
+    return Show(
+        f"cost {topic}", scenes, "vertex", before=titles[place - 1], after=titles[place + 1]
+    )

@@ -1,0 +1,174 @@
+"""The hierarchy: levels of equal cost, the limit that they approach, and how many are needed."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from engine import exponents
+from engine.notation import sub
+from engine.oracle import Oracle
+from engine.parameters import hierarchy_exponents
+from stretchscope.scenes import plots
+from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.cost.bench import (
+    ALWAYS,
+    AVERAGE,
+    Bench,
+    derivation,
+    roughly,
+    shown,
+    work_in,
+    work_on_sets,
+)
+from stretchscope.scenes.hierarchy import collapse_sentence
+from stretchscope.scenes.model import Chart, Scene, Table
+from stretchscope.scenes.text import count, listed, tint
+
+Box = tuple[str, float, float]  # a graph's name, its edges, and the searches that see each one
+
+_SIZES = {"a thousand": 10**3, "a million": 10**6, "a billion": 10**9}
+
+
+def _boxes(title: str, boxes: Sequence[Box]) -> Chart:
+    names, widths, heights = zip(*boxes, strict=True)
+    middles = (np.cumsum(widths) - np.divide(widths, 2)).tolist()
+    colours = ["faint" if name == "G" else "kept" for name in names]
+    mark = plots.bars("", middles, heights, "kept", width=widths)
+    mark["marker"]["color"] = colours
+    across = plots.axis("width: edges", tickvals=middles, ticktext=names, zeroline=False)
+    return plots.chart(
+        title, [mark], across, plots.axis("height: searches per edge", rangemode="tozero")
+    )
+
+
+def _predicted(oracle: Oracle, index: int) -> tuple[float, float]:
+    n, k, levels = oracle.graph.n, oracle.plan.k, oracle.levels
+    edges = n ** exponents.subgraph(levels[index].x) if index < len(levels) else oracle.graph.m
+    searches = (
+        exponents.oracle(0, levels[index - 1].x, k - 1) if index else exponents.oracle(0, 0, k)
+    )
+    return edges, n ** (searches if index < len(levels) else max(0, searches))
+
+
+def areas(bench: Bench, _: Choices) -> Scene:
+    oracle = bench.hierarchy.oracle
+    built = [level.index for level in oracle.levels if not level.collapsed] + [len(oracle.levels)]
+    parts = [each.part for each in oracle.structures if each.part.key != "H"]
+    predicted, measured, rows = list[Box](), list[Box](), []
+    for index, part in zip(built, parts, strict=False):
+        work = work_in(oracle, part)
+        predicted.append((part.graph_name, *_predicted(oracle, index)))
+        measured.append((part.graph_name, part.graph.m, work / max(2 * part.graph.m, 1)))
+        start = len(oracle.levels[index - 1].pivots.members) if index else oracle.graph.n
+        rows.append([part.graph_name, f"{part.graph.m:,}", f"{start:,}", f"{work:,}"])
+    text = bench.standing_in(oracle)
+    if len(built) > 2:
+        text += (
+            f"Use several sets. Each level's cost is an area: edges × searches. The "
+            f"{tint('kept', 'graphs')} grow as the sets that start the searches shrink, and the sizes "
+            "are chosen to keep the predicted area the same."
+        )
+    else:
+        text += f"Here the hierarchy collapses: {collapse_sentence(oracle, oracle.levels[1])}"
+    finding = work_on_sets(oracle)
+    why = derivation(
+        "Equal areas, in exponents of n",
+        (
+            AVERAGE,
+            "level 0 costs (1 + x₀) + 1/k",
+            f"{exponents.near_part(oracle.plan.k, oracle.plan.xs[0]):.3f}",
+        ),
+        (AVERAGE, "level i costs (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)", "setting the two equal gives xᵢ"),
+        (ALWAYS, "besides, each set's pivots take a search of G", f"work {finding:,} in all"),
+    )
+    charts = [_boxes("Predicted by the bounds", predicted), _boxes("Measured", measured)]
+    table = Table("Measured", ["graph", "edges", "starts", "work"], rows)
+    return shown("Levels of equal cost", text, [], charts, why, table)
+
+
+def limit(bench: Bench, _: Choices) -> Scene:
+    oracle = bench.hierarchy.oracle
+    k, xs, n = oracle.plan.k, oracle.plan.xs, bench.graph.n
+    end, places = exponents.limit(k, xs[0]), range(len(xs))
+    marks = [
+        plots.curve("xᵢ", places, xs, "sample", dot="square"),
+        plots.curve("the limit x∞", [0, len(xs) - 0.7], [end] * 2, "ink", "dot"),
+    ]
+    across = plots.axis("level i", tickvals=[*places], zeroline=False)
+    chart = plots.chart(
+        "Predicted: |Sᵢ| = n^(1−xᵢ)", marks, across, plots.axis("xᵢ: higher is a smaller set")
+    )
+    if end - xs[0] < 1e-9:
+        text = (
+            f"With x₀ = 1/k the limit is x₀ itself, so the {tint('sample', 'sets')} cannot shrink. "
+            "Theorem 1 chooses that up to m = n^(1+1/k), where G is no denser than Gₛ₀ may be."
+        )
+    else:
+        text = (
+            f"So the {tint('sample', 'set')} shrinks at no cost in the exponent: x goes from "
+            f"{xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to serve G. It cannot shrink for "
+            f"ever. Each level divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
+        )
+    rows = [
+        [f"x{sub(i)}", f"{x:.3f}", f"{abs(end - x):.4f}", roughly(exponents.set_size(n, x))]
+        for i, x in enumerate(xs)
+    ]
+    why = derivation(
+        "The recurrence",
+        (ALWAYS, "xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1)", ""),
+        (ALWAYS, "it stands still at x∞ = ((k−1)·x₀ − 1/k)/(k−2)", ""),
+        (ALWAYS, "subtract: x∞ − xᵢ = (x∞ − xᵢ₋₁)/(k−1)", ""),
+    )
+    return shown(
+        "The limit", text, [], [chart], why, Table("", ["", "xᵢ", "gap", "n^(1−xᵢ)"], rows)
+    )
+
+
+def enough(bench: Bench, choices: Choices) -> Scene:
+    plan = bench.hierarchy.oracle.plan
+    sizes = {f"{bench.graph.n:,}": bench.graph.n, **_SIZES}
+    n = sizes[choices.dial("vertices", "n", [*sizes], kind="choice")]
+    xs, end = hierarchy_exponents(n, plan.k, plan.xs[0]), exponents.limit(plan.k, plan.xs[0])
+    excess, t = [n ** max(0, end - x) for x in xs], len(xs) - 1
+    marks = [
+        plots.bars(
+            "",
+            range(t + 1),
+            excess,
+            "sample",
+            text=[f"{x:,.2f}" for x in excess],
+            textposition="outside",
+            cliponaxis=False,
+        ),
+        plots.curve("a factor of 2", [-0.5, t + 0.5], [2, 2], "ink", "dot"),
+    ]
+    chart = plots.chart(
+        "Predicted: how many times larger Sᵢ is than in the limit",
+        marks,
+        plots.axis("level i", tickvals=[*range(t + 1)]),
+        plots.axis("factor", range=[0, 1.15 * max(2, *excess)]),
+    )
+    text = (
+        f"The gap is below 1, and at least halves on each level. So {count(t, 'level')} after the "
+        f"first, about log₂ log₂ n, bring the {tint('sample', 'set')} within a factor of "
+        f"{excess[-1]:.2f} of its limit. Endless further levels could not even halve it."
+    )
+    counts = [
+        str(len(hierarchy_exponents(size, plan.k, plan.xs[0])) - 1) for size in _SIZES.values()
+    ]
+    why = derivation(
+        "Why log log n levels are enough",
+        (
+            ALWAYS,
+            "after t ≥ log₂ log₂ n halvings the gap is at most 1/log₂ n",
+            f"t = {t}, and 1/log₂ n is {1 / math.log2(max(n, 2)):.3f}",
+        ),
+        (ALWAYS, "n^(1/log₂ n) = 2", "so the set is at most twice its limit"),
+        (
+            ALWAYS,
+            "a query asks every level: about k·log log n lookups",
+            f"t is {listed(counts)} for {listed([*_SIZES])}",
+        ),
+    )
+    return shown("log log n levels", text, [], [chart], why)
