@@ -47,8 +47,8 @@ class BunchOracle:
     def title(self) -> str:
         return self.part.title
 
-    def query(self, u: int, v: int) -> list[Lookup]:
-        """The paper's Algorithm 1. The last lookup holds the estimate."""
+    def query(self, u: int, v: int, swap: bool = True) -> list[Lookup]:
+        """The paper's Algorithm 1. The last lookup holds the estimate. The lesson omits the swap."""
         lookups = []
         for i, (pivots, clusters) in enumerate(zip(self.pivots, self.clusters, strict=True)):
             pivot = int(pivots.pivot[u])
@@ -58,7 +58,7 @@ class BunchOracle:
             lookups.append(Lookup(i, u, v, pivot, h, onward, total))
             if lookups[-1].hit:
                 break
-            u, v = v, u
+            u, v = (v, u) if swap else (u, v)
         return lookups
 
     def best(self, u: int, v: int) -> Lookup:

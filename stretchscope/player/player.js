@@ -2,6 +2,7 @@
 
 import { blockHtml } from "./blocks.js";
 import { Chooser } from "./chooser.js";
+import { Contents } from "./contents.js";
 import { actionFor, Controls } from "./controls.js";
 import { Cursor } from "./cursor.js";
 import { Data } from "./data.js";
@@ -10,6 +11,7 @@ import { element, reveal, setHtml } from "./dom.js";
 import { Editor } from "./editor.js";
 import { legendHtml } from "./legend.js";
 import { Outline } from "./outline.js";
+import { record } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 import { applyTheme } from "./theme.js";
@@ -22,7 +24,7 @@ const COUNTS = ["", "a vertex", "two vertices", "three vertices", "four vertices
 export class Player {
   /**
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(address)` of steps,
-   * `on.choose(choices)` of a scene's controls, and `on.turn(direction)` of
+   * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
    * a step past either end, where the show has a neighbour there.
    */
   constructor(plotly, on = {}) {
@@ -36,6 +38,7 @@ export class Player {
     this.controls = new Controls((action) => this.act(action), go);
     this.dials = new Dials((name, value) => this.choose(name, value));
     this.outline = new Outline(go);
+    this.contents = new Contents(on.open, () => this.render());
     this.editor = new Editor(this, on.edit);
     this.quiz = new Quiz(this);
     this.tools = new Tools(this);
@@ -53,7 +56,7 @@ export class Player {
     const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next);
     this.node.append(
       element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
-      element("div", { class: "ss-side" }, this.gauge, this.outline.node, this.blocks, this.counts),
+      element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
     // After a click the keys must step, not press the clicked button again.
@@ -98,6 +101,7 @@ export class Player {
     this.editor.node.hidden = !this.editing;
     this.node.classList.toggle("ss-wide", show.wide);
     this.node.classList.toggle("ss-lesson", show.quiz);
+    this.contents.load(show);
     this.outline.load(this.cursor.stages);
     this.colours = applyTheme(this.node, drawing.palette);
     this.move(() => (this.cursor.address = start));
@@ -160,6 +164,8 @@ export class Player {
     const wait = (1000 * SECONDS_PER_STEP) / this.controls.speed.value;
     const playing = keepPlaying && !this.cursor.atEnd && !this.quiz.open;
     this.timer = playing ? setTimeout(() => this.move(() => this.cursor.forward(), true), wait) : 0;
+    const { step } = this.cursor;
+    if (this.show.quiz) record(this.show.story, ({ seen }) => seen.includes(step) || seen.push(step));
     this.render();
     this.on.move?.(this.cursor.address);
   }
@@ -209,7 +215,7 @@ export class Player {
     this.chooser.node.hidden = !this.hintHtml;
     this.chooser.load(data.drawing.labels);
     this.credit.textContent = panels.length ? data.drawing.credit : "";
-    this.dials.update(question ? [] : cursor.scene.controls, this.chosen);
+    this.dials.update(cursor.scene.controls, this.chosen);
     this.quiz.render();
     this.tools.render();
     this.controls.update(cursor, this.show, { playing: Boolean(this.timer), asking: Boolean(question) });

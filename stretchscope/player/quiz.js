@@ -1,8 +1,11 @@
 // Predict mode: a step's question comes before the step.
 
 import { button, element, setHtml } from "./dom.js";
+import { progressOf, record } from "./progress.js";
 
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
+const TRIES = 2;
+const LONG_OPTIONS = 50; // characters in all
 const tally = { right: 0, asked: 0 };
 let wanted = false;
 
@@ -16,7 +19,7 @@ function parseNumber(text) {
 export class Quiz {
   constructor(player) {
     this.player = player;
-    this.outcomes = new Map();
+    this.attempts = new Map();
     this.form = element("form", { class: "ss-controls", onsubmit: (event) => this.submit(event) });
     this.verdict = element("div", { class: "ss-verdict", role: "status" });
     this.score = element("span", { class: "ss-score" });
@@ -32,32 +35,56 @@ export class Quiz {
   }
 
   reset() {
-    this.outcomes.clear();
+    this.attempts.clear();
     this.shown = null;
+  }
+
+  /** How this step's question stands. A lesson's answers are kept; Predict's last for one show. */
+  get attempt() {
+    const { cursor, show } = this.player;
+    const kept = show.quiz ? progressOf(show.story).answers[cursor.address] : this.attempts.get(cursor.scene);
+    const asked = cursor.scene.question?.text;
+    return kept && kept.asked === asked ? kept : { asked, tries: 0 };
+  }
+
+  set attempt(attempt) {
+    const { cursor, show } = this.player;
+    if (show.quiz) record(show.story, ({ answers }) => (answers[cursor.address] = attempt));
+    else this.attempts.set(cursor.scene, attempt);
   }
 
   /** The question that is waiting for an answer, if any. */
   get open() {
-    const { scene } = this.player.cursor;
-    return this.on && !this.muted && !this.outcomes.has(scene) ? scene.question : null;
+    const { question } = this.player.cursor.scene;
+    return question && this.on && !this.muted && !this.attempt.done ? question : null;
   }
 
   skip() {
-    this.outcomes.set(this.player.cursor.scene, this.open.why);
+    this.attempt = { ...this.attempt, done: true, last: undefined };
   }
 
+  /** A wrong answer that has a hint gets it, and another try. */
   answer(value) {
-    const { kind, answers, why, remarks, otherwise, slack } = this.open;
+    const { kind, answers, remarks, otherwise, slack } = this.open;
     const near = (x) => (x === null ? value === Infinity : Math.abs(value - x) <= slack * x);
     const right = kind === "number" ? answers.some(near) : answers.includes(value);
-    tally.asked += 1;
-    tally.right += right;
-    const remark = kind === "vertex" && !right ? (remarks[value] ?? otherwise) : "";
-    const verdict = right ? "✓ Right." : "✗ Not quite.";
-    const html = `<strong class="ss-tint ss-${right ? "kept" : "missing"}">${verdict}</strong> ${remark} ${why}`;
-    this.outcomes.set(this.player.cursor.scene, html);
+    const { asked, tries } = this.attempt;
+    if (!tries) Object.assign(tally, { asked: tally.asked + 1, right: tally.right + right });
+    const done = right || tries + 1 === TRIES || !(remarks[value] ?? otherwise);
+    this.attempt = { asked, tries: tries + 1, right, done, last: String(value) };
     this.player.render();
-    this.player.node.focus({ preventScroll: true });
+    if (done) this.player.node.focus({ preventScroll: true });
+    else this.form.querySelector("input")?.select();
+  }
+
+  get verdictHtml() {
+    const { question } = this.player.cursor.scene;
+    if (!question) return "Step on: some steps ask you first.";
+    const { right, done, last } = this.attempt;
+    if (last === undefined) return done ? question.why : "";
+    const head = `<strong class="ss-tint ss-${right ? "kept" : "missing"}">${right ? "✓ Right." : "✗ Not quite."}</strong>`;
+    const hint = right ? "" : (question.remarks[last] ?? question.otherwise);
+    return `${head} ${hint} ${done ? question.why : "Try again."}`;
   }
 
   submit(event) {
@@ -81,9 +108,9 @@ export class Quiz {
     const { scene } = this.player.cursor;
     this.node.hidden = !this.on || this.muted || (this.player.show.quiz && !scene.question);
     this.form.hidden = !question;
-    this.score.textContent = tally.asked ? `${tally.right} of ${tally.asked} right` : "";
-    const idle = "Step on: some steps ask you first.";
-    setHtml(this.verdict, question ? "" : (this.outcomes.get(scene) ?? idle));
+    this.score.textContent = tally.asked && !this.player.show.quiz ? `${tally.right} of ${tally.asked} right` : "";
+    this.form.classList.toggle("ss-long", question?.options.join("").length > LONG_OPTIONS);
+    setHtml(this.verdict, this.verdictHtml);
     if (question && question !== this.shown) this.form.replaceChildren(...this.fields(question));
     this.shown = question;
   }

@@ -64,8 +64,9 @@ class Mount {
       const pick = (vertices) => this.send("event", { pick: vertices });
       const edit = (change) => this.send("event", change);
       const choose = (choices) => this.send("event", { choices });
+      const open = (name) => this.send("event", { open: name });
       const turn = (direction) => this.send("event", { turn: direction });
-      this.player = new Player(this.plotly, { pick, edit, turn, choose, move: (address) => this.moved(address) });
+      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, move: (address) => this.moved(address) });
       this.parent.append(this.player.node);
     }
     this.fit();

@@ -19,6 +19,7 @@ class Choices:
     def __init__(self, values: Values, free: bool = True) -> None:
         self.values, self.free = values, free
         self.controls: list[Control] = []
+        self.pinned: set[str] = set()  # dials that stay at their defaults, and are not shown
 
     def dial(
         self,
@@ -30,6 +31,8 @@ class Choices:
         kind: Literal["slider", "choice", "again"] = "slider",
     ) -> Option:
         [place] = self._read(name, len(options), (default,), size=1)
+        if name in self.pinned:
+            return options[default]
         if options[1:]:
             self.controls.append(Control(name, kind, (place,), label, [*map(written, options)]))
         return options[place]

@@ -124,7 +124,7 @@ class Question:
     """What predict mode shows in place of a scene, until it is answered.
 
     answers: any of these is right; vertices, places in `options`, or the number.
-    remarks: on particular wrong vertices; `otherwise` is for the rest.
+    remarks: hints on particular wrong answers; `otherwise` is for the rest. A hint earns a second try.
     """
 
     text: str
@@ -134,7 +134,7 @@ class Question:
     panels: Sequence[Panel]
     blocks: Sequence[Block] = ()
     options: Sequence[str] = ()
-    remarks: Mapping[int, str] = field(default_factory=dict)
+    remarks: Mapping[Any, str] = field(default_factory=dict)
     otherwise: str = ""
     charts: Sequence[Chart] = ()
 
@@ -160,6 +160,17 @@ class Scene:
 
 
 @dataclass(frozen=True)
+class Entry:
+    """A chapter in the list of contents."""
+
+    name: str
+    story: str
+    sitting: str
+    title: str
+    steps: int
+
+
+@dataclass(frozen=True)
 class Show:
     """The player keeps its place while `story` stays the same. `pick` is what clicks choose."""
 
@@ -170,6 +181,7 @@ class Show:
     quiz: bool = False  # always ask the questions
     before: str = ""  # the titles of the shows that stepping past either end leads to
     after: str = ""
+    contents: Sequence[Entry] = ()
 
 
 def picture(*layers: Layer, tip: Tip | None = None, close_up: Sequence[int] = ()) -> list[Panel]:

@@ -39,6 +39,7 @@ def show_json(show: Show, drawing: Drawing) -> str:
         "quiz": show.quiz,
         "before": writer.html(show.before),
         "after": writer.html(show.after),
+        "contents": [vars(entry) | {"title": writer.html(entry.title)} for entry in show.contents],
     }
     drawings = ",".join(other.json for other in writer.others.values())
     return f'{to_json(head)[:-1]},"scenes":[{",".join(scenes)}],"drawings":[{drawings}],{writer.pool_json}}}'
@@ -49,6 +50,11 @@ def piece_json(scene: Scene, drawing: Drawing) -> str:
     writer = _Writer(drawing)
     fields = writer.scene(replace(scene, voice=None)) | {"drawing": drawing.key}
     return f"{to_json(fields)[:-1]},{writer.pool_json}}}"
+
+
+def _key(answer: float) -> str:
+    """As JavaScript writes the number."""
+    return str(int(answer) if answer % 1 == 0 else float(answer))
 
 
 class _Writer:
@@ -114,7 +120,9 @@ class _Writer:
             "slack": self._slack(question),
             "why": self.html(question.why),
             "options": self._all(question.options),
-            "remarks": {vertex: self.html(words) for vertex, words in question.remarks.items()},
+            "remarks": {
+                _key(answer): self.html(words) for answer, words in question.remarks.items()
+            },
             "otherwise": self.html(question.otherwise),
         }
 

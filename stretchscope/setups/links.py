@@ -12,10 +12,18 @@ from engine.methods import METHODS
 from engine.parameters import LEAST_EPSILON, MAX_K
 from stretchscope.graphs.catalog import SAMPLES
 from stretchscope.setups.packing import pack, unpack
-from stretchscope.setups.settings import CHAPTER_COUNT, CUSTOM, Settings
+from stretchscope.setups.settings import CHAPTER_NAMES, CUSTOM, Settings
 
 _MAX_SAMPLES_WORD = 2_000  # characters
 _LEFT_OUT = "left-out"
+_NUMBERED_CHAPTERS = {  # what a link's numbers stand for
+    str(number): name
+    for number, name in enumerate(
+        CHAPTER_NAMES[:4]
+        + ("subgraph", "parameterized", "hierarchy", "theorem-1", "spanners", "outlook"),
+        start=1,
+    )
+}
 
 
 def _checked(kind: Callable[[str], Any], allowed: Callable[[Any], bool]) -> Callable[[str], Any]:
@@ -35,6 +43,10 @@ def _indices(text: str) -> tuple[int, ...]:
     if not re.fullmatch(r"(\d{1,9}(\.\d{1,9})*)?", text):
         raise ValueError(text)
     return tuple(map(int, text.split("."))) if text else ()
+
+
+def _chapter(text: str) -> str:
+    return _NUMBERED_CHAPTERS.get(text, text)
 
 
 def _sets(text: str) -> dict[str, tuple[int, ...]]:
@@ -58,8 +70,10 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "part": _checked(int, lambda part: part >= 0),
     "versus": _flag,
     "panel": str,
-    "chapter": _checked(int, lambda chapter: 1 <= chapter <= CHAPTER_COUNT),
+    "chapter": _checked(_chapter, CHAPTER_NAMES.__contains__),
     "asked": _indices,
+    "exercise": str,
+    "instance": _checked(int, lambda instance: 0 <= instance <= MAX_SEED),
     "choices": _sets,
 }
 

@@ -8,7 +8,11 @@ from engine.methods import METHODS
 from stretchscope.graphs.catalog import SAMPLES
 
 CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
-CHAPTER_COUNT = 10
+CHAPTER_NAMES = (
+    *("problem", "pivots", "bunches", "levels", "building", "smaller"),
+    *("subgraph", "parameterized", "one-set", "hierarchy", "theorem-1"),
+    *("spanners", "far-route", "unweighted", "outlook"),
+)
 
 # Hand-picked samples are vertex indices for one graph and one chain of sets.
 _SAMPLES_DEPEND_ON = {"graph", "method", "x0", "epsilon"}
@@ -33,8 +37,10 @@ class Settings:
     part: int = 0
     versus: bool = False  # Query compares the paper with Wulff-Nilsen
     panel: str = ""  # on the Graph or the Compare page
-    chapter: int = 1
+    chapter: str = CHAPTER_NAMES[0]
     asked: tuple[int, ...] = ()  # the pair clicked in that chapter
+    exercise: str = ""  # of Practice
+    instance: int = 0
     choices: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # of the scenes' controls
 
     @property
@@ -54,7 +60,7 @@ class Settings:
                 resets["method"] = sample.method
         if "chapter" in changes:
             resets["asked"] = ()
-        if {"chapter", "panel"} & changes.keys():
+        if {"chapter", "panel", "exercise", "instance"} & changes.keys():
             resets["choices"] = {}
         if "method" in changes:
             resets |= {"x0": None, "part": 0}

@@ -1,0 +1,46 @@
+// The list of chapters, with the learner's progress in each.
+
+import { button, element, setHtml } from "./dom.js";
+import { forgetAll, progressOf } from "./progress.js";
+
+function standing({ story, steps }) {
+  const { seen, answers } = progressOf(story);
+  const given = Object.values(answers).filter(({ done }) => done);
+  const score = given.length ? `${given.filter(({ right }) => right).length} of ${given.length} right · ` : "";
+  return seen.length ? score + (seen.length >= steps ? "✓" : `${seen.length}/${steps}`) : "";
+}
+
+export class Contents {
+  /** `open(name)` goes to a chapter, and `forgotten()` hears of a reset. */
+  constructor(open, forgotten) {
+    Object.assign(this, { open, forgotten });
+    this.summary = element("summary");
+    this.list = element("div");
+    const onkeydown = ({ key }) => key === "Escape" && (this.node.open = false);
+    this.node = element("details", { class: "ss-contents", ontoggle: () => this.fill(), onkeydown }, this.summary, this.list);
+  }
+
+  load({ contents, story }) {
+    Object.assign(this, { contents, story });
+    this.node.hidden = !contents.length;
+    const place = contents.findIndex((chapter) => chapter.story === story);
+    setHtml(this.summary, place < 0 ? "" : `${place + 1}. ${contents[place].title}`);
+  }
+
+  fill() {
+    const rows = this.contents.flatMap((chapter, i) => [
+      ...(chapter.sitting === this.contents[i - 1]?.sitting ? [] : [element("div", { class: "ss-heading", html: chapter.sitting })]),
+      button(`<span>${i + 1}. ${chapter.title}</span><small>${standing(chapter)}</small>`, "", () => {
+        this.node.open = false;
+        this.open(chapter.name);
+      }, { "aria-current": chapter.story === this.story ? "page" : null }),
+    ]);
+    const reset = button("Reset my progress", "", () => {
+      if (!reset.asked) return Object.assign(reset, { asked: true, textContent: "Really erase all answers? Press again" });
+      forgetAll();
+      this.forgotten();
+      this.fill();
+    }, { class: "ss-quiet" });
+    this.list.replaceChildren(...rows, reset);
+  }
+}
