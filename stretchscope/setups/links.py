@@ -17,12 +17,8 @@ from stretchscope.setups.settings import CHAPTER_NAMES, CUSTOM, Settings
 _MAX_SAMPLES_WORD = 2_000  # characters
 _LEFT_OUT = "left-out"
 _NUMBERED_CHAPTERS = {  # what a link's numbers stand for
-    str(number): name
-    for number, name in enumerate(
-        CHAPTER_NAMES[:4]
-        + ("subgraph", "parameterized", "hierarchy", "theorem-1", "spanners", "outlook"),
-        start=1,
-    )
+    **{"1": "problem", "2": "pivots", "3": "bunches", "4": "levels", "5": "subgraph"},
+    **{"6": "parameterized", "7": "hierarchy", "8": "theorem-1", "9": "spanners", "10": "outlook"},
 }
 
 

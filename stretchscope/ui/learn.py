@@ -5,62 +5,51 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.course.glossary import GLOSSARY
-from stretchscope.course.lesson import CHAPTERS, chapter_settings, chapter_show
-from stretchscope.graphs.catalog import sample_graph
+from stretchscope.course.lesson import CHAPTERS, chapter_show
+from stretchscope.scenes.choices import Values
+from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.payload import show_json
-from stretchscope.scenes.text import typeset
-from stretchscope.setups.settings import Settings
 from stretchscope.ui import current, state
-from stretchscope.ui.component import mount
-from stretchscope.ui.widgets import bound
+from stretchscope.ui.component import chosen, mount
 
 
 def lesson_controls() -> None:
-    number = state.settings().chapter
-    st.selectbox(
-        "Chapter",
-        range(1, len(CHAPTERS) + 1),
-        format_func=lambda i: f"{i}. {CHAPTERS[i - 1].title}",
-        label_visibility="collapsed",
-        width=300,
-        **bound("chapter", number),
-    )
-    st.button(f"Open this example in {CHAPTERS[number - 1].page}", on_click=_open_example)
-    with st.popover("Glossary"):
-        rows = "".join(
-            f"<dt>{typeset(term)}<dd>{typeset(words)}" for term, words in GLOSSARY.items()
-        )
-        st.html(f'<dl class="glossary" tabindex="0">{rows}</dl>')
+    page = CHAPTERS[state.settings().chapter].page
+    st.button(f"Open this example in {page}", on_click=_open_example)
 
 
 def lesson() -> None:
-    number, settings = state.settings().chapter, _example()
-    graph = sample_graph(settings.graph, settings.k)
-    drawing = current.drawing_of(graph, settings)
+    name, values = state.settings().chapter, _values()
+    drawing = small_drawing(CHAPTERS[name].example.voice)
     show = current.TEXTS.get(
-        ("lesson", number, settings.u, settings.v),
-        lambda: show_json(
-            chapter_show(number, settings, current.study_of(graph, settings)), drawing
-        ),
+        ("lesson", name, repr(values)),
+        lambda: show_json(chapter_show(name, values), drawing),
         current.text_bytes,
     )
     mount(drawing, show, _on_event)
 
 
-def _example() -> Settings:
-    return chapter_settings(state.settings().chapter, state.settings().asked)
+def _values() -> Values:
+    return {"pair": state.settings().asked, **state.settings().choices}
 
 
 def _open_example() -> None:
     mine = state.settings()
-    state.use_graph(state.own_graph(), replace(_example(), chapter=mine.chapter, asked=mine.asked))
-    state.go_to(CHAPTERS[mine.chapter - 1].page)
+    example = CHAPTERS[mine.chapter].example.with_pair(_values())
+    state.use_graph(state.own_graph(), replace(example, chapter=mine.chapter, asked=mine.asked))
+    state.go_to(CHAPTERS[mine.chapter].page)
 
 
 def _on_event(event: dict[str, Any]) -> None:
-    if event.get("turn") in (1, -1):
-        state.change(chapter=max(1, min(len(CHAPTERS), state.settings().chapter + event["turn"])))
-        state.go_to("Learn", "1" if event["turn"] > 0 else "99")
-    elif pair := [v for v in event.get("pick", ()) if isinstance(v, int) and v >= 0]:
-        state.change(asked=tuple(pair))
+    names, settings = [*CHAPTERS], state.settings()
+    if (turn := event.get("turn")) in (1, -1):
+        state.change(
+            chapter=names[max(0, min(len(names) - 1, names.index(settings.chapter) + turn))]
+        )
+        state.go_to("Learn", "1" if turn > 0 else "99")
+    elif event.get("open") in names:
+        state.change(chapter=event["open"])
+        state.go_to("Learn")
+    elif "choices" in event:
+        values = {**settings.choices, **chosen(event)}
+        state.change(asked=values.pop("pair", settings.asked), choices=values)

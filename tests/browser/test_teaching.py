@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 from benchmarks.serving import serving
 from stretchscope.cli import main
-from stretchscope.course.lesson import CHAPTERS
 from tests.setups.test_sharing import FIXTURES, LINK
 
 HOSTILE = "</script><img src=x>&"
@@ -38,39 +37,9 @@ def exported(tmp_path_factory):
     return (folder / "out.html").as_uri()
 
 
-def test_the_whole_lesson_with_a_clicker(visit, server):
-    visitor = visit(server)
-    page, titles = visitor.page, set()
-    for number, chapter in enumerate(CHAPTERS, start=1):
-        expect(page.get_by_role("combobox", name="Chapter")).to_have_value(
-            f"{number}. {chapter.title}"
-        )
-        page.wait_for_function(
-            f"document.querySelector('.ss-player').player.data.show.story == 'chapter {number}'"
-        )
-        for step in range(int(page.get_by_role("slider", name="Step").get_attribute("max"))):
-            visitor.is_at(step + 1)
-            if page.get_by_text("Your turn").is_visible():
-                visitor.press("PageDown")
-            titles.add(page.locator(".ss-prose .ss-heading").inner_text())
-            expect(page.locator(".ss-prose p").last).to_be_in_viewport(ratio=0.99)
-            visitor.press("PageDown")
-    assert len(titles) > 30
-    visitor.press("Home", "PageUp")
-    visitor.reads("pivot")
-    visitor.is_at(3)
-    visitor.click("Open this example in Query")
-    visitor.reads("From Ash to Vine the oracle answers")
-    expect(page).to_have_url(re.compile("/Query.*method=spanner-table"))
-
-
-def test_a_prediction_wrongly_then_rightly(visit, server):
-    visitor = visit(f"{server}/?chapter=2&step=2")
+def test_predict_mode_keeps_a_tally(visit, server):
+    visitor = visit(f"{server}/Query")
     page, verdict = visitor.page, visitor.page.locator(".ss-verdict")
-    visitor.reads("Click the pivot of Fir")
-    visitor.click_vertices("Hop")
-    expect(verdict).to_have_text("✗ Not quite. Hop is at 5. The nearest member of S is Bay, at 3.")
-    visitor.click("Query", "link")
     visitor.reads("answers 21")
     visitor.sentence.click()
     visitor.press("p")
@@ -78,8 +47,8 @@ def test_a_prediction_wrongly_then_rightly(visit, server):
     expect(page.locator(".ss-gauge")).to_have_count(0)
     visitor.press("2", "1", "Enter")
     expect(verdict).to_contain_text("✓ Right.")
-    visitor.press("ArrowRight", "2")
-    expect(page.locator(".ss-score")).to_have_text("2 of 3 right")
+    visitor.press("ArrowRight", "1")
+    expect(page.locator(".ss-score")).to_have_text("1 of 2 right")
 
 
 def test_vertices_can_be_chosen_by_keyboard(visit, server):

@@ -1,4 +1,4 @@
-"""The lesson with any pair, and predict mode's answers against the definitions."""
+"""The lesson with any choices, and predict mode's answers against the definitions."""
 
 import re
 
@@ -7,32 +7,51 @@ import pytest
 
 import stretchscope as ss
 from stretchscope.course.glossary import GLOSSARY
-from stretchscope.course.lesson import CHAPTERS, chapter_settings, chapter_show
+from stretchscope.course.lesson import CHAPTERS, chapter_show
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.construction import construction_show
+from stretchscope.scenes.drawing import small_drawing
+from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice, typeset
-from stretchscope.setups.settings import CHAPTER_COUNT, Settings
+from stretchscope.setups import links
+from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import make_study
 from tests import reference
 from tests.scenes.test_scenes import UNFINISHED, every_scene
-
-NUMBERS = range(1, CHAPTER_COUNT + 1)
-
-
-def shown(number, asked=()):
-    settings = chapter_settings(number, asked)
-    graph = sample_graph(settings.graph, settings.k)
-    return chapter_show(number, settings, make_study(graph, settings)), graph
+from tests.scenes.test_sentences import assert_true_as_printed, said
 
 
-@pytest.mark.parametrize("number", NUMBERS)
-def test_a_chapter_asks_something_and_copes_with_any_pair(number):
-    show, graph = shown(number)
-    assert any(scene.question for scene in show.scenes)
-    for asked in np.random.default_rng(0).integers(graph.n + 1, size=(20, 2)).tolist():
-        for scene in shown(number, tuple(asked))[0].scenes:
-            assert not UNFINISHED.search(typeset(scene.text, graph.labels)), scene.text
+def random_choices(show, rng):
+    """Now and then one that does not fit, as from a damaged link."""
+    return {
+        control.name: rng.integers(len(control.options) or 66, size=len(control.value)).tolist()
+        if control.options or rng.random() < 0.5
+        else rng.permutation(10)[: len(control.value)].tolist()
+        for scene in show.scenes
+        for control in scene.controls
+    }
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_a_chapter_is_true_as_printed_whatever_is_chosen(name):
+    usual, rng = chapter_show(name, {}), np.random.default_rng(0)
+    assert any(scene.controls for scene in usual.scenes)
+    for show in [usual, *(chapter_show(name, random_choices(usual, rng)) for _ in range(12))]:
+        assert_true_as_printed(texts := said(show))
+        assert [text for text in texts if UNFINISHED.search(typeset(text, ["v"] * 99))] == []
+    assert show_json(show, small_drawing(CHAPTERS[name].example.voice))
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_every_wrong_answer_has_a_hint_that_is_not_the_solution(name):
+    questions = [scene.question for scene in chapter_show(name, {}).scenes if scene.question]
+    assert questions
+    for question in questions:
+        wrong = {*range(len(question.options) or 2)} - {*question.answers}
+        assert all(
+            question.remarks.get(i, question.otherwise) not in ("", question.why) for i in wrong
+        )
 
 
 @pytest.mark.parametrize(
@@ -46,21 +65,54 @@ def test_a_chapter_asks_something_and_copes_with_any_pair(number):
         "bunch",
         "query",
         "levels",
+        "cluster",
         "dense",
+        "exponent",
         "hierarchy",
+        "tier",
         "spanner",
         "shortcut",
         "far route",
+        "the paper",
     ],
 )
 def test_a_term_is_introduced_where_it_first_appears(term):
-    assert len(CHAPTERS) == CHAPTER_COUNT
-    for scene in (scene for number in NUMBERS for scene in shown(number)[0].scenes):
+    for scene in (scene for name in CHAPTERS for scene in chapter_show(name, {}).scenes):
         prose = " ".join(scene.blocks[0].lines)
         if re.search(rf"\b{term}\b", f"{prose} {scene.text}"):
             assert f"**{term}**" in prose
             return
     pytest.fail("the lesson never uses it")
+
+
+@pytest.mark.parametrize(
+    ("chapter", "step", "values", "words"),
+    [
+        ("pivots", 2, {"pair": (8, 9)}, "not assured"),
+        ("levels", 4, {"ends": (4, 5)}, "stretch 9, which «missing:breaks the promise"),
+        ("levels", 4, {"ends": (4, 5), "swap": (1,)}, "stretch 3."),
+    ],
+)
+def test_what_the_learner_hunts_for_exists(chapter, step, values, words):
+    assert words in chapter_show(chapter, values).scenes[step].text
+
+
+def test_a_member_of_the_last_set_needs_the_last_oracle():
+    member = int(CHAPTERS["theorem-1"].example.oracle.levels[-1].pivots.members[0])
+    off, on = (
+        chapter_show("theorem-1", {"pair": (member, 0), "last": (x,)}).scenes[0] for x in (0, 1)
+    )
+    assert "no tier knows any route" in off.text
+    assert "the smallest offer is" in on.text
+
+
+def test_numbered_chapters_open_on_their_subjects():
+    titles = [
+        CHAPTERS[links.settings_from({"chapter": str(i)}, Settings())[0].chapter].title
+        for i in range(1, 11)
+    ]
+    subjects = "problem, Pivots, Bunches, levels, sparser, from a set, hierarchy, Theorem 1, Spanners, open"
+    assert all(word in title for word, title in zip(subjects.split(", "), titles, strict=True))
 
 
 def test_the_glossary_is_typeset():

@@ -14,14 +14,13 @@ from engine.notation import figures, number, rising
 from engine.survey import survey
 from stretchscope.charts import stretch, theory
 from stretchscope.cli.report import as_text
-from stretchscope.course.lesson import chapter_settings, chapter_show
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.scenes.overview import overview_show, picking_show
 from stretchscope.scenes.text import Voice
 from stretchscope.scenes.versus import versus_show
-from stretchscope.setups.settings import CHAPTER_COUNT, Settings
+from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import make_study
 from tests import printed, reference
 from tests.awkward import SHAPES, generated, seeds
@@ -83,16 +82,6 @@ def test_every_page_is_true_as_printed(method, graph, extra_k, by_hand, seed):
     pages += [picking_show(oracle, chain, key, by_hand, study.survey) for key in chain[:1]]
     terminal = as_text(oracle, oracle.explain(u, v))
     assert_true_as_printed([*said(*pages), stretch.verdict(study.survey), terminal])
-
-
-def lesson(number, asked=()):
-    chosen = chapter_settings(number, asked)
-    return chapter_show(number, chosen, make_study(sample_graph(chosen.graph, chosen.k), chosen))
-
-
-@pytest.mark.parametrize("number", range(1, CHAPTER_COUNT + 1))
-def test_the_lesson_is_true_as_printed(number):
-    assert_true_as_printed(said(lesson(number), lesson(number, (1, 5)), lesson(number, (9, 2))))
 
 
 def test_a_tie_between_decimals_is_a_tie():

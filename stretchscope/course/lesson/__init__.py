@@ -1,87 +1,74 @@
-"""The lesson: short chapters, each with one idea, a graph chosen for it, and something to do."""
+"""The lesson: three sittings of short chapters. In each, an idea is tried, breaks, and is mended."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Literal
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 
-from stretchscope.course.lesson import classic, faster, further
+from stretchscope.course.lesson import (
+    building,
+    bunches,
+    far_route,
+    hierarchy,
+    levels,
+    one_set,
+    outlook,
+    parameterized,
+    pivots,
+    problem,
+    smaller,
+    spanners,
+    subgraph,
+    theorem_1,
+    unweighted,
+)
 from stretchscope.course.lesson.example import Example
-from stretchscope.graphs.catalog import sample_graph
-from stretchscope.scenes.model import Scene, Show
-from stretchscope.scenes.text import Voice
-from stretchscope.setups.settings import Settings
-from stretchscope.setups.study import Study
+from stretchscope.scenes.choices import Choices, Step, Values, scene_of
+from stretchscope.scenes.model import Entry, Scene, Show
+from stretchscope.setups.settings import CHAPTER_NAMES
+
+_SITTINGS = {
+    "Sitting 1: Thorup–Zwick": (problem, pivots, bunches, levels, building, smaller),
+    "Sitting 2: the paper's Theorem 1": (subgraph, parameterized, one_set, hierarchy, theorem_1),
+    "Sitting 3: spanners, and what is open": (spanners, far_route, unweighted, outlook),
+}
 
 
 @dataclass(frozen=True)
 class Chapter:
-    """`settings` are its example, and `page` is where to explore that further."""
+    """`page` is where to explore its example further."""
 
+    sitting: str
     title: str
-    scenes: Callable[[Example], list[Scene]]
     page: str
-    settings: Settings
-    pick: Literal["pair", ""] = "pair"
+    example: Example
+    telling: Sequence[Callable[[Example, Choices], Scene]]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [partial(step, self.example) for step in self.telling]
 
 
-def _by_hand(u: str, v: str) -> Settings:
-    graph = sample_graph("by-hand", 2)
-    sample = tuple(sorted(graph.index(name) for name in ("Bay", "Hop", "Sage")))
-    return Settings("by-hand", "thorup-zwick", 2, samples={"A1": sample}, u=u, v=v)
-
-
-_DENSE = Settings("geometric", "subquadratic", 3, u="Briar", v="Larch")
-
-CHAPTERS = (
-    Chapter(
-        "The problem",
-        classic.problem,
-        "Query",
-        Settings("flights", "thorup-zwick", 3, u="Seattle", v="Houston IAH"),
-    ),
-    Chapter("Pivots and stretch 3", classic.pivots, "Construction", _by_hand("Fir", "Yew")),
-    Chapter("Bunches and the query", classic.bunches, "Bunches", _by_hand("Oat", "Yew")),
-    Chapter(
-        "The tight case",
-        classic.tight_case,
-        "Query",
-        Settings("tight-path", "thorup-zwick", 3, u="L0", v="R0"),
-        "",
-    ),
-    Chapter("A sparser graph", faster.subgraph, "Construction", _DENSE),
-    Chapter(
-        "Starting from a set",
-        faster.parameterized,
-        "Query",
-        replace(_DENSE, method="parameterized", k=2),
-    ),
-    Chapter("The hierarchy", faster.hierarchy, "Hierarchy", _DENSE),
-    Chapter("Theorem 1", faster.theorem_1, "Query", _DENSE),
-    Chapter(
-        "Spanners and the far route",
-        further.far_route,
-        "Query",
-        Settings("geometric", "spanner-table", 8, u="Ash", v="Vine"),
-    ),
-    Chapter("What is gained, and what is open", further.outlook, "Compare", _DENSE, ""),
-)
-
-
-def chapter_settings(number: int, asked: tuple[int, ...]) -> Settings:
-    """The chapter's example, with the pair that the learner clicked. Chapters count from 1."""
-    chapter = CHAPTERS[number - 1]
-    labels = sample_graph(chapter.settings.graph, chapter.settings.k).labels
-    if chapter.pick and len(set(asked)) == len(asked) == 2 and max(asked) < len(labels):
-        return replace(chapter.settings, u=labels[asked[0]], v=labels[asked[1]])
-    return chapter.settings
-
-
-def chapter_show(number: int, settings: Settings, study: Study) -> Show:
-    chapter, graph = CHAPTERS[number - 1], study.graph
-    told = study.oracle.explain(graph.index(settings.u), graph.index(settings.v))
-    scenes = chapter.scenes(Example(Voice(graph, settings.unit), study, told))
-    before, after = (
-        CHAPTERS[other - 1].title if 1 <= other <= len(CHAPTERS) else ""
-        for other in (number - 1, number + 1)
+CHAPTERS = dict(
+    zip(
+        CHAPTER_NAMES,
+        (
+            Chapter(sitting, each.TITLE, each.PAGE, each.EXAMPLE, each.STEPS)
+            for sitting, modules in _SITTINGS.items()
+            for each in modules
+        ),
+        strict=True,
     )
-    return Show(f"chapter {number}", scenes, chapter.pick, quiz=True, before=before, after=after)
+)
+CONTENTS = [
+    Entry(name, f"chapter {name}", chapter.sitting, chapter.title, len(chapter.steps))
+    for name, chapter in CHAPTERS.items()
+]
+
+
+def chapter_show(name: str, values: Values, free: bool = True) -> Show:
+    scenes = [scene_of(step, values, free) for step in CHAPTERS[name].steps]
+    place, titles = CHAPTER_NAMES.index(name), ["", *(entry.title for entry in CONTENTS), ""]
+    before, after = titles[place], titles[place + 2]
+    return Show(
+        CONTENTS[place].story, scenes, quiz=True, before=before, after=after, contents=CONTENTS
+    )

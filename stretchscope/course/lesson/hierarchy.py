@@ -1,0 +1,166 @@
+"""The paper's hierarchy: shrink the set in steps, while the graph grows."""
+
+from dataclasses import replace
+
+from engine.notation import number
+from stretchscope.course.lesson.example import DENSE, Example
+from stretchscope.course.lesson.telling import asking, retold, teach, with_question
+from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.common import truth
+from stretchscope.scenes.cost import levels
+from stretchscope.scenes.hierarchy import hierarchy_show
+from stretchscope.scenes.model import Layer, Scene, Table, ends, picture, walk
+from stretchscope.scenes.text import count, tint, who
+
+TITLE, PAGE, EXAMPLE = "The hierarchy", "Hierarchy", DENSE
+
+
+def tiers(example: Example, choices: Choices) -> Scene:
+    all_tiers = example.oracle.levels
+    tier = choices.dial("tier", "Tier", all_tiers, 1, lambda each: str(each.index), "choice")
+    before, size = all_tiers[max(tier.index - 1, 0)], len(tier.pivots.members)
+    added = tier.keep & ~before.keep
+    starts = (
+        f"{len(before.pivots.members)} of {before.name}" if tier.index else f"all {example.graph.n}"
+    )
+    rows = [
+        [each.name, str(len(each.pivots.members)), each.graph_name, str(each.graph.m)]
+        for each in all_tiers
+    ]
+    return teach(
+        "Shrink the set in steps",
+        "Call our set S₀. The far oracle was slow because it searched all of G. So search only a "
+        "little more than before: take a smaller set S₁ inside S₀, whose graph Gₛ₁ keeps more "
+        "edges. Build the parameterized oracle on that graph, from S₀.\n"
+        "Repeat with S₂ inside S₁, and so on. This is the paper's **hierarchy**. Each set with "
+        "its graph is a **tier**.\n"
+        "**Try it:** go through the tiers.",
+        f"{tint('sample', f'{tier.name} has {size} members')}, and {tier.graph_name} has "
+        f"{tint('kept', count(tier.graph.m, 'edge'))}. The oracle on it starts from "
+        f"{'the ' * bool(tier.index)}{starts}.",
+        picture(
+            Layer(
+                "subgraph" if tier.index else "kept",
+                f"edge of {before.graph_name}",
+                edges=before.keep,
+            ),
+            Layer("kept", "edge that this tier adds", edges=added),
+            Layer("pivot", before.name, before.pivots.members if tier.index else (), named=False),
+            Layer("sample", tier.name, tier.pivots.members),
+        ),
+        Table("", ["set", "size", "graph", "edges"], rows, [tier.index]),
+    )
+
+
+def first_fit(example: Example, _: Choices) -> Scene:
+    overview = hierarchy_show(example.voice, example.oracle, example.usual).scenes[0]
+    assert overview.question
+    # G is left out, so that the others are large enough to read.
+    panels, asked = (
+        [replace(panel, caption="") for panel in each.panels[:-1]]
+        for each in (overview, overview.question)
+    )
+    scene = teach(
+        "Every path fits somewhere",
+        "Follow one shortest path up the hierarchy. Edges are only ever added, so there is a "
+        "first graph in which the path is whole, if only G itself.\n"
+        "The path is whole where a kept edge runs along every one of its steps.",
+        overview.text,
+        panels,
+    )
+    [answer], options = overview.question.answers, overview.question.options
+    hints = {
+        i: "Look along the band there: a step has no edge."
+        if i < answer
+        else "It is whole there, but also earlier."
+        for i in range(len(options))
+    }
+    return with_question(scene, replace(overview.question, panels=asked, remarks=hints))
+
+
+def its_tier(example: Example, choices: Choices) -> Scene:
+    told, oracle = example.told(choices), example.oracle
+    inner = oracle.structures[told.proof.part or 0]
+    part, start, marks = inner.part, inner.pivots[0], []
+    text = f"The path is whole in {part.graph_name}, so the ordinary oracle there sees the true distance."
+    if told.level:
+        end = min(told.u, told.v, key=lambda v: start.h[v])
+        text = (
+            f"The path {tint('missing', 'breaks')} in {oracle.levels[told.level - 1].graph_name} "
+            f"and is whole in {part.graph_name}. There {who(end)} is {number(start.h[end])} from "
+            f"{tint('sample', part.base_name)}, within d = {number(told.distance)}."
+        )
+        marks = [
+            Layer("missing", "missing one tier down", links=told.missing[told.level - 1]),
+            walk("to pivot", f"way to {part.base_name}", start.path_from(end)),
+            Layer("sample", part.base_name, start.members, named=False),
+        ]
+    ground = (
+        Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
+        if part.kept is not None
+        else example.on_graph()[0].layers[0]
+    )
+    return teach(
+        "That tier answers for it",
+        "On that tier the path is whole, so its oracle sees the true distance d.\n"
+        "One tier down the path was broken, so an end can turn off to that tier's set within d. "
+        "The turn is no longer than an edge that this graph keeps, so it is kept too.\n"
+        "And that is the very set from which this oracle starts. So k−1 levels are enough, as "
+        "before.\n"
+        "**Try it:** click two vertices.",
+        text,
+        picture(ground, truth(told), *marks, ends(told.u, told.v)),
+    )
+
+
+def equal_cost(example: Example, choices: Choices) -> Scene:
+    return retold(
+        "Every tier costs the same",
+        "A tier's work is its edges times the searches that see each one: an area.\n"
+        "Each tier starts from a smaller set than the one before, so it can afford more edges. "
+        "The next set is made just as small as that allows.\n"
+        "So the first set is large and thins the graph, and the last is small enough to serve "
+        "all of G, in grey. The two jobs have gone to different sets, and no tier's bound is "
+        "above the first's.",
+        levels.areas(example.bench, choices),
+    )
+
+
+def closing_in(example: Example, choices: Choices) -> Scene:
+    return retold(
+        "Diminishing returns",
+        "Write |Sᵢ| = n^(1−xᵢ). When x rises by some step, the next tier's searches fall by only "
+        "1/(k−1) of that step, since its bunches have |Sᵢ|^(1/(k−1)) members. That saving is all "
+        "that pays for the next step.\n"
+        "So each step is k−1 times shorter than the last: at most half as long. The xᵢ close in "
+        "on a limit, x∞.",
+        levels.limit(example.bench, choices),
+    )
+
+
+def enough(example: Example, choices: Choices) -> Scene:
+    scene = retold(
+        "log log n tiers are enough",
+        "A gap g in the exponent makes the set n^(g) times too large. Since n^(1/log₂ n) is "
+        "exactly 2, a gap of 1/log₂ n costs only a factor of 2.\n"
+        "The gap starts below 1 and halves on each tier. To divide it by log₂ n takes log₂ log₂ "
+        "n halvings: five, for a billion vertices.\n"
+        "**Try it:** change n.",
+        levels.enough(example.bench, choices),
+    )
+    return asking(
+        scene,
+        "Why stop after about log log n tiers?",
+        "By then the set is within a factor of 2 of its limit.",
+        "Further tiers would each cost as much again, and all of them together could not halve "
+        "the set.",
+        {
+            "By then the last set has a single vertex.": "The sets approach n^(1−x∞), which can be large.",
+            "By then every path is whole in the last graph.": (
+                "Some paths need G itself. Watch the gap to the limit instead."
+            ),
+        },
+    )
+
+
+STEPS = tiers, first_fit, its_tier, equal_cost, closing_in, enough

@@ -1,0 +1,162 @@
+"""What a spanner is, how Baswana and Sen build one, and why it stretches little."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from engine.arrays import Mask
+from engine.graph import Graph
+from engine.notation import number
+from engine.samples import Sampler
+from engine.spanners.weighted import weighted_spanner
+from engine.steps import CentresSampled, EdgesAdded, drain
+from stretchscope.course.lesson.example import DENSE, Example
+from stretchscope.course.lesson.telling import asking, teach
+from stretchscope.graphs.catalog import sample_graph
+from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.common import whole_graph
+from stretchscope.scenes.model import Layer, Scene, forest, picture, walk
+from stretchscope.scenes.text import Voice, count, listed, tint, who
+
+TITLE, PAGE = "Spanners", "Construction"
+EXAMPLE = DENSE.changed(method="spanner-table", k=8, u="Ash", v="Vine")
+
+
+def sketch(example: Example, choices: Choices) -> Scene:
+    graph, k = example.graph, choices.dial("spanner", "k′", range(1, 7), 1)
+    kept = drain(weighted_spanner(graph, k, Sampler(graph.n, 0, {})))
+    inside, whole = (
+        each.distances_from(np.arange(graph.n)) for each in (graph.subgraph(kept), graph)
+    )
+    worst = (inside[whole > 0] / whole[whole > 0]).max()
+    return teach(
+        "A sketch of the whole graph",
+        "Theorem 1's last oracle still grows clusters in all of G. A larger k leaves stretch to "
+        "spare, and that can buy a sparser graph for the far pairs too.\n"
+        "A **spanner** H is a subgraph that stretches no distance by more than 2k′−1, for a "
+        "whole number k′ of its own. It needs at most about k′·n^(1+1/k′) edges. Unlike Gₛ, it "
+        "never falls apart, but it may lengthen any path.\n"
+        "**Try it:** move k′. On so small a graph, the factor k′ soon eats the gain.",
+        f"With k′ = {k}, {tint('kept', f'H has {int(kept.sum()):,}')} of the {graph.m:,} edges. "
+        f"It may stretch by {2 * k - 1}, and its worst pair here is stretched by {worst:.2f}.",
+        example.on_graph(Layer("kept", "edge of H", edges=kept)),
+    )
+
+
+@cache
+def _small() -> tuple[Graph, CentresSampled, list[EdgesAdded]]:
+    """The twelve vertices of the first sitting, with every pair joined that is fairly close on screen."""
+    plain = sample_graph("by-hand", 2)
+    assert plain.positions is not None
+    pairs = np.column_stack(np.triu_indices(plain.n, 1))
+    lengths = np.hypot(*(plain.positions[pairs[:, 0]] - plain.positions[pairs[:, 1]]).T)
+    near = np.argsort(lengths, kind="stable")[:30]
+    weights = np.round(10 * lengths[near] / lengths[near].max())
+    graph = Graph.from_arrays(plain.labels, pairs[near], weights, positions=plain.positions)
+    centres = [graph.index("Fig"), graph.index("Rye")]
+    sampled, *added = weighted_spanner(graph, 2, Sampler(graph.n, 0, {"C1": centres}))
+    assert isinstance(sampled, CentresSampled)
+    return graph, sampled, [step for step in added if isinstance(step, EdgesAdded)]
+
+
+def _marked(graph: Graph, steps: list[EdgesAdded]) -> Mask:
+    return np.isin(np.arange(graph.m), [edge for step in steps for edge in step.edges])
+
+
+def built(_: Example, choices: Choices) -> Scene:
+    graph, sampled, added = _small()
+    stage = choices.dial(
+        "round",
+        "",
+        range(4),
+        0,
+        lambda i: ("1. Sample", "2. Join", "3. Nearer", "4. Link")[i],
+        "choice",
+    )
+    before, now = [(0, 0), (0, 1), (1, 3), (3, 4)][stage]
+    new, so_far = _marked(graph, added[before:now]), _marked(graph, added[:now])
+    edges = tint("kept", count(int(new.sum()), "new edge"))
+    text = [
+        f"The {tint('sample', 'centres')} are {listed([who(v) for v in sampled.kept])}. H has no "
+        "edge yet.",
+        f"Each vertex beside a centre joins the nearest one's {tint('bunch', 'group')}, and keeps "
+        f"that edge: {edges}.",
+        "It also keeps its edges that are shorter than that one, and a vertex beside no centre "
+        f"keeps them all: {edges}.",
+        f"Each vertex keeps just its shortest remaining edge to each other group: {edges}. H ends "
+        f"with {int(so_far.sum())} of the {graph.m}.",
+    ][stage]
+    scene = teach(
+        "Building one",
+        "This is Baswana and Sen's way, for k′ = 2 and stretch 3.\n"
+        "**1.** Sample about √n centres. **2.** Each vertex joins the nearest centre beside it. "
+        "**3.** It keeps its edges that are shorter than that one: few, like a bunch. **4.** It "
+        "keeps one edge to each other group, of which there are √n.\n"
+        "That is about n·√n edges, and no search is needed. For a larger k′, the groups are "
+        "sampled and joined again, in k′−1 rounds.\n"
+        "**Try it:** go through the stages.",
+        text,
+        picture(
+            whole_graph(graph),
+            Layer("kept", "in H so far", edges=so_far),
+            *[forest("cluster", "group", added[0].clustering.parent)] * bool(stage),
+            Layer("edge", "added now", edges=new),
+            Layer("sample", "centre", sampled.kept),
+        ),
+    )
+    return replace(scene, voice=Voice(graph))
+
+
+def why_three(_: Example, __: Choices) -> Scene:
+    graph, sampled, added = _small()
+    kept, groups = _marked(graph, added), added[0].clustering
+    ways = []
+    for x, y in (pair for edge in graph.edges[~kept].tolist() for pair in (edge, edge[::-1])):
+        centre = int(groups.centre[y])
+        doors = [z for z, _ in graph.subgraph(kept).neighbours(x) if groups.centre[z] == centre]
+        if centre not in (groups.centre[x], y, -1) and doors and doors[0] != centre:
+            ways.append([x, doors[0], centre, y])
+    way = next(
+        each
+        for each in ways
+        if max(map(graph.weight, each, each[1:])) <= graph.weight(each[0], each[-1])
+    )
+    x, y, legs = way[0], way[-1], [*map(graph.weight, way, way[1:])]
+    length = number(graph.weight(x, y))
+    scene = teach(
+        "Why it stretches by at most 3",
+        "Take an edge x–y that is left out. x kept another edge into y's group, and no longer "
+        "one. From there, go to the centre, and on to y.\n"
+        "Those two edges are no longer than x–y either, since edges shorter than a joining edge "
+        "were all kept. So three edges replace one, and the same goes for every edge of any path.",
+        f"{tint('missing', f'{who(x)}–{who(y)}')}, of length {length}, is left out. The "
+        f"{tint('kept', 'way round')} is {' + '.join(map(number, legs))} = {number(sum(legs))} ≤ "
+        f"3·{length}.",
+        picture(
+            Layer("subgraph", "edge of H", edges=kept),
+            forest("cluster", "group", groups.parent),
+            walk("missing", "left out", [x, y]),
+            walk("in spanner", "the way round", way),
+            Layer("sample", "centre", sampled.kept),
+            Layer("end", "", [x, y], tags={x: "x", y: "y"}),
+        ),
+    )
+    return asking(
+        replace(scene, voice=Voice(graph)),
+        "Why is one edge from x to each group enough?",
+        "From there, every member of the group is two short edges away.",
+        "A group is held together through its centre, so any one door into it serves all of its "
+        "members.",
+        {
+            "The other edges lie on no shortest path.": (
+                "They may well. A spanner gives up exact paths, and keeps a way round."
+            ),
+            "The oracle stores the other edges' lengths.": (
+                "There is no oracle yet: H alone must have a short way. Follow the arrows."
+            ),
+        },
+    )
+
+
+STEPS = sketch, built, why_three

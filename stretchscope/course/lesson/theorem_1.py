@@ -1,0 +1,144 @@
+"""The hierarchy and one last oracle: the whole construction, its balance, and the race."""
+
+import math
+
+from engine.notation import number
+from stretchscope.course.lesson.example import DENSE, Example
+from stretchscope.course.lesson.telling import asking, retold, teach
+from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.common import result, truth
+from stretchscope.scenes.cost import balance, race
+from stretchscope.scenes.model import Gauge, Layer, Scene, Table, ends, picture, walk
+from stretchscope.scenes.text import tint, who
+
+TITLE, PAGE, EXAMPLE = "Theorem 1", "Query", DENSE
+
+
+def ask_them_all(example: Example, choices: Choices) -> Scene:
+    on = choices.dial(
+        "last", "The last oracle", (False, True), 0, lambda x: "on" if x else "off", "choice"
+    )
+    told, last = example.told(choices), example.oracle.levels[-1]
+    offers = told.answers if on else told.answers[:-1]
+    best = min(offers, key=lambda each: each.estimate)
+    outcome = f"the smallest offer is {tint('walk', number(best.estimate))}"
+    if best.estimate == math.inf:
+        outcome = f"{tint('missing', 'no tier knows any route')}"
+    elif best.estimate > told.bound:
+        outcome += f", which {tint('missing', 'breaks the promise')}"
+    rows = [
+        [
+            f"on {inner.part.graph_name}, from {inner.part.base_name.replace('V', 'everyone')}",
+            number(each.estimate),
+        ]
+        for inner, each in zip(example.oracle.structures, offers, strict=False)
+    ]
+    return teach(
+        "Ask them all",
+        "A query cannot know where its path first fits. So it asks every tier, and returns the "
+        "smallest offer; each is a real walk.\n"
+        f"A path may break even in the last graph. Then its ends are within d of {last.name}, so "
+        "add a last oracle on G, from that small set. That is **Theorem 1**.\n"
+        "**Try it:** with it off, hunt for a pair that gets ∞. A square is a good start.",
+        f"From {who(told.u)} to {who(told.v)}, {'with' if on else 'without'} the last oracle, "
+        f"{outcome}.",
+        picture(
+            Layer("subgraph", f"edge of {last.graph_name}", edges=last.keep),
+            walk("walk", "the walk returned", best.path),
+            truth(told),
+            Layer("sample", last.name, last.pivots.members, named=False),
+            ends(told.u, told.v),
+        ),
+        Gauge(told.distance, best.estimate, told.bound),
+        Table("", [], rows),
+    )
+
+
+def choosing_x0(example: Example, choices: Choices) -> Scene:
+    choices.pinned |= {"a", "k", "n"}
+    scene = balance.by_x0(example.bench, choices)
+    return teach(
+        "The one choice left",
+        "The first set decides all the others: |S₀| = n^(1−x₀).\n"
+        "A large x₀ makes Gₛ₀ dense, and with it every tier slow. A small x₀ leaves the last set "
+        "large, and the last oracle slow. Theorem 1 takes the bottom of the V.\n"
+        "The hierarchy's V dips lower than one set's, because its last oracle starts from a "
+        "smaller set.\n"
+        "**Try it:** move x₀.",
+        scene.text,
+        [],
+        charts=scene.charts[:1],
+    )
+
+
+def below_the_square(example: Example, choices: Choices) -> Scene:
+    return retold(
+        "Below n² whenever m is",
+        "Now let the density vary. Thorup–Zwick crosses n² first, and one set later. The "
+        "hierarchy reaches n² only when the graph itself has n² edges.\n"
+        "For k = 3, 4 and 5, no earlier construction did that.\n"
+        "**Try it:** move m and k.",
+        balance.by_density(example.bench, choices),
+    )
+
+
+def here(example: Example, choices: Choices) -> Scene:
+    return retold(
+        "The race",
+        "Those were bounds. Now count the work on our graph.\n"
+        "Theorem 1 saves most of the clusters' work, in purple. But it pays for a search of G "
+        "for every set's pivots, in solid blue, and on so small a graph that eats most of the "
+        "gain.\n"
+        "**Try it:** go through its stages.",
+        race.here(example.bench, choices),
+    )
+
+
+def larger(example: Example, choices: Choices) -> Scene:
+    scene = retold(
+        "A clear win",
+        "The number of sets grows only like log log n, while the saving on clusters grows like a "
+        "power of n. So on larger dense graphs the share falls.",
+        race.larger(example.bench, choices),
+    )
+    return asking(
+        scene,
+        "On which graph would Theorem 1 gain nothing over Thorup–Zwick?",
+        "A road map, with about three edges at each vertex.",
+        "The gain comes from searching fewer edges. Up to m = n^(1+1/k), there are hardly any to "
+        "drop.",
+        {
+            "A large one in which most pairs are joined.": "That is where Gₛ drops the most edges.",
+            "On no graph: it always does less work.": (
+                "Its saving comes from dropping edges, and it pays for several sets. What if "
+                "there is little to drop?"
+            ),
+        },
+    )
+
+
+def recap(example: Example, _: Choices) -> Scene:
+    told, tiers = example.usual, example.oracle.levels
+    tier, before = tiers[told.level], tiers[told.level - 1]
+    return teach(
+        "Sitting 2 in short",
+        "**Gₛ** keeps the edges shorter than h, about n²/|S| at most. A path that it breaks has "
+        "both ends within d of S.\n"
+        "**From S**, such a pair needs only k−1 levels, and few searches.\n"
+        "**One set** cannot be both large and small. In the **hierarchy** the sets shrink as the "
+        "graphs grow, at equal cost, and log log n tiers come within a factor of 2 of the "
+        "limit.\n"
+        "**Theorem 1** adds a last oracle on G, and stays below n² whenever m does.",
+        f"All of it in one picture: this path {tint('missing', 'breaks')} in {before.graph_name} "
+        f"and fits in {tint('kept', tier.graph_name)}, whose oracle starts from "
+        f"{tint('sample', before.name)}.",
+        picture(
+            Layer("subgraph", f"edge of {tier.graph_name}", edges=tier.keep),
+            *result(told)[1:],
+            Layer("missing", f"missing from {before.graph_name}", links=told.missing[before.index]),
+            Layer("sample", before.name, before.pivots.members),
+        ),
+    )
+
+
+STEPS = ask_them_all, choosing_x0, below_the_square, here, larger, recap
