@@ -8,6 +8,7 @@ npm and pip fetch pinned packages into a temporary folder. Only their data files
 
 import csv
 import io
+import json
 import math
 import shutil
 import subprocess
@@ -76,20 +77,26 @@ CITY_SERVED = {
 }
 
 
-def fetch_vega_tables(folder: Path, *names: str) -> Iterator[list[dict[str, str]]]:
+def fetch_vega(folder: Path) -> Path:
     npm = shutil.which("npm") or sys.exit("The flights come from an npm package: install npm.")
     command = [npm, "pack", "--loglevel=error", VEGA_DATASETS]
     subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
-    with tarfile.open(next(folder.glob("vega-datasets-*.tgz"))) as archive:
-        for name in names:
-            member = archive.extractfile(f"package/data/{name}")
-            assert member is not None
-            yield list(csv.DictReader(io.TextIOWrapper(member, encoding="utf-8", newline="")))
+    return next(folder.glob("vega-datasets-*.tgz"))
 
 
-def flights(folder: Path) -> Sample:
+def vega_text(package: Path, name: str) -> str:
+    with tarfile.open(package) as archive:
+        member = archive.extractfile(f"package/data/{name}")
+        assert member is not None
+        return member.read().decode()
+
+
+def flights(package: Path) -> Sample:
     """The airports with the most routes, joined where a flight went in either direction."""
-    airports, flown = fetch_vega_tables(folder, "airports.csv", "flights-airport.csv")
+    airports, flown = (
+        list(csv.DictReader(io.StringIO(vega_text(package, name), newline="")))
+        for name in ("airports.csv", "flights-airport.csv")
+    )
     routes = {tuple(sorted((row["origin"], row["destination"]))) for row in flown}
     degree = Counter(code for route in routes for code in route)
     codes = sorted(sorted(degree, key=lambda code: (-degree[code], code))[:AIRPORTS])
@@ -103,6 +110,42 @@ def flights(folder: Path) -> Sample:
         if u in at and v in at
     ]
     return Sample(("lon", "lat"), 4, nodes, edges)
+
+
+COAST_M = 12_000  # how far the border may stray from the outline that draws it
+
+
+def simplified(run: list[Point]) -> list[Point]:
+    """Douglas–Peucker."""
+    strays = {i: offset(run[i], run[0], run[-1]) for i in range(1, len(run) - 1)}
+    if not strays or max(strays.values()) <= COAST_M:
+        return [run[0], run[-1]]
+    bend = max(strays, key=strays.__getitem__)
+    return simplified(run[: bend + 1])[:-1] + simplified(run[bend:])
+
+
+def land(package: Path) -> list[list[Point]]:
+    """The two largest pieces, the 48 states and Alaska. An arc of TopoJSON is a list of steps."""
+    topology = json.loads(vega_text(package, "us-10m.json"))
+    scale, shift = (topology["transform"][key] for key in ("scale", "translate"))
+    arcs = [np.cumsum(arc, axis=0) * scale + shift for arc in topology["arcs"]]
+    rings = [
+        np.concatenate([arcs[i] if i >= 0 else arcs[~i][::-1] for i in polygon[0]])
+        for polygon in topology["objects"]["land"]["arcs"]
+    ]
+
+    def area(ring: NDArray[np.float64]) -> float:
+        x, y = ring.T
+        return abs(float(x[:-1] @ y[1:] - x[1:] @ y[:-1])) / 2
+
+    largest = sorted(rings, key=area, reverse=True)[:2]
+    return [simplified([(lon, lat) for lon, lat in ring.tolist()]) for ring in largest]
+
+
+def write_outline(name: str, rings: list[list[Point]]) -> None:
+    rows = [(i, f"{lon:.2f}", f"{lat:.2f}") for i, ring in enumerate(rings) for lon, lat in ring]
+    write_csv(HERE / f"{name}.outline.csv", ("ring", "lon", "lat"), rows)
+    print(f"{name}: an outline of {len(rows):,} points")
 
 
 # Helsinki
@@ -262,7 +305,9 @@ def write(name: str, sample: Sample) -> None:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        write("flights", flights(Path(folder)))
+        package = fetch_vega(Path(folder))
+        write("flights", flights(package))
+        write_outline("flights", land(package))
         write("helsinki", helsinki(Path(folder)))
     write("les-miserables", les_miserables())
 

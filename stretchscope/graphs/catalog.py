@@ -5,6 +5,9 @@ import tomllib
 from dataclasses import dataclass, replace
 from functools import cache
 
+import numpy as np
+
+from engine.arrays import Floats
 from engine.graph import Graph
 from stretchscope.paths import HOME
 from stretchscope.readers import read_graph
@@ -22,6 +25,7 @@ class Sample:
     source: str = ""
     pair: list[str] | None = None
     method: str | None = None  # the one that it was made for
+    outline_credit: str = ""  # of NAME.outline.csv, where there is one
 
 
 SAMPLES = {
@@ -38,6 +42,24 @@ def sample_graph(name: str, k: int) -> Graph:
 def tight_samples(k: int) -> dict[str, tuple[int, ...]]:
     """Aᵢ leaves out the i vertices on either side of the middle edge."""
     return {f"A{i}": (*range(k - i), *range(k + i, 2 * k)) for i in range(1, k)}
+
+
+def outline_of(graph: Graph) -> tuple[list[Floats], str] | None:
+    """Rings of (longitude, latitude) to draw under a sample, even if edited, and their credit."""
+    if graph.positions is None or not graph.geographic:
+        return None
+    for name, sample in SAMPLES.items():
+        if sample.outline_credit and (places := _from_files(name).positions) is not None:
+            shared = np.isin(graph.positions @ (1, 1j), places @ (1, 1j))
+            if shared.mean() > 0.5:
+                return _outline(name), sample.outline_credit
+    return None
+
+
+@cache
+def _outline(name: str) -> list[Floats]:
+    rows = np.loadtxt(FOLDER / f"{name}.outline.csv", delimiter=",", skiprows=1)
+    return [rows[rows[:, 0] == ring, 1:] for ring in np.unique(rows[:, 0])]
 
 
 @cache

@@ -48,6 +48,12 @@ export function lineShapes({ ends, style }, frame, colours, size) {
   return shapes;
 }
 
+/** The land under a map, from rings in the drawing's coordinates. A fill would hide faint edges. */
+export function landShapes(rings, { left, top, scale }, colours) {
+  const closed = (ring) => `M${ring.map(([x, y]) => at(left + scale * x, top - scale * y)).join("L")}Z`;
+  return rings.map((ring) => pathShape(closed(ring), { width: 1, color: colours.faint }, 0.5));
+}
+
 /** Returns { shapes, traces }. */
 export function vertexMarks({ vertices, style }, frame, colours, size) {
   const shown = vertices.filter((v) => frame.shows(v));

@@ -2,7 +2,7 @@
 
 import { element, setHtml } from "./dom.js";
 import { labelTrace } from "./labels.js";
-import { lineShapes, pixelLayout, vertexMarks } from "./marks.js";
+import { landShapes, lineShapes, pixelLayout, vertexMarks } from "./marks.js";
 
 export const STATIC = { staticPlot: true, displayModeBar: false, showSendToCloud: false, typesetMath: false };
 const DOTS_ON_TOP_UP_TO = 150;
@@ -55,6 +55,7 @@ export class Picture {
     else above.unshift(everyone);
     if (key !== this.groundKey) {
       const { shapes, traces } = marks(below);
+      shapes.unshift(...landShapes(data.drawing.outline, frame, colours));
       this.plotly.react(this.ground, traces, pixelLayout(frame, shapes), STATIC);
       this.groundKey = key;
     }

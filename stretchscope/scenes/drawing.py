@@ -10,7 +10,8 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.samples import uniform
-from stretchscope.graphs.layout import far_vertices, positions
+from stretchscope.graphs.catalog import outline_of
+from stretchscope.graphs.layout import far_vertices, longitude_scale, positions
 from stretchscope.scenes.styles import PALETTE, STYLES
 from stretchscope.scenes.text import Voice
 
@@ -44,6 +45,11 @@ def make_drawing(voice: Voice) -> Drawing:
     if far := far_vertices(points):
         named = graph.labels[far[0]] + f" and {len(far) - 1} more" * (len(far) > 1)
         notice += f" Zoom out for {named}."
+    outline: list[Floats] = []
+    if found := outline_of(graph):
+        rings, thanks = found
+        outline = [(ring * (longitude_scale(graph), 1) - origin) / extent for ring in rings]
+        credit = f"{credit}. {thanks}" if credit else thanks
     data = {
         "key": key,
         "far": far,
@@ -52,6 +58,7 @@ def make_drawing(voice: Voice) -> Drawing:
         "labels": graph.labels,
         "x": x.tolist(),
         "y": y.tolist(),
+        "outline": [np.round(ring, 4).tolist() for ring in outline],
         "edges": graph.edges[drawn].ravel().tolist(),
         "weights": numbers(graph.weights[drawn]),
         "unweighted": graph.unweighted,
