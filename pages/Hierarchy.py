@@ -1,4 +1,4 @@
-"""How do the sets and subgraphs change by level, and where does this pair's path first fit?"""
+"""How do the sets and subgraphs change by tier, and where does this pair's path first fit?"""
 
 import streamlit as st
 

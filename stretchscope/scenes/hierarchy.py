@@ -1,4 +1,4 @@
-"""The Hierarchy page: every level side by side, with one pair's shortest path on each."""
+"""The Hierarchy page: every tier side by side, with one pair's shortest path on each."""
 
 from dataclasses import replace
 from itertools import pairwise, takewhile
@@ -36,7 +36,7 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     band = [walk("band", "shortest path", told.shortest_path), ends(told.u, told.v)]
     bare = [replace(panel, layers=[*_backdrop(panel), *band]) for panel in distinct]
     question = level_question(oracle, told, bare)
-    scenes = [Scene("All levels", _overview(oracle, told), distinct, question=question)]
+    scenes = [Scene("All tiers", _overview(oracle, told), distinct, question=question)]
     for level, panel in zip(oracle.levels, panels, strict=False):
         scenes.append(Scene(level.graph_name, _level_sentence(voice, oracle, level, told), [panel]))
     scenes.append(Scene("G", _last_sentence(oracle, told), panels[-1:]))
@@ -44,7 +44,7 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
 
 
 def _backdrop(panel: Panel) -> list[Layer]:
-    """A level without the path, and with bold edges, since the question is about them."""
+    """A tier without the path, and with bold edges, since the question is about them."""
     edges, *others = panel.layers
     bold = replace(edges, role="kept") if edges.role == "subgraph" else edges
     return [bold, *(layer for layer in others if layer.role == "sample")]
@@ -60,7 +60,7 @@ def collapse_sentence(oracle: Oracle, level: Level) -> str:
         why = f"n^(1−x{sub(level.index)}) = {level.target:,.1f} leaves it no smaller"
     return (
         f"{tint('sample', level.name)} is the same {size} as {before.name}, because {why}; "
-        "the level would add nothing, and is skipped."
+        "the tier would add nothing, and is skipped."
     )
 
 
@@ -83,8 +83,8 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
     caption += f"; {int(added.sum()):,} are new" * (int(added.sum()) > 1)
     layers = [
         replace(kept, role="subgraph", legend="kept edge"),
-        replace(kept, role="kept", legend="edge that this level adds", edges=added),
-        replace(members, legend="the level's set", named=False),
+        replace(kept, role="kept", legend="edge that this tier adds", edges=added),
+        replace(members, legend="the tier's set", named=False),
         *path_layers(told, told.missing[level.index]),
     ]
     return Panel(
@@ -104,12 +104,12 @@ def path_layers(told: Explanation, missing: tuple[tuple[int, int], ...]) -> list
 def _overview(oracle: Oracle, told: Explanation) -> str:
     pair, levels = f"{who(told.u)} to {who(told.v)}", oracle.levels
     if not told.shortest_path:
-        return f"No path leads from {pair}, on any level. Click two other vertices."
+        return f"No path leads from {pair}, on any tier. Click two other vertices."
     if len(levels) > 1 and all(level.collapsed for level in levels[1:]):
         low = oracle.sets_by_formula and abs(levels[0].x - levels[-1].x) < 1e-9
         why = "Here x₀ = 1/k" if low else "The sets do not shrink"
         cure = "another x₀" if oracle.sets_by_formula else "other sets"
-        start = f"{why}, so the later levels repeat the first (try {cure})"
+        start = f"{why}, so the later tiers repeat the first (try {cure})"
     elif len(levels) == 1:
         start = "This method has one subgraph, where the paper has a hierarchy"
     else:

@@ -25,7 +25,7 @@ def overview_show(graph: Graph, k: int, pick: Literal["", "edit"]) -> Show:
             text += f"dense enough for a hierarchy: Theorem 1 starts it at x₀ = {theorem_1_x0(k, a):.2f}."
         else:
             text += f"sparse: up to 1 + 1/k = {subgraph(1 / k):.2f}, "
-            text += "the hierarchy of Theorem 1 collapses to one level."
+            text += "the hierarchy of Theorem 1 collapses to one tier."
     return Show("graph", [Scene("", text, picture(whole_graph(graph)))], pick, wide=True)
 
 

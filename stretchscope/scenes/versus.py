@@ -63,7 +63,7 @@ def _hierarchy(old: Side, new: Side) -> Scene:
     text = (
         f"First change, the hierarchy. Wulff-Nilsen's bound on the time is {_time(old[0])}, for an "
         f"oracle on one {tint('kept', 'subgraph')}. The paper's is {_time(new[0])} for "
-        f"{levels[0].graph_name}, and the same for each later level, up to {levels[-1].graph_name}."
+        f"{levels[0].graph_name}, and the same for each later tier, up to {levels[-1].graph_name}."
     )
     panels = [panel(old, old[0].levels[0]), panel(new, levels[0]), panel(new, levels[-1])]
     return Scene("The hierarchy", text, panels)

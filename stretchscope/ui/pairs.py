@@ -29,7 +29,7 @@ def level_menu() -> None:
     else:
         names = [f"Answered on level {i}" for i in range(oracle.plan.k)]
     st.menu_button(
-        "By level",
+        "By tier" if oracle.levels else "By level",
         names,
         key="by_level",
         on_click=lambda: _settled(

@@ -96,7 +96,7 @@ def test_the_worst_pair_and_a_pair_by_level(visit, server):
     visitor = visit(f"{server}/Query")
     visitor.click("Worst")
     expect(visitor.page.locator(".ss-bar")).to_contain_text("stretch 2.50")
-    visitor.click("By level")
+    visitor.click("By tier")
     visitor.click("Path fits only in G", "menuitem")
     expect(visitor.page.locator("tr", has_text="in the proof")).to_contain_text("ADOP(G, 2")
 

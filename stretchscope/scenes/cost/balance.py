@@ -167,7 +167,7 @@ def measured(bench: Bench, _: Choices) -> Scene:
         f"Measured work of Theorem 1 on this graph, with k = {k}",
         [
             plots.curve("all", xs, totals, "ink", dot="diamond"),
-            plots.curve("the levels' oracles", xs, near, "kept", dot="circle"),
+            plots.curve("the tiers' oracles", xs, near, "kept", dot="circle"),
             plots.curve("the last oracle", xs, last, "sample", "dash", "square"),
             plots.curve("the sets' pivots", xs, sets, "faint", "dot", "triangle-up"),
         ],
@@ -178,7 +178,7 @@ def measured(bench: Bench, _: Choices) -> Scene:
     text = (
         f"Now measured. Of the values tried, the work is least at x₀ = {xs[totals.index(min(totals))]:.2f}, "
         f"and the paper takes {usual:.2f}. The two need not agree: its x₀ balances bounds for the "
-        "worst graph, and leaves out the constants and the number of levels."
+        "worst graph, and leaves out the constants and the number of tiers."
     )
     rows = [[f"{x:.2f}", f"{total:,}"] for x, total in zip(xs, totals, strict=True)]
     return shown("As measured", text, [], [chart], Table("Work, for one seed", [], rows))

@@ -1,4 +1,4 @@
-"""The hierarchy: levels of equal cost, the limit that they approach, and how many are needed."""
+"""The hierarchy: tiers of equal cost, the limit that they approach, and how many are needed."""
 
 import math
 from collections.abc import Sequence
@@ -65,7 +65,7 @@ def areas(bench: Bench, _: Choices) -> Scene:
     text = bench.standing_in(oracle)
     if len(built) > 2:
         text += (
-            f"Use several sets. Each level's cost is an area: edges × searches. The "
+            f"Use several sets. Each tier's cost is an area: edges × searches. The "
             f"{tint('kept', 'graphs')} grow as the sets that start the searches shrink, and the sizes "
             "are chosen to keep the predicted area the same."
         )
@@ -76,15 +76,15 @@ def areas(bench: Bench, _: Choices) -> Scene:
         "Equal areas, in exponents of n",
         (
             AVERAGE,
-            "level 0 costs (1 + x₀) + 1/k",
+            "tier 0 costs (1 + x₀) + 1/k",
             f"{exponents.near_part(oracle.plan.k, oracle.plan.xs[0]):.3f}",
         ),
-        (AVERAGE, "level i costs (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)", "setting the two equal gives xᵢ"),
+        (AVERAGE, "tier i costs (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)", "setting the two equal gives xᵢ"),
         (ALWAYS, "besides, each set's pivots take a search of G", f"work {finding:,} in all"),
     )
     charts = [_boxes("Predicted by the bounds", predicted), _boxes("Measured", measured)]
     table = Table("Measured", ["graph", "edges", "starts", "work"], rows)
-    return shown("Levels of equal cost", text, [], charts, why, table)
+    return shown("Tiers of equal cost", text, [], charts, why, table)
 
 
 def limit(bench: Bench, _: Choices) -> Scene:
@@ -95,7 +95,7 @@ def limit(bench: Bench, _: Choices) -> Scene:
         plots.curve("xᵢ", places, xs, "sample", dot="square"),
         plots.curve("the limit x∞", [0, len(xs) - 0.7], [end] * 2, "ink", "dot"),
     ]
-    across = plots.axis("level i", tickvals=[*places], zeroline=False)
+    across = plots.axis("tier i", tickvals=[*places], zeroline=False)
     chart = plots.chart(
         "Predicted: |Sᵢ| = n^(1−xᵢ)", marks, across, plots.axis("xᵢ: higher is a smaller set")
     )
@@ -108,7 +108,7 @@ def limit(bench: Bench, _: Choices) -> Scene:
         text = (
             f"So the {tint('sample', 'set')} shrinks at no cost in the exponent: x goes from "
             f"{xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to serve G. It cannot shrink for "
-            f"ever. Each level divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
+            f"ever. Each tier divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
         )
     rows = [
         [f"x{sub(i)}", f"{x:.3f}", f"{abs(end - x):.4f}", roughly(exponents.set_size(n, x))]
@@ -146,19 +146,19 @@ def enough(bench: Bench, choices: Choices) -> Scene:
     chart = plots.chart(
         "Predicted: how many times larger Sᵢ is than in the limit",
         marks,
-        plots.axis("level i", tickvals=[*range(t + 1)]),
+        plots.axis("tier i", tickvals=[*range(t + 1)]),
         plots.axis("factor", range=[0, 1.15 * max(2, *excess)]),
     )
     text = (
-        f"The gap is below 1, and at least halves on each level. So {count(t, 'level')} after the "
+        f"The gap is below 1, and at least halves on each tier. So {count(t, 'tier')} after the "
         f"first, about log₂ log₂ n, bring the {tint('sample', 'set')} within a factor of "
-        f"{excess[-1]:.2f} of its limit. Endless further levels could not even halve it."
+        f"{excess[-1]:.2f} of its limit. Endless further tiers could not even halve it."
     )
     counts = [
         str(len(hierarchy_exponents(size, plan.k, plan.xs[0])) - 1) for size in _SIZES.values()
     ]
     why = derivation(
-        "Why log log n levels are enough",
+        "Why log log n tiers are enough",
         (
             ALWAYS,
             "after t ≥ log₂ log₂ n halvings the gap is at most 1/log₂ n",
@@ -167,8 +167,8 @@ def enough(bench: Bench, choices: Choices) -> Scene:
         (ALWAYS, "n^(1/log₂ n) = 2", "so the set is at most twice its limit"),
         (
             ALWAYS,
-            "a query asks every level: about k·log log n lookups",
+            "a query asks every tier: about k·log log n lookups",
             f"t is {listed(counts)} for {listed([*_SIZES])}",
         ),
     )
-    return shown("log log n levels", text, [], [chart], why)
+    return shown("log log n tiers", text, [], [chart], why)

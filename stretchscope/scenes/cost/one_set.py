@@ -43,7 +43,7 @@ def trials(graph: Graph) -> int:
 
 
 def _tried(graph: Graph, k: int, seed: int, report: Report) -> list[Trial]:
-    """Theorem 1 with a hierarchy of one level. A larger set would take too much space."""
+    """Theorem 1 with a hierarchy of one tier. A larger set would take too much space."""
     largest = max(exponents.set_size(graph.n, 1 / k), min(graph.n / 2, 40))
     sizes, found = np.unique(np.geomspace(1, largest, trials(graph)).round()), []
     for i, size in enumerate(sizes):

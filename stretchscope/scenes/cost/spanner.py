@@ -44,7 +44,8 @@ def account(bench: Bench, _: Choices) -> Scene:
         costs = {"spanner": spanner, near: total - spanner - in_h, far: in_h}
         text = (
             f"The far pairs are served in a {tint('kept', f'spanner H of {kept}')}, where G has "
-            f"{graph.m:,}{' (raise k for a sparser one)' * (recipe.spanner_k == 1)}. Making H takes work {spanner:,}, the {near} {costs[near]:,}, and the "
+            f"{graph.m:,}{' (raise k for a sparser one)' * (recipe.spanner_k == 1)}. "
+            f"Making H takes work {spanner:,}, the {near} {costs[near]:,}, and the "
             f"{far} for {tint('sample', vertices(starts))} takes {in_h:,}."
         )
         arcs = 2 * last.part.graph.m
@@ -71,7 +72,7 @@ def account(bench: Bench, _: Choices) -> Scene:
             (AVERAGE, "H has of order k′·n^(1+1/k′) edges, however dense G is", ""),
             (
                 AVERAGE,
-                f"the {near} takes a search of G for each set, and n^(1+x₀+1/k) on each level",
+                f"the {near} takes a search of G for each set, and n^(1+x₀+1/k) on each tier",
                 "",
             ),
             searches,
