@@ -33,7 +33,7 @@ METHODS: dict[str, Method] = {
             "Hierarchical",
             "Theorem 4",
             "(2k−1)·d, if a shortest path lies in Gₛₜ",
-            "Ever denser subgraphs, each with an oracle begun at the set of the level before.",
+            "Ever denser subgraphs, each with an oracle begun at the set of the tier before.",
         ),
         kinds.Subquadratic(
             "subquadratic",
@@ -103,6 +103,20 @@ METHODS: dict[str, Method] = {
         ),
     )
 }
+
+# How a list of the methods is divided, in the order of the list.
+GROUPS = {
+    "Earlier work": ("thorup-zwick", "wulff-nilsen"),
+    "Weighted graphs": ("subquadratic", "spanner-table", "spanner-oracle"),
+    "Unweighted graphs": ("additive-2", "additive-2k-2", "additive-2k-1", "near-additive"),
+    "Building blocks": ("parameterized", "parameterized-subset", "hierarchical"),
+}
+
+
+def numbered_title(name: str) -> str:
+    """The title, after the theorem's number where the method has one."""
+    method = METHODS[name]
+    return f"{method.source}: " * method.source.startswith("Theorem") + method.title
 
 
 def find_method(name: str) -> Method:

@@ -6,6 +6,7 @@ from stretchscope.scenes.bunches import bunches_show, telling_vertex
 from stretchscope.ui import current, state
 from stretchscope.ui.component import play
 from stretchscope.ui.page import page
+from stretchscope.ui.stored import TABULATED_UP_TO, stored_table
 from stretchscope.ui.widgets import bound, vertex_box
 
 with page("Bunches") as heading:
@@ -27,4 +28,7 @@ with page("Bunches") as heading:
                 lambda title: state.change(part=[part.title for part in parts].index(title)),
             ),
         )
+        if state.graph().n <= TABULATED_UP_TO:
+            with st.popover("All pivots and bunches"):
+                stored_table(parts[index], state.graph().labels)
     play(("bunches", index, vertex), lambda: bunches_show(current.voice(), parts[index], vertex))

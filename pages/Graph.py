@@ -38,7 +38,7 @@ with page("Graph") as heading:
                 if refused
                 else None,
             )
-    picture, side = st.columns([2, 1])
+    picture, side = st.columns([1, 1] if panel == "Choose sets" and sets.tabulated() else [2, 1])
     if panel == "Choose sets" and not sets.chain():
         notice("With k = 1 this method samples nothing. Raise k to choose sets.", "info")
     else:

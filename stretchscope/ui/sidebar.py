@@ -6,9 +6,11 @@ from contextlib import nullcontext
 import streamlit as st
 
 from engine.build import MAX_SEED
-from engine.methods import METHODS
+from engine.methods import GROUPS, METHODS, numbered_title
 from engine.parameters import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K
+from stretchscope.course.glossary import GLOSSARY
 from stretchscope.graphs.catalog import SAMPLES
+from stretchscope.scenes.text import typeset
 from stretchscope.setups.settings import CUSTOM
 from stretchscope.ui import current, state
 from stretchscope.ui.navigation import PAGES, page_link
@@ -21,13 +23,34 @@ def draw(here: str) -> None:
         with st.container(gap=None, key="navigation"):
             for page in PAGES:
                 page_link(page)
-            if st.button(
-                "Share", icon=":material/share:", type="tertiary", help="Link, save, open, export"
-            ):
-                share(here)
+            with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                if st.button(
+                    "Share",
+                    icon=":material/share:",
+                    type="tertiary",
+                    help="Link, save, open, export",
+                ):
+                    share(here)
+                _glossary()
         # The lesson brings its own graphs, and settings in plain sight would seem to describe them.
         with st.expander("Your own example") if here == "Learn" else nullcontext():
             _settings()
+
+
+def _glossary() -> None:
+    rows = "".join(f"<dt>{typeset(term)}<dd>{typeset(words)}" for term, words in GLOSSARY.items())
+    with st.popover("Glossary", icon=":material/menu_book:", type="tertiary"):
+        st.html(f'<dl class="glossary" tabindex="0">{rows}</dl>')
+
+
+def _method_box(chosen: str) -> None:
+    """A select box has no headings, so they are options, which stand for their first method."""
+    st.selectbox(
+        "Method",
+        [option for group, names in GROUPS.items() for option in (group, *names)],
+        format_func=lambda name: f"── {name} ──" if name in GROUPS else numbered_title(name),
+        **bound("method", chosen, lambda name: state.change(method=GROUPS.get(name, [name])[0])),
+    )
 
 
 def _settings() -> None:
@@ -38,12 +61,7 @@ def _settings() -> None:
     st.selectbox("Graph", titles, format_func=titles.__getitem__, **bound("graph", settings.graph))
     if sample := SAMPLES.get(settings.graph):
         small_print(sample.teaches)
-    st.selectbox(
-        "Method",
-        METHODS,
-        format_func=lambda name: METHODS[name].title,
-        **bound("method", method.name),
-    )
+    _method_box(method.name)
     small_print(f"{method.source}: at most {method.guarantee}")
     left, right = st.columns(2, gap="xsmall")
     left.number_input("k", method.least_k, MAX_K, **bound("k", settings.k))

@@ -11,6 +11,7 @@ from stretchscope.setups.picking import with_set
 from stretchscope.setups.study import build_arguments
 from stretchscope.ui import current, state
 from stretchscope.ui.component import picked, play
+from stretchscope.ui.stored import TABULATED_UP_TO, stored_table
 from stretchscope.ui.widgets import LISTED_UP_TO, bound
 
 _SURVEYED_UP_TO = 200  # vertices; the worst pair is found again after every click
@@ -21,18 +22,27 @@ def chain() -> list[str]:
     return method.sample_names(plan)
 
 
+def tabulated() -> bool:
+    """Whether the panel lists all that is stored, which for other methods lies in several parts."""
+    return state.settings().method == "thorup-zwick" and state.graph().n <= TABULATED_UP_TO
+
+
 def sets_panel() -> None:
     key, graph, greedy = _key(), state.graph(), state.settings().deterministic
     made = "chosen" if greedy else "drawn"
-    st.selectbox(
+    if state.settings().method != "thorup-zwick":
+        st.button("Choose Thorup–Zwick's A₁ instead", on_click=_to_thorup_zwick)
+    row = st.container(horizontal=True, gap="small")
+    row.segmented_control(
         "Set to choose",
         chain(),
+        required=True,
         format_func=set_name,
         **bound("set", key, lambda chosen: st.session_state.update(set_to_choose=chosen)),
     )
     if graph.n <= LISTED_UP_TO:
         members = [graph.labels[v] for v in _chosen().get(key, ())]
-        st.multiselect(
+        row.multiselect(
             "Its members",
             sorted(graph.labels),
             placeholder="Chosen greedily" if greedy else "Drawn at random",
@@ -42,6 +52,8 @@ def sets_panel() -> None:
         f"Each set lies inside the one before. The sets that you leave alone are {made} to fit."
     )
     st.button(f"Keep the {made} sets, to adjust them", on_click=_keep_drawn)
+    if tabulated():
+        stored_table(current.study().oracle.structures[0], graph.labels)
 
 
 def sets_picture() -> None:
@@ -52,6 +64,13 @@ def sets_picture() -> None:
         return picking_show(study.oracle, chain(), key, key in _chosen(), survey)
 
     play(("picking", key), make, _toggle)
+
+
+def _to_thorup_zwick() -> None:
+    state.change(method="thorup-zwick")
+    if state.settings().k == 1:  # which has no A₁
+        state.change(k=2)
+    st.session_state.set_to_choose = "A1"
 
 
 def _key() -> str:
