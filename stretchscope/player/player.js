@@ -14,6 +14,7 @@ import { Outline } from "./outline.js";
 import { record } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
+import { Task } from "./task.js";
 import { applyTheme } from "./theme.js";
 import { Tools } from "./tools.js";
 
@@ -25,7 +26,7 @@ export class Player {
   /**
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(address)` of steps,
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
-   * a step past either end, where the show has a neighbour there.
+   * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise.
    */
   constructor(plotly, on = {}) {
     Object.assign(this, { on, picked: [], chosen: {}, timer: 0 });
@@ -41,6 +42,7 @@ export class Player {
     this.contents = new Contents(on.open, () => this.render());
     this.editor = new Editor(this, on.edit);
     this.quiz = new Quiz(this);
+    this.task = new Task(this);
     this.tools = new Tools(this);
     this.chooser = new Chooser((vertex) => this.click({ vertex }));
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
@@ -55,7 +57,7 @@ export class Player {
     this.controls.node.append(this.editor.node, this.tools.node);
     const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next);
     this.node.append(
-      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
+      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.task.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
@@ -83,6 +85,7 @@ export class Player {
   /** What clicks choose just now: { count, send } for vertices, { toggles } for edges, or nothing. */
   get pick() {
     const { scene } = this.cursor;
+    if (scene.task) return this.task.pick;
     if (this.quiz.open?.kind === "vertex") return { count: 1, send: ([vertex]) => this.quiz.answer(vertex) };
     const control = scene.controls.find(({ kind }) => ["pair", "vertices", "edges"].includes(kind));
     if (control?.kind === "edges") return { toggles: control };
@@ -124,7 +127,7 @@ export class Player {
     if (!this.show || !this.node.isConnected || this.node.inert) return;
     if (this.editing) return this.editor.press(event);
     const action = actionFor(event);
-    if (action === "answer") return this.quiz.press(event.key);
+    if (action === "answer") return (this.cursor.scene.task ? this.task : this.quiz).press(event.key);
     if (!action) return;
     event.preventDefault();
     this.act(action);
@@ -177,7 +180,8 @@ export class Player {
   }
 
   click({ vertex, edge }) {
-    const { count, send, toggles } = this.pick;
+    const { count, send, toggles, edges } = this.pick;
+    if (edges && edge) return send([edge.a, edge.b]);
     if (toggles && edge) return this.toggle(toggles, edge.a, edge.b);
     if (!count && !toggles) return;
     this.picked = vertex < 0 || this.picked.includes(vertex) ? [] : [...this.picked, vertex];
@@ -192,15 +196,16 @@ export class Player {
   }
 
   get hintHtml() {
-    const [{ count, toggles }, { picked }] = [this.pick, this];
+    const [{ count, toggles, edges }, { picked }] = [this.pick, this];
     if (picked.length) return `${picked.map((v) => this.data.name(v)).join(", ")}: click ${count > 2 ? "the next" : "the other"},`;
-    return toggles ? "Click an edge, or its two ends," : count ? `Click ${COUNTS[count]},` : "";
+    return toggles || edges ? "Click an edge, or its two ends," : count ? `Click ${COUNTS[count]},` : "";
   }
 
   render() {
     const { data, cursor, picked } = this;
     const question = this.quiz.open;
-    const { text, panels, blocks, charts } = question ?? cursor.scene;
+    this.task.follow();
+    const { text, panels, blocks, charts } = question ?? this.task.view ?? cursor.scene;
     setHtml(this.sentence, text);
     setHtml(this.legend, legendHtml(panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
     const html = (...kinds) =>
@@ -210,20 +215,21 @@ export class Player {
         .join("");
     setHtml(this.gauge, html("gauge"));
     setHtml(this.blocks, html("prose", "code", "proof", "table"));
-    setHtml(this.counts, html("counts"));
+    setHtml(this.counts, html("counts") + this.task.notesHtml);
     setHtml(this.hint, this.hintHtml);
     this.chooser.node.hidden = !this.hintHtml;
     this.chooser.load(data.drawing.labels);
     this.credit.textContent = panels.length ? data.drawing.credit : "";
     this.dials.update(cursor.scene.controls, this.chosen);
     this.quiz.render();
+    this.task.render();
     this.tools.render();
     this.controls.update(cursor, this.show, { playing: Boolean(this.timer), asking: Boolean(question) });
     this.outline.update(cursor.step);
     reveal(this.blocks, this.blocks.querySelector(".ss-current"));
 
     const style = { ...data.drawing.styles.end, marker: { symbol: "circle-open", size: 30 } };
-    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 ? "✓" : "→ click the other end" } }));
+    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));
     if (this.editing) extra.push(...this.editor.render());
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
     this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing });
@@ -232,6 +238,7 @@ export class Player {
 
   destroy() {
     clearTimeout(this.timer);
+    this.task.stop();
     this.listening.abort();
     this.stage.destroy();
     this.node.remove();

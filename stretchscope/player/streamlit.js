@@ -66,7 +66,8 @@ class Mount {
       const choose = (choices) => this.send("event", { choices });
       const open = (name) => this.send("event", { open: name });
       const turn = (direction) => this.send("event", { turn: direction });
-      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, move: (address) => this.moved(address) });
+      const another = () => this.send("event", { another: true });
+      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (address) => this.moved(address) });
       this.parent.append(this.player.node);
     }
     this.fit();

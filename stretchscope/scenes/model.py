@@ -140,6 +140,51 @@ class Question:
 
 
 @dataclass(frozen=True)
+class Move:
+    """Something that the learner may pick: vertices in rising order, or the place of an option.
+
+    says: why it is right, or the hint. layers: its marks, which stay only if it is right.
+    needs: the picks that must come first, each with the hint for coming too early.
+    note: its line in the record of the work. nudge: the hint for leaving it out.
+    """
+
+    pick: tuple[int, ...]
+    says: str
+    right: bool = False
+    needs: Mapping[tuple[int, ...], str] = field(default_factory=dict)
+    layers: Sequence[Layer] = ()
+    note: str = ""
+    nudge: str = ""
+
+
+@dataclass(frozen=True)
+class Round:
+    """It is over when all right moves are made, or with `any_one` the first.
+
+    closing: if given, the learner must also say that nothing is left, and is then told this.
+    otherwise: the hint for a pick that has no move. clears: whether earlier rounds' marks go.
+    """
+
+    text: str
+    kind: Literal["vertices", "edge", "option"]
+    moves: Sequence[Move]
+    options: Sequence[str] = ()
+    layers: Sequence[Layer] = ()
+    otherwise: str = ""
+    closing: str = ""
+    any_one: bool = False
+    clears: bool = False
+
+
+@dataclass(frozen=True)
+class Task:
+    """An exercise on a scene's one panel, which the player checks alone. `moral` ends it."""
+
+    rounds: Sequence[Round]
+    moral: str
+
+
+@dataclass(frozen=True)
 class Scene:
     """`finer` are the steps inside this one, and `inside` says what they show.
 
@@ -157,6 +202,7 @@ class Scene:
     charts: Sequence[Chart] = ()
     controls: Sequence[Control] = ()
     voice: Voice | None = None
+    task: Task | None = None
 
 
 @dataclass(frozen=True)

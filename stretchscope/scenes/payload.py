@@ -16,11 +16,14 @@ from stretchscope.scenes.model import (
     Control,
     Gauge,
     Layer,
+    Move,
     Panel,
     Prose,
     Question,
+    Round,
     Scene,
     Show,
+    Task,
     Tip,
 )
 from stretchscope.scenes.text import typeset
@@ -57,6 +60,10 @@ def _key(answer: float) -> str:
     return str(int(answer) if answer % 1 == 0 else float(answer))
 
 
+def _joined(pick: Sequence[int]) -> str:
+    return ",".join(map(str, pick))
+
+
 class _Writer:
     """Layers, blocks and long arrays go into a pool, and are referred to by their place in it."""
 
@@ -91,7 +98,32 @@ class _Writer:
             "controls": [self.control(control) for control in scene.controls],
             "inside": self.html(scene.inside),
             "question": scene.question and self.question(scene.question),
+            "task": scene.task and self.task(scene.task),
         }
+
+    def task(self, task: Task) -> Json:
+        return {"rounds": [*map(self.round, task.rounds)], "moral": self.html(task.moral)}
+
+    def round(self, asked: Round) -> Json:
+        return self._words(asked, "text", "otherwise", "closing") | {
+            "kind": asked.kind,
+            "moves": [*map(self.move, asked.moves)],
+            "options": self._all(asked.options),
+            "layers": self._layers(asked.layers),
+            "anyOne": asked.any_one,
+            "clears": asked.clears,
+        }
+
+    def move(self, move: Move) -> Json:
+        return self._words(move, "says", "note", "nudge") | {
+            "pick": _joined(move.pick),
+            "right": move.right,
+            "needs": [[_joined(pick), self.html(hint)] for pick, hint in move.needs.items()],
+            "layers": self._layers(move.layers),
+        }
+
+    def _words(self, holder: Round | Move, *names: str) -> Json:
+        return {name: self.html(getattr(holder, name)) for name in names}
 
     def control(self, control: Control) -> Json:
         words = {"label": self.html(control.label), "options": self._all(control.options)}
@@ -142,15 +174,17 @@ class _Writer:
         }
 
     def panel(self, panel: Panel) -> Json:
-        layers = (self.layer(layer) for layer in panel.layers)
         return {
-            "layers": [self.shared(layer) for layer in layers if layer],
+            "layers": self._layers(panel.layers),
             "title": self.html(panel.title),
             "caption": self.html(panel.caption),
             "marked": panel.marked,
             "closeUp": self.shared(self._close_up(panel)),
             "tip": self.tip(panel.tip),
         }
+
+    def _layers(self, layers: Sequence[Layer]) -> list[int]:
+        return [self.shared(layer) for layer in map(self.layer, layers) if layer]
 
     def _close_up(self, panel: Panel) -> list[int]:
         if self.drawing.voice.graph.n <= _SEEN_WHOLE_UP_TO and not panel.always_close:

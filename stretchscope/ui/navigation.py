@@ -6,6 +6,7 @@ from stretchscope.ui import state
 
 PAGES = {
     "Learn": ("app.py", "school"),
+    "Practice": ("pages/Practice.py", "edit_note"),
     "Graph": ("pages/Graph.py", "hub"),
     "Construction": ("pages/Construction.py", "construction"),
     "Hierarchy": ("pages/Hierarchy.py", "stacks"),
