@@ -1,7 +1,8 @@
 // What is under the pointer. The plots are static, so Plotly cannot say.
 
-const VERTEX_REACH = 14;
-const EDGE_REACH = 5;
+const FINGER = matchMedia("(pointer: coarse)").matches;
+const VERTEX_REACH = FINGER ? 22 : 14;
+const EDGE_REACH = FINGER ? 12 : 5;
 
 export function vertexAt(frame, count, x, y) {
   let [found, least] = [-1, VERTEX_REACH];

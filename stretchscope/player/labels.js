@@ -6,6 +6,7 @@ const NAME_ALL_UP_TO = 90; // vertices in view
 const NAME_LAYER_UP_TO = 30;
 const WEIGH_ALL_UP_TO = 45; // edges in view
 const WEIGH_LAYER_UP_TO = 14;
+const OMIT_NOTHING_UP_TO = 12; // vertices: a graph to be worked by hand
 const LONGEST_NAME = 24;
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
@@ -67,6 +68,7 @@ class Sheet {
 export function labelTrace(data, layers, frame, colours, { size, magnify, sparing }) {
   const { labels, unweighted } = data.drawing;
   const sheet = Object.assign(new Sheet(frame), { family: colours.font });
+  const complete = labels.length <= OMIT_NOTHING_UP_TO && !sparing;
   const inView = [...labels.keys()].filter((v) => frame.shows(v));
   const name = (v) => {
     const letters = [...labels[v]];
@@ -93,7 +95,7 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
   }
 
   const write = (v, html, font, must) =>
-    sheet.place(html, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must });
+    sheet.place(html, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must: must || complete });
   for (const v of new Set([...chosen, ...named])) {
     const tag = tags.get(v)?.join(", ");
     const html = sparing ? tag : `<b>${name(v)}</b>${tag ? ` ${tag}` : ""}`;
@@ -117,7 +119,7 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
         const beside = Math.abs(dx) > Math.abs(dy) ? SIDES.slice(0, 2) : SIDES.slice(2, 4);
         const sides = style.ground ? [[0, 0], ...beside] : beside;
         const [x, y] = [frame.x(a) + dx / 2, frame.y(a) + dy / 2];
-        sheet.place(formatNumber(weight), x, y, { gap: 6 * size, font, sides });
+        sheet.place(formatNumber(weight), x, y, { gap: (style.arrows ? 11 : 6) * size, font, sides, must: complete });
       }
     }
   }

@@ -59,7 +59,7 @@ def proof(board: Board) -> Scene | None:
     if not (pairs := clear_pairs(board)):
         return None
     oracle, tests = oracle_on(board), 2 if board.luck < 2 / 3 else 3
-    runs = (oracle.query(*pair[::way]) for pair in pairs for way in (1, -1))
+    runs = (oracle.query(u, v) for pair in pairs for u, v in permutations(pair, 2))
     scenes = (_stretch(board, oracle, run) for run in runs if len(run) == tests)
     return next(filter(None, scenes), None)
 
@@ -81,6 +81,8 @@ def _stretch(board: Board, oracle: BunchOracle, run: list[Lookup]) -> Scene | No
         return Line(across(test), "≤", h(test.level, test.a) + d, why)
 
     d, answer = Side("d", int(board.d[u, v])), Side("answer", int(hit.estimate))
+    if answer.value == d.value:
+        return None
     why = "Level 0 missed: u is not in B₀(v), so A₁ is at least as near to v as u is."
     lines = [Line(h(1, v), "≤", d, why)]
     if i == 2:
@@ -113,7 +115,8 @@ def _stretch(board: Board, oracle: BunchOracle, run: list[Lookup]) -> Scene | No
         board,
         f"The run from u misses {'once' if i == 1 else 'twice'}, and hits on level {i}.",
         "pᵢ(v) is the member of Aᵢ nearest to v, and hᵢ(v) the distance to it. Bᵢ(v) holds the "
-        "members of Aᵢ that are nearer than hᵢ₊₁(v). d is the distance from u to v.",
+        "members of Aᵢ that are nearer than hᵢ₊₁(v). d is the distance from u to v, and the "
+        "answer is what the run returns.",
         lines,
         doubtful,
         [*ways, *tags, *levels(oracle.pivots[1:]), ends(u, v)],
@@ -186,7 +189,7 @@ def _ordering(
         pick = (shuffled.index(line),)
         if not line.holds:
             return Move(pick, f"That line is false: here {line.figures}. {line.why}")
-        needs = {
+        needs: dict[tuple[int, ...], str] = {
             (shuffled.index(need),): "True, but not shown yet. It rests on a line about "
             f"{need.left.symbols} that is still missing."
             for need in line.needs
@@ -200,7 +203,5 @@ def _ordering(
         f"{_FALSE_LINES} lines are false."
     )
     ordering = Round(text, "option", [*map(move, every)], [line.words for line in shuffled])
-    moral = (
-        f"That proves {goal}. No line used this graph's numbers, so the proof holds in any graph."
-    )
+    moral = f"That proves {goal}. No line used this graph's numbers: it holds wherever this case arises."
     return posed(board, rule, layers, Task([ordering], moral))
