@@ -5,6 +5,7 @@ import operator
 import re
 from fractions import Fraction
 
+from engine.arrays import at_most
 from stretchscope.scenes.model import Code, Gauge, Prose, Table
 
 NUMBER = r"(?:∞|\d+(?:,\d{3})*(?:\.\d+)?(?:e[+-]\d+)?)"
@@ -98,7 +99,8 @@ def texts(shown):
         elif isinstance(block, Table):
             yield from _table_texts(block)
         elif isinstance(block, Gauge):
-            yield " ≤ ".join(block.written)
+            d, estimate, bound = block.written  # the player shows ≰ for a bound that is broken
+            yield f"{d} ≤ {estimate} {'≤' if at_most(block.estimate, block.bound) else '>'} {bound}"
     if question := getattr(shown, "question", None):
         yield from texts(question)
         yield from (question.why, *question.options, *question.remarks.values())

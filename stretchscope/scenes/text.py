@@ -56,6 +56,7 @@ def typeset(markup: str, labels: Sequence[str] = ()) -> str:
 @lru_cache(maxsize=8192)  # legends, pseudocode and stages recur in every scene
 def _mathematics(markup: str) -> str:
     text = _SYMBOL.sub(r"<i>\1</i>", html.escape(markup, quote=False))
+    text = text.replace("x</i>∞", "x</i><sub>∞</sub>")
     text = re.sub(f"{_SUBSCRIPT}+", lambda run: _subscript(run[0]), text)
     text = _POWER.sub(r"<sup>\1</sup>", text)
     text = re.sub(r"\*\*(.*?)\*\*", r"<strong>\1</strong>", text)

@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from engine.errors import InputError
-from engine.methods import METHODS
+from engine.methods import METHODS, numbered_title
 from engine.parameters import density
 from stretchscope.charts import measure, measured, theory
 from stretchscope.setups.settings import Settings
@@ -78,7 +78,7 @@ def _chosen_methods() -> list[str]:
     return st.multiselect(
         "Methods",
         usable,
-        format_func=lambda name: METHODS[name].title,
+        format_func=numbered_title,
         label_visibility="collapsed",
         placeholder=hidden,
         **keywords,

@@ -32,8 +32,8 @@ def draw(here: str) -> None:
                 ):
                     share(here)
                 _glossary()
-        # The lesson brings its own graphs, and settings in plain sight would seem to describe them.
-        with st.expander("Your own example") if here == "Learn" else nullcontext():
+        # These bring their own graphs, and settings in plain sight would seem to describe them.
+        with st.expander("Your own example") if here in ("Learn", "Practice") else nullcontext():
             _settings()
 
 

@@ -71,7 +71,7 @@ def test_typing_in_the_sidebar_does_not_step(visit, server):
 
 
 def test_zoom_survives_a_step_and_a_click(visit, server):
-    visitor = visit(f"{server}/Bunches")
+    visitor = visit(f"{server}/Construction?method=thorup-zwick&step=3")
     before = visitor.where("Fir")
     visitor.click("Zoom in")
     zoomed = visitor.where("Fir")

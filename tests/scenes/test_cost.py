@@ -25,7 +25,7 @@ from tests.scenes.test_scenes import UNFINISHED
 from tests.scenes.test_sentences import assert_true_as_printed, awkward_graphs, said
 
 
-def bench_for(graph, focus=None, **chosen):
+def bench_for(graph, focus=None, /, **chosen):
     made = {}
 
     def once(key, job):

@@ -55,9 +55,9 @@ def closed(example: Example, choices: Choices) -> Scene:
     return retold(
         "Nobody is missed",
         "Could a member x hide behind a vertex y that stays out? No.\n"
-        "If y stays out, it has A₂ at least as near as w. The shortest way from x to w passes y, "
-        "and at y it could turn off to A₂ for no more. Then x would have A₂ at least as near as "
-        "w too, and be no member.\n"
+        "Suppose that y, on the way to x, stayed out. Then it would have A₂ at least as near as "
+        "w. The shortest way from x to w passes y, and at y it could turn off to A₂ for no more. "
+        "Then x would have A₂ at least as near as w too, and be no member.\n"
         "So the search never has to leave the cluster. Every vertex that it settles gives an "
         "entry.",
         clusters.closed(example.bench, choices),
@@ -79,7 +79,7 @@ def double_count(example: Example, choices: Choices) -> Scene:
         scene,
         "The last level's clusters are the whole graph. Why is the work still only about "
         "m·n^(1/k)?",
-        "Each vertex lies in few clusters, since its bunches are small.",
+        "Each vertex lies in few clusters.",
         "A column may be full, but every row has only about k·n^(1/k) dots, and both count the "
         "same dots.",
         {
@@ -94,9 +94,10 @@ def double_count(example: Example, choices: Choices) -> Scene:
 def total(example: Example, choices: Choices) -> Scene:
     return retold(
         "Building is the slow part",
-        "That beats a search from every vertex, which takes m·n.\n"
-        "But a **dense** graph has nearly n² edges. Then m·n^(1/k) exceeds n², the size of the "
-        "very table that we set out to avoid. The oracle is small, and slow to make.\n"
+        "That beats filling a table, by a search from every vertex: m·n.\n"
+        "But a **dense** graph has nearly n² edges. Then m·n^(1/k) exceeds n², the number of "
+        "entries in the very table that we set out to avoid. The oracle is small, and slow to "
+        "make.\n"
         "The second sitting attacks that.",
         clusters.total(example.bench, choices),
     )

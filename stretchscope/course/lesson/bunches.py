@@ -66,7 +66,7 @@ def small(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "A vertex has a thousand close neighbours. Why is its bunch still small, on average?",
-        "Among so many, one is soon sampled, and the bunch stops there.",
+        "One of them is soon sampled, and it stops there.",
         "Only the order on the line matters, and a random mark comes after about √n places on "
         "any line.",
         {

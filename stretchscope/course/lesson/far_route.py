@@ -5,6 +5,7 @@ from dataclasses import replace
 from engine import exponents
 from engine.notation import number
 from engine.parameters import Recipe, theorem_2, wulff_nilsen
+from engine.pivots import search_from
 from stretchscope.course.lesson import spanners
 from stretchscope.course.lesson.example import Example
 from stretchscope.course.lesson.telling import asking, retold, teach
@@ -12,38 +13,44 @@ from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import shortcuts, truth
 from stretchscope.scenes.cost import spanner
-from stretchscope.scenes.far import route_layers
-from stretchscope.scenes.model import Layer, Scene, Table, picture
+from stretchscope.scenes.model import Layer, Scene, Table, ends, picture, walk
 from stretchscope.scenes.text import tint, who
 
 TITLE, PAGE, EXAMPLE = "The far route", "Query", spanners.EXAMPLE
 
 
 def route(example: Example, choices: Choices) -> Scene:
+    """Wulff-Nilsen's, in H without shortcuts."""
     told, far, plan = example.told(choices), example.oracle.far, example.oracle.plan
-    assert far and plan.recipe
-    pu, pv = far.pivots_of(told.u, told.v)
-    legs = [
-        number(x) for x in (far.pivots.h[told.u], far.inner.distance(pu, pv), far.pivots.h[told.v])
-    ]
-    layers = [
-        layer
-        for layer in route_layers(example.voice, far, told.u, told.v)
-        if layer.role != "shortcut"
-    ]
+    assert far and plan.recipe and far.inner.part.kept is not None
+    kept, pivots, (pu, pv) = far.inner.part.kept, far.pivots, far.pivots_of(told.u, told.v)
+    across = search_from(example.graph.subgraph(kept), pv)
+    legs = [pivots.h[told.u], across.h[pu], pivots.h[told.v]]
     return teach(
         "A table in the spanner",
-        "In 2012, Wulff-Nilsen was the first to build below n², for k ≥ 6. He served the near "
-        "pairs in Gₛ, and the far ones like this.\n"
+        "In 2012, Wulff-Nilsen was the first to build below n² whenever m is, for k ≥ 6. He "
+        "served the near pairs in Gₛ, and the far ones like this.\n"
         "Search H once from each member of S, and keep a table of the distances between members. "
         "H is sparse, so that is cheap. The **far route** goes from u to its pivot, by the table "
         "to v's pivot, and on to v.\n"
-        "The paper puts its hierarchy in front, and uses its last set.\n"
+        "The paper puts its hierarchy in place of Gₛ, and uses its last set.\n"
         "**Try it:** click two vertices.",
-        f"Here k = {plan.k} and k′ = {plan.recipe.spanner_k}. From {who(told.u)} to {who(told.v)} "
-        f"the far route is {' + '.join(legs)} = "
-        f"{tint('walk', number(told.answers[-1].estimate))}, against d = {number(told.distance)}.",
-        picture(*layers, truth(told)),
+        f"Here k′ = {plan.recipe.spanner_k}. From {who(told.u)} to {who(told.v)} the far route is "
+        f"{' + '.join(map(number, legs))} = {tint('walk', number(sum(legs)))}, against d = "
+        f"{number(told.distance)}.",
+        picture(
+            Layer("subgraph", "edge of H", edges=kept),
+            walk(
+                "to pivot",
+                "to and from the pivots",
+                pivots.path_from(told.u),
+                pivots.path_from(told.v)[::-1],
+            ),
+            walk("in spanner", "way through H", across.path_from(pu)),
+            truth(told),
+            Layer("sample", "the set", pivots.members, named=False),
+            ends(told.u, told.v),
+        ),
     )
 
 
@@ -134,10 +141,10 @@ def with_shortcuts(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "The promise is 2k−1 either way. So what do the shortcuts buy?",
-        "A sparser spanner, and so a faster build.",
+        "A sparser spanner.",
         "They save stretch on two legs, and the saving is spent on a larger k′.",
         {
-            "A faster query.": "The query reads the same three numbers with them or without.",
+            "A query with fewer lookups.": "The query reads the same three numbers with them or without.",
             "Exact answers for far pairs.": (
                 "H still stretches the middle leg. What is the saved stretch spent on?"
             ),

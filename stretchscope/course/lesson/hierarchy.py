@@ -104,7 +104,9 @@ def its_tier(example: Example, choices: Choices) -> Scene:
         "That tier answers for it",
         "On that tier the path is whole, so its oracle sees the true distance d.\n"
         "One tier down the path was broken, so an end can turn off to that tier's set within d. "
-        "The turn is no longer than an edge that this graph keeps, so it is kept too.\n"
+        "Does this graph keep the turn? It keeps the broken edge, so at one end x of it, this "
+        "tier's own set is farther than that edge is long. The turn from x is no longer than the "
+        "edge. So it joins a near pair, and near pairs survive.\n"
         "And that is the very set from which this oracle starts. So k−1 levels are enough, as "
         "before.\n"
         "**Try it:** click two vertices.",
@@ -115,26 +117,32 @@ def its_tier(example: Example, choices: Choices) -> Scene:
 
 def equal_cost(example: Example, choices: Choices) -> Scene:
     return retold(
-        "Every tier costs the same",
+        "The same bound for every tier",
         "A tier's work is its edges times the searches that see each one: an area.\n"
         "Each tier starts from a smaller set than the one before, so it can afford more edges. "
         "The next set is made just as small as that allows.\n"
         "So the first set is large and thins the graph, and the last is small enough to serve "
-        "all of G, in grey. The two jobs have gone to different sets, and no tier's bound is "
-        "above the first's.",
+        "all of G, in grey. The two jobs have gone to different sets.\n"
+        "The bounds are for the worst graph. As measured here, the tiers' graphs are far sparser "
+        "than that, so G's part stands out.",
         levels.areas(example.bench, choices),
     )
 
 
 def closing_in(example: Example, choices: Choices) -> Scene:
+    scene = levels.limit(example.bench, choices)
     return retold(
         "Diminishing returns",
-        "Write |Sᵢ| = n^(1−xᵢ). When x rises by some step, the next tier's searches fall by only "
-        "1/(k−1) of that step, since its bunches have |Sᵢ|^(1/(k−1)) members. That saving is all "
-        "that pays for the next step.\n"
-        "So each step is k−1 times shorter than the last: at most half as long. The xᵢ close in "
-        "on a limit, x∞.",
-        levels.limit(example.bench, choices),
+        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has n^(1+xᵢ) edges. Its oracle has 2 "
+        "levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
+        "That must be the same on every tier. So if xᵢ₋₁ has risen by some step, the square root "
+        "saves half of that step, and xᵢ can rise by that half. For any k, it is 1/(k−1) of the "
+        "step.\n"
+        "Steps that keep halving close in on a limit, x∞. There the next tier would have the "
+        "same set, and n^(1+x∞) edges. Theorem 1 will make that number m, so that the next tier "
+        "can be G itself.",
+        scene,
+        scene.blocks[-1],
     )
 
 
@@ -151,7 +159,7 @@ def enough(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "Why stop after about log log n tiers?",
-        "By then the set is within a factor of 2 of its limit.",
+        "By then the set is within twice its limit.",
         "Further tiers would each cost as much again, and all of them together could not halve "
         "the set.",
         {

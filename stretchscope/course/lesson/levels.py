@@ -43,6 +43,8 @@ def sample_the_sample(_: Example, choices: Choices) -> Scene:
         "near members of S, and reach the others through a smaller sample of S.\n"
         "So take k sets, each about n^(1/k) times smaller than the one before. A₀ is all the "
         "vertices, A₁ a sample of A₀, A₂ a sample of A₁. These are the **levels**.\n"
+        "In this graph an edge's length is the square of its length on screen, so several short "
+        "hops beat one long one.\n"
         "**Try it:** change k.",
         f"On this larger graph n = {n}. With k = {k}, the {tint('sample', 'levels')} have "
         f"{listed([*map(str, sizes)])} vertices.",
@@ -57,8 +59,8 @@ def each_level(_: Example, choices: Choices) -> Scene:
     i = choices.dial("level", "Level", range(3), 0, kind="choice")
     scene = retold(
         "A pivot and a bunch on each",
-        "Here k = 3. On level i, the pivot pᵢ(v) is the nearest member of Aᵢ, at distance "
-        "hᵢ(v).\n"
+        "Here k = 3, and the blue marks are always the next level. On level i, the pivot pᵢ(v) "
+        "is the nearest member of Aᵢ, at distance hᵢ(v).\n"
         "The bunch Bᵢ(v) holds the members of Aᵢ that are nearer than the next level's pivot. "
         "The last level has no next, so its bunch is that whole set.\n"
         "Each bunch is again the first gap of a line, with about n^(1/k) members. So k bunches "
@@ -150,9 +152,10 @@ def without_the_swap(_: Example, choices: Choices) -> Scene:
         "A miss shows that v has a near pivot on the next level, so the swap tests v's pivot "
         "next.\n"
         "Without it we go on with u's. All we know is that u can reach v's pivot, for another d. "
-        "Each miss then adds up to 2·d, and one run's bound grows from 2k−1 to 4k−3.\n"
-        "**Try it:** with the swap off, click two neighbours, and hunt for a stretch above 5. "
-        "Then turn it on.",
+        "Each miss then adds up to 2·d, and one run may reach 4k−3, past the promised bound of "
+        "2k−1.\n"
+        "**Try it:** with the swap off, click two neighbours near the middle, left one first, "
+        "and hunt for a stretch above 5. Then turn it on.",
         f"One run from {who(told.u)} to {who(told.v)}, {'with' if swap else 'without'} the swap, "
         f"ends on level {hit.level} with {tint('walk', number(hit.estimate))}: stretch "
         f"{stretch:.3g}"

@@ -55,23 +55,27 @@ def opposed(example: Example, choices: Choices) -> Scene:
 def too_slow(example: Example, choices: Choices) -> Scene:
     a = choices.dial("a", "m", (1.5, 1.6, 1.7, 1.8, 1.85, 1.9, 1.95), 5, lambda a: f"n^({a})")
     scene = one_set.predicted(replace(example.bench, imagined=a), choices)
-    time = exponents.one_set(3, a, exponents.one_set_x(3, a))
+    x = exponents.one_set_x(3, a)
+    time = exponents.one_set(3, a, x)
     side = tint("kept", "below n²") if time < 2 else tint("missing", "above n²")
     told = retold(
         "Even the best set is too slow",
         "For large n, what counts is the **exponent**: the power of n in the time. Write m = "
         "n^(a) and |S| = n^(1−x), so a larger x is a smaller set.\n"
-        "The near exponent rises with x, and the far one falls. The slower part decides, so the "
-        "best set is where they cross.\n"
-        "The aim is to stay below n² whenever m does.\n"
+        "**Near:** n²/|S| = n^(1+x) edges, seen n^(1/k) times. Its exponent, 1 + x + 1/k, rises "
+        "with x.\n"
+        "**Far:** n^(a) edges, seen |S|^(1/(k−1)) times. Its exponent, a + (1−x)/(k−1), falls.\n"
+        "The slower part decides, so the best set is where they cross. The aim is to stay below "
+        "n² whenever m does.\n"
         "**Try it:** move m. Where does one set fail?",
         scene,
-        text=f"With k = 3 and m = n^({a}), the best single set takes n^({time:.3f}), which is {side}.",
+        text=f"With k = 3 and m = n^({a}), the lines cross at x = {x:.3f}. That best set takes "
+        f"n^(1+{x:.3f}+1/3) = n^({time:.3f}), which is {side}.",
     )
     return asking(
         told,
         "Why can no single set keep both parts fast on a dense graph?",
-        "A set large enough to thin Gₛ is too large to search all of G from.",
+        "It must be large for Gₛ, yet small for G.",
         "One set has two jobs that pull against each other. The cure is to give them to "
         "different sets.",
         {

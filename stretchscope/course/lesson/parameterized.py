@@ -9,7 +9,7 @@ from stretchscope.scenes.model import Layer, Question, Scene, Table, ends, fores
 from stretchscope.scenes.text import tint, who
 
 TITLE, PAGE = "Starting from a set", "Query"
-EXAMPLE = DENSE.changed(method="parameterized", k=2, samples={"S": first_set()})
+EXAMPLE = DENSE.changed(method="parameterized", k=2, samples={"S": first_set()}, u="Oak", v="Tulip")
 
 
 def skip(example: Example, _: Choices) -> Scene:
@@ -45,8 +45,9 @@ def detour(example: Example, _: Choices) -> Scene:
         "The price is a detour",
         "Recall that the answer is at most 2·h + d, and that each miss adds at most d to h. But "
         "h no longer starts at 0. It starts at the distance to S, which is thus paid twice.\n"
-        "The oracle runs from both ends, so the nearer one counts. With k levels the bound is "
-        "2·min(h(u), h(v)) + (2k−1)·d (Lemma 10).",
+        "The oracle runs from both ends, so the nearer one counts. The bound is 2·min(h(u), "
+        "h(v)) plus the usual one for that many levels (Lemma 10). For these 2 levels, that is "
+        "plus 3·d.",
         f"The bound is {worked}, and the {tint('walk', f'walk is {number(told.estimate)}')}.",
         example.on_graph(*result(told), sample),
         gauge(told),
@@ -58,14 +59,14 @@ def detour(example: Example, _: Choices) -> Scene:
         3 * d: "That is Thorup–Zwick's bound. Add the detour to S.",
     }
     question = Question(
-        f"Here k = 2, d = {number(d)}, h(u) = {number(hu)} and h(v) = {number(hv)}. What is the "
+        f"With 2 levels, d = {number(d)}, h(u) = {number(hu)} and h(v) = {number(hv)}. What is the "
         "bound?",
         "number",
         [told.bound],
         f"It is {worked}.",
         example.on_graph(ways, truth(told), sample, ends(told.u, told.v)),
         remarks=slips,
-        otherwise="Double the smaller h, and add (2k−1)·d.",
+        otherwise="Double the smaller h, and add 3·d.",
     )
     return with_question(scene, question)
 
@@ -98,9 +99,8 @@ def one_level_fewer(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "For a path that breaks in Gₛ, why do k−1 levels keep the promise of 2k−1?",
-        "The break shows h ≤ d, so reaching S costs no more than one miss would.",
-        "S stands in for level 1, and the break for the first miss. Only k−2 more misses can "
-        "follow.",
+        "Reaching S costs no more than one miss.",
+        "The break does the job of the first miss, and k−1 levels allow only k−2 more.",
         {
             "Fewer levels always stretch less, so any pair is safe.": (
                 "A pair that is close together, and far from S, pays a detour of far more than 2·d."

@@ -105,7 +105,7 @@ def _detour(example: Example, title: str, prose: str, u: int, v: int) -> Scene:
         Layer("sample", "S", found.members),
         ends(u, v),
     )
-    bound = Gauge(exact.distance, length, 2 * found.h[u] + exact.distance)
+    bound = Gauge(exact.distance, length, 3 * exact.distance)
     return teach(title, prose, text, example.on_graph(*layers), bound)
 
 

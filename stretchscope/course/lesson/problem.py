@@ -75,8 +75,11 @@ def bargain(example: Example, choices: Choices) -> Scene:
     scene = teach(
         "The bargain",
         "Thorup and Zwick (2001) let you choose a whole number k. Their oracle stores about "
-        "k·n^(1+1/k) entries, and has stretch at most 2k−1. This sitting builds it. The next two "
-        "build it faster.\n**Try it:** move k.",
+        "k·n^(1+1/k) entries, and has stretch at most 2k−1. With k = 1 it is the table, stored "
+        "at both ends.\n"
+        "This lesson has three sittings. The first builds that oracle, and the others build it "
+        "faster.\n"
+        "**Try it:** move k.",
         f"With k = {k} the oracle has {chosen.oracle.size:,} entries for these {n} airports. It "
         f"{tint('walk', f'answers {length(told.estimate)}')}, within {2 * k - 1}·d = "
         f"{length(told.bound)}.",

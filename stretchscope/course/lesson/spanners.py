@@ -90,11 +90,14 @@ def built(_: Example, choices: Choices) -> Scene:
     scene = teach(
         "Building one",
         "This is Baswana and Sen's way, for k′ = 2 and stretch 3.\n"
-        "**1.** Sample about √n centres. **2.** Each vertex joins the nearest centre beside it. "
-        "**3.** It keeps its edges that are shorter than that one: few, like a bunch. **4.** It "
-        "keeps one edge to each other group, of which there are √n.\n"
-        "That is about n·√n edges, and no search is needed. For a larger k′, the groups are "
-        "sampled and joined again, in k′−1 rounds.\n"
+        "**1.** Sample about √n centres.\n"
+        "**2.** Each vertex joins its nearest neighbouring centre. A centre with its joiners is "
+        "a **group**.\n"
+        "**3.** It keeps its edges that are shorter than the joining one; with no centre beside "
+        "it, all its edges. Like a bunch, they end at the first mark of a line: about √n.\n"
+        "**4.** It keeps its shortest edge to each other group: √n more.\n"
+        "That is about n·√n edges, with no search. For a larger k′, whole groups are sampled and "
+        "joined in the same way, so they grow one edge wider in each of k′−1 rounds.\n"
         "**Try it:** go through the stages.",
         text,
         picture(
@@ -126,10 +129,14 @@ def why_three(_: Example, __: Choices) -> Scene:
     length = number(graph.weight(x, y))
     scene = teach(
         "Why it stretches by at most 3",
-        "Take an edge x–y that is left out. x kept another edge into y's group, and no longer "
-        "one. From there, go to the centre, and on to y.\n"
-        "Those two edges are no longer than x–y either, since edges shorter than a joining edge "
-        "were all kept. So three edges replace one, and the same goes for every edge of any path.",
+        "Take an edge x–y that is left out. Then both ends are in groups, and their joining "
+        "edges are no longer than x–y, or step 3 would have kept it.\n"
+        "If they are in the same group, go through its centre: two edges.\n"
+        "If not, step 4 kept the shortest edge from x into y's group that step 3 had left. So "
+        "that edge is no longer than x–y, and the joining edge at its far end is no longer than "
+        "it. So go there, to the centre, and on to y.\n"
+        "At most three edges replace one, none of them longer. The same goes for every edge of "
+        "any path.",
         f"{tint('missing', f'{who(x)}–{who(y)}')}, of length {length}, is left out. The "
         f"{tint('kept', 'way round')} is {' + '.join(map(number, legs))} = {number(sum(legs))} ≤ "
         f"3·{length}.",
@@ -145,7 +152,7 @@ def why_three(_: Example, __: Choices) -> Scene:
     return asking(
         replace(scene, voice=Voice(graph)),
         "Why is one edge from x to each group enough?",
-        "From there, every member of the group is two short edges away.",
+        "Each member is then two short edges on.",
         "A group is held together through its centre, so any one door into it serves all of its "
         "members.",
         {

@@ -17,7 +17,7 @@ from stretchscope.scenes.model import Layer, Scene, picture, walk
 from stretchscope.scenes.questions import edge_question
 from stretchscope.scenes.text import tint, vertices, who
 
-TITLE, PAGE, EXAMPLE = "A sparser graph", "Construction", DENSE
+TITLE, PAGE, EXAMPLE = "A sparser graph", "Construction", DENSE.changed(u="Oak", v="Tulip")
 
 
 def _level(example: Example) -> Level:
@@ -35,9 +35,7 @@ def the_paper(example: Example, _: Choices) -> Scene:
         "From now on, **the paper** is Kadria and Roditty's of 2025. It keeps Thorup–Zwick's "
         "promise and about its size, and builds faster on dense graphs.\n"
         "The work was edges × searches: m·n^(1/k). The paper has an older tool for each factor. "
-        "This chapter has the one for fewer edges, from Baswana and Kavitha.\n"
-        "Here an edge's length is the square of its length on screen, so several short hops beat "
-        "one long one.",
+        "This chapter has the one for fewer edges, from Baswana and Kavitha.",
         f"This graph G has n = {graph.n} vertices and m = {graph.m:,} edges. Take a new random "
         f"{tint('sample', 'sample S')} of {len(level.pivots.members)}, which stays for this "
         "chapter and the next.",
@@ -108,7 +106,7 @@ def resized(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "S gains more members. What happens to Gₛ?",
-        "It gets sparser: each h can only fall, so fewer edges are below it.",
+        "It gets sparser, as each h can only fall.",
         "A larger set is nearer to everybody, which shortens the bunches and with them the list "
         "of kept edges.",
         {
@@ -160,9 +158,10 @@ def a_break(example: Example, choices: Choices) -> Scene:
             f"{number(h[told.v])}."
         )
         ways = [
+            Layer("vertex", "", [x, y], tags={x: "x", y: "y"}),
             walk(
                 "to pivot", "turning off to S", level.pivots.path_from(x), level.pivots.path_from(y)
-            )
+            ),
         ]
     scene = teach(
         "A break is good news",

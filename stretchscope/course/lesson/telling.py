@@ -42,4 +42,4 @@ def asking(scene: Scene, text: str, right: str, why: str, wrong: Mapping[str, st
     hints = {i: wrong[option] for i, option in enumerate(options) if option in wrong}
     answer = [options.index(right)]
     question = Question(text, "choice", answer, why, scene.panels, options=options, remarks=hints)
-    return with_question(scene, replace(question, charts=scene.charts))
+    return with_question(scene, replace(question, charts=scene.charts, blocks=scene.blocks[1:]))

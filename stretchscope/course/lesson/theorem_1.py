@@ -38,7 +38,8 @@ def ask_them_all(example: Example, choices: Choices) -> Scene:
         "A query cannot know where its path first fits. So it asks every tier, and returns the "
         "smallest offer; each is a real walk.\n"
         f"A path may break even in the last graph. Then its ends are within d of {last.name}, so "
-        "add a last oracle on G, from that small set. That is **Theorem 1**.\n"
+        "add a last oracle on G, from that small set. That completes the construction of "
+        "**Theorem 1**.\n"
         "**Try it:** with it off, hunt for a pair that gets ∞. A square is a good start.",
         f"From {who(told.u)} to {who(told.v)}, {'with' if on else 'without'} the last oracle, "
         f"{outcome}.",
@@ -61,8 +62,9 @@ def choosing_x0(example: Example, choices: Choices) -> Scene:
         "The one choice left",
         "The first set decides all the others: |S₀| = n^(1−x₀).\n"
         "A large x₀ makes Gₛ₀ dense, and with it every tier slow. A small x₀ leaves the last set "
-        "large, and the last oracle slow. Theorem 1 takes the bottom of the V.\n"
-        "The hierarchy's V dips lower than one set's, because its last oracle starts from a "
+        "large, and the last oracle slow. Theorem 1 takes the lowest point, where the two are "
+        "equal. Its time is then about m^(1−1/(k−1))·n^(2/(k−1)): for k = 3, that is √m·n.\n"
+        "The hierarchy's curve dips lower than one set's, because its last oracle starts from a "
         "smaller set.\n"
         "**Try it:** move x₀.",
         scene.text,
@@ -77,6 +79,8 @@ def below_the_square(example: Example, choices: Choices) -> Scene:
         "Now let the density vary. Thorup–Zwick crosses n² first, and one set later. The "
         "hierarchy reaches n² only when the graph itself has n² edges.\n"
         "For k = 3, 4 and 5, no earlier construction did that.\n"
+        "The flat part on the left is for sparse graphs. They have no edges to drop, and the "
+        "bound for Gₛ₀ stays at n^(1+2/k), so there Thorup–Zwick is the better.\n"
         "**Try it:** move m and k.",
         balance.by_density(example.bench, choices),
     )
@@ -89,6 +93,8 @@ def here(example: Example, choices: Choices) -> Scene:
         "Theorem 1 saves most of the clusters' work, in purple. But it pays for a search of G "
         "for every set's pivots, in solid blue, and on so small a graph that eats most of the "
         "gain.\n"
+        "A single set, with one such search, does even less work here. Tiers are for the worst "
+        "graphs and a huge n, where a lower exponent beats any such factor.\n"
         "**Try it:** go through its stages.",
         race.here(example.bench, choices),
     )

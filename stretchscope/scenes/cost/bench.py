@@ -38,6 +38,7 @@ class Bench:
     slowly: Callable[[Hashable, Callable[[Report], Any]], Any]
     focus: int | None = None
     clock: Callable[[Callable[[], object]], float] | None = None
+    imagined: float | None = None  # a density for the formulas, in place of the graph's
 
     @property
     def graph(self) -> Graph:
@@ -45,7 +46,7 @@ class Bench:
 
     @property
     def density(self) -> float:
-        return max(1.0, density(self.graph.n, self.graph.m))
+        return self.imagined or max(1.0, density(self.graph.n, self.graph.m))
 
     @property
     def own(self) -> Study:

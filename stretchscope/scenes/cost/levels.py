@@ -128,7 +128,7 @@ def limit(bench: Bench, _: Choices) -> Scene:
 def enough(bench: Bench, choices: Choices) -> Scene:
     plan = bench.hierarchy.oracle.plan
     sizes = {f"{bench.graph.n:,}": bench.graph.n, **_SIZES}
-    n = sizes[choices.dial("vertices", "n", [*sizes], kind="choice")]
+    n = sizes[choices.dial("vertices", "n", [*sizes], len(sizes) - 1, kind="choice")]
     xs, end = hierarchy_exponents(n, plan.k, plan.xs[0]), exponents.limit(plan.k, plan.xs[0])
     excess, t = [n ** max(0, end - x) for x in xs], len(xs) - 1
     marks = [

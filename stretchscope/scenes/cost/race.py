@@ -124,7 +124,7 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
         f"{'ties' if new == old else 'wins' if new < old else 'loses'} by {title.lower()}"
         for title, (old, new) in counts.items()
     ]
-    text = f"Three counts can name different winners. Here {names[1]} {', '.join(verdicts)}."
+    text = f"These counts can name different winners. Here {names[1]} {', '.join(verdicts)}."
     why = Prose(
         "Why they differ",
         [
