@@ -23,7 +23,7 @@ def via_subset(oracle: Structure, pair: Pair) -> Proof:
     nearer = min(pair.u, pair.v, key=lambda end: h[end])
     if h[nearer] == np.inf:
         return Proof("Nothing is promised: no member of S lies in this pair's component.")
-    case = f"{pair.name(nearer)} is the end nearer to S, so the proof follows the run from it."
+    case = f"{pair.name(nearer)} is at least as near to S as the other end, so the proof follows the run from it."
     claims, reached = climb(oracle.structures[0], pair, pair.d)
     promised = 2 * term(f"hₛ({pair.name(nearer)})", h[nearer]) + oracle.plan.stretch * pair.d
     return concluded(oracle, pair, case, 0, claims, reached, promised)

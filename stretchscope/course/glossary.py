@@ -10,7 +10,7 @@ GLOSSARY = {
     "stretch": "The estimate divided by d.",
     "entry": "One stored pivot or bunch member, with its distance.",
     "n, m": "The numbers of vertices and of edges.",
-    "k": "The number of levels. The stretch is at most 2k−1.",
+    "k": "The number of levels. Thorup–Zwick's stretch is at most 2k−1.",
     "S, |S|": "A sample of the vertices, and its size.",
     "p(v), h(v)": "The pivot of v, which is the nearest member of the sample, and the distance to it.",
     "level, Aᵢ": "One of an oracle's k sets. Each lies inside the one before.",

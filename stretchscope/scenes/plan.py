@@ -64,13 +64,16 @@ def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
         cost = "1 + (2k″−1)(k′+1)" if recipe.additive_spanner else "2 + (2k″−1)(2k′+1)"
     else:
         cost = "k′ + 2" if recipe.additive_spanner else "2k′ + 1" if recipe.additive else "2k′ + 3"
-    text = "Apart from its added error, the" if recipe.additive else "The"
+    text = (
+        "For a broken path, " + "and apart from its added error, " * bool(recipe.additive) + "the"
+    )
     text += (
         f" far route stretches by at most {cost}, which must not exceed 2k−1 = {2 * plan.k - 1}; "
     )
     if not recipe.rivals:
         return (
-            f"{text}the sparsest {tint('kept', 'spanner')} that allows has k′ = {recipe.spanner_k}.",
+            f"{text}the largest k′ that this allows the {tint('kept', 'spanner')} is "
+            f"{recipe.spanner_k}.",
             [],
         )
     rivals = recipe.rivals[: recipe.far_k + 2]

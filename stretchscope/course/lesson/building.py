@@ -80,10 +80,12 @@ def double_count(example: Example, choices: Choices) -> Scene:
         "The last level's clusters are the whole graph. Why is the work still only about "
         "m·n^(1/k)?",
         "Each vertex lies in few clusters.",
-        "A column may be full, but every row has only about k·n^(1/k) dots, and both count the "
-        "same dots.",
+        "A column may be full, but a row has on average only about k·n^(1/k) dots, and both "
+        "count the same dots.",
         {
-            "Every cluster is small on average.": "Look at the full columns on the right. What is short instead?",
+            "No cluster has over n^(1/k) members.": (
+                "Look at the full columns on the right. What is short instead?"
+            ),
             "Each edge is looked along only once in all.": (
                 "An edge is looked along by every search that settles one of its ends."
             ),

@@ -98,7 +98,7 @@ def one_test(example: Example, choices: Choices) -> Scene:
         "A question to the oracle is a **query**. It starts with one test: is u in B(v)? If so, "
         "the exact distance is stored.\n"
         "If not, we have learnt that u is no nearer to v than v's pivot is: h(v) ≤ d. That is "
-        "just when the way by a pivot is at most 3·d. It must be v's pivot, so the two ends "
+        "enough to keep the way by a pivot within 3·d. It must be v's pivot, so the two ends "
         "**swap** roles.\n"
         "**Try it:** click two vertices.",
         outcome,

@@ -158,8 +158,8 @@ def trade(example: Example, choices: Choices) -> Scene:
         "So take the largest k′ that keeps the promise. The time is then m, to read the graph a "
         "few times, plus a term that depends on n alone. On a dense enough graph that is about "
         "linear: as fast as reading it.\n"
-        "For a large k, **Theorem 3** saves more by replacing the table with a small "
-        "parameterized oracle.\n"
+        "For a large k, Wulff-Nilsen put an oracle in the table's place. **Theorem 3** uses a "
+        "parameterized one.\n"
         "**Try it:** push k′ until the promise breaks.",
         spanner.trade(example.bench, choices),
     )

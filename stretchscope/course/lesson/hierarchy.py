@@ -133,7 +133,7 @@ def closing_in(example: Example, choices: Choices) -> Scene:
     scene = levels.limit(example.bench, choices)
     return retold(
         "Diminishing returns",
-        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has n^(1+xᵢ) edges. Its oracle has 2 "
+        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n^(1+xᵢ) edges. Its oracle has 2 "
         "levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
         "That must be the same on every tier. So if xᵢ₋₁ has risen by some step, the square root "
         "saves half of that step, and xᵢ can rise by that half. For any k, it is 1/(k−1) of the "

@@ -44,7 +44,7 @@ def both_tools(example: Example, _: Choices) -> Scene:
 def opposed(example: Example, choices: Choices) -> Scene:
     return retold(
         "How large should S be?",
-        "The near oracle wants a large S, since Gₛ has about n²/|S| edges.\n"
+        "The near oracle wants a large S, since Gₛ may have up to about n²/|S| edges.\n"
         "The far oracle wants a small S, since it looks along all m edges about |S|^(1/(k−1)) "
         "times.\n"
         "**Try it:** move |S|, and try to make both cheap.",
@@ -59,22 +59,22 @@ def too_slow(example: Example, choices: Choices) -> Scene:
     time = exponents.one_set(3, a, x)
     side = tint("kept", "below n²") if time < 2 else tint("missing", "above n²")
     told = retold(
-        "Even the best set is too slow",
+        "No set's bound is low enough",
         "For large n, what counts is the **exponent**: the power of n in the time. Write m = "
         "n^(a) and |S| = n^(1−x), so a larger x is a smaller set.\n"
-        "**Near:** n²/|S| = n^(1+x) edges, seen n^(1/k) times. Its exponent, 1 + x + 1/k, rises "
-        "with x.\n"
+        "**Near:** up to n²/|S| = n^(1+x) edges, seen n^(1/k) times. Its exponent, 1 + x + 1/k, "
+        "rises with x.\n"
         "**Far:** n^(a) edges, seen |S|^(1/(k−1)) times. Its exponent, a + (1−x)/(k−1), falls.\n"
         "The slower part decides, so the best set is where they cross. The aim is to stay below "
         "n² whenever m does.\n"
         "**Try it:** move m. Where does one set fail?",
         scene,
-        text=f"With k = 3 and m = n^({a}), the lines cross at x = {x:.3f}. That best set takes "
+        text=f"With k = 3 and m = n^({a}), the lines cross at x = {x:.3f}. That best set's bound is "
         f"n^(1+{x:.3f}+1/3) = n^({time:.3f}), which is {side}.",
     )
     return asking(
         told,
-        "Why can no single set keep both parts fast on a dense graph?",
+        "Why can no single set keep both bounds low on a dense graph?",
         "It must be large for Gₛ, yet small for G.",
         "One set has two jobs that pull against each other. The cure is to give them to "
         "different sets.",

@@ -50,9 +50,9 @@ def gained(_: Example, choices: Choices) -> Scene:
     return teach(
         "What is gained",
         "The promise is the same, and so, roughly, is the space. What falls is the time.\n"
-        "Nothing can be faster than reading the m edges. Theorem 1 is the first to stay below n² "
-        "for k = 3, 4 and 5. From k = 4 on, Theorem 2 meets the line of m on sparser graphs than "
-        "any construction before it.\n"
+        "Nothing can be faster than reading the m edges. For k = 3, 4 and 5, Theorem 1 is the "
+        "first to stay below n² whenever m does. From k = 4 on, Theorems 2 and 3 meet the line "
+        "of m on sparser graphs than any construction before them.\n"
         "**Try it:** move k.",
         f"At k = {k}, {tint('sample', 'Theorem 2')} is about linear in m from m = n^({new:.3f}) "
         f"on; {before}.",
@@ -107,11 +107,12 @@ def open_problem(_: Example, __: Choices) -> Scene:
 def recap(_: Example, __: Choices) -> Scene:
     return retold(
         "Sitting 3 in short",
-        "**A spanner** keeps one edge from each vertex to each group, and stretches by 2k′−1.\n"
+        "**A spanner** keeps a vertex's shortest edges, and one to each neighbouring group. It "
+        "stretches by at most 2k′−1.\n"
         "**The far route** crosses it between pivots, by a table. **Shortcuts** keep two of its "
         "three legs exact, which pays for a sparser spanner. Unweighted, an added error pays for "
         "more.\n"
-        "**Open:** stretch 3 below n².\n"
+        "**Open:** stretch 3, below n² whenever m is.\n"
         "That is the lesson. In **Practice** you run the algorithms yourself.",
         far_route.route(far_route.EXAMPLE, Choices({})),
     )

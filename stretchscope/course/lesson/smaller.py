@@ -81,7 +81,7 @@ def recap(_: Example, __: Choices) -> Scene:
         "**Stretch.** A query reads two vertices' entries. Each miss adds at most d, thanks to "
         "the swap: 2k−1.\n"
         "**Work.** Clusters fill the bunches in about m·n^(1/k).\n"
-        "**Limit.** The girth bound leaves little room in the size. The time is another matter.\n"
+        "**Limit.** If Erdős is right, the size has little room. The time is another matter.\n"
         "A good place to stop, and to run these by hand in **Practice**.",
         f"All of it in one picture: the {tint('sample', 'sample')}, the {tint('bunch', 'bunch')} "
         f"of {who(told.v)}, and the {tint('walk', 'answer')} for {who(told.u)}.",

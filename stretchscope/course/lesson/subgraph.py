@@ -182,7 +182,7 @@ def a_break(example: Example, choices: Choices) -> Scene:
         scene,
         "A shortest path from u to v loses an edge in Gₛ. What does that prove?",
         "That u and v are both within d of S.",
-        "And h ≤ d is just when going by a pivot is safe. Either Gₛ keeps the path, or S is close.",
+        "And h ≤ d makes going by a pivot safe. Either Gₛ keeps the path, or S is close.",
         {
             "That u and v are in different pieces of Gₛ.": (
                 "Gₛ may still join them by a longer way. Why was the edge dropped?"

@@ -79,8 +79,8 @@ def below_the_square(example: Example, choices: Choices) -> Scene:
         "Now let the density vary. Thorup–Zwick crosses n² first, and one set later. The "
         "hierarchy reaches n² only when the graph itself has n² edges.\n"
         "For k = 3, 4 and 5, no earlier construction did that.\n"
-        "The flat part on the left is for sparse graphs. They have no edges to drop, and the "
-        "bound for Gₛ₀ stays at n^(1+2/k), so there Thorup–Zwick is the better.\n"
+        "The flat part on the left is for sparse graphs. They may have no edges to drop, and the "
+        "bound for Gₛ₀ stays at n^(1+2/k), so there Thorup–Zwick's is the better.\n"
         "**Try it:** move m and k.",
         balance.by_density(example.bench, choices),
     )
@@ -109,13 +109,13 @@ def larger(example: Example, choices: Choices) -> Scene:
     )
     return asking(
         scene,
-        "On which graph would Theorem 1 gain nothing over Thorup–Zwick?",
+        "On which graph is Theorem 1's bound no better than Thorup–Zwick's?",
         "A road map, with about three edges at each vertex.",
-        "The gain comes from searching fewer edges. Up to m = n^(1+1/k), there are hardly any to "
-        "drop.",
+        "The gain comes from searching fewer edges. Up to m = n^(1+1/k), none is sure to be "
+        "dropped.",
         {
             "A large one in which most pairs are joined.": "That is where Gₛ drops the most edges.",
-            "On no graph: it always does less work.": (
+            "On no graph: it is always better.": (
                 "Its saving comes from dropping edges, and it pays for several sets. What if "
                 "there is little to drop?"
             ),

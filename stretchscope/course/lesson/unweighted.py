@@ -79,9 +79,11 @@ def added_error(example: Example, choices: Choices) -> Scene:
     scene = teach(
         "An added error buys more",
         "The far route pays h(u) + h(v) twice, so it is now at most (2k′+1)·d + 2. Accept that "
-        "**additive error** of 2, and k′ can be k−1: **Theorem 5**.\n"
-        "**Theorem 6** accepts an added error of 2k−2. For that it can use another kind of "
-        "spanner, which stretches by only k′ and adds k′−1, so k′ can be about twice as large.\n"
+        "**additive error** of 2, as Baswana, Gaur, Sen and Upadhyay did, and k′ can be k−1: "
+        "**Theorem 5**.\n"
+        "**Theorem 6** accepts an added error of 2k−2. For that it can use the spanner of "
+        "Baswana, Kavitha, Mehlhorn and Pettie, which stretches by only k′ and adds k′−1, so k′ "
+        "can be about twice as large.\n"
         "**Try it:** move k.",
         f"At k = {k}, the bound on the time falls from m + n^({times[0]:.3f}) to m + "
         f"n^({times[1]:.3f}) for an error of 2, and to m + n^({times[2]:.3f}) for one of "

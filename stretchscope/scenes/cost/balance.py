@@ -135,8 +135,8 @@ def by_density(bench: Bench, choices: Choices) -> Scene:
         shapes=[plots.upright(a)],
     )
     text = (
-        f"At m = n^({a:.4g}) and k = {k}: {_in_words(_times(k, a))}. Only the hierarchy stays below "
-        "n² for as long as m does. That is Theorem 1."
+        f"At m = n^({a:.4g}) and k = {k}: {_in_words(_times(k, a))}. Only the hierarchy stays "
+        "below n² for as long as m does. That is Theorem 1."
     )
     fine = np.linspace(1, 2, 6001).tolist()
     below = np.array([_times(k, each) for each in fine]) <= 2 + 1e-9
@@ -176,9 +176,10 @@ def measured(bench: Bench, _: Choices) -> Scene:
         shapes=[plots.upright(usual)],
     )
     text = (
-        f"Now measured. Of the values tried, the work is least at x₀ = {xs[totals.index(min(totals))]:.2f}, "
-        f"and the paper takes {usual:.2f}. The two need not agree: its x₀ balances bounds for the "
-        "worst graph, and leaves out the constants and the number of tiers."
+        "Now measured. Of the values tried, the work is least at x₀ = "
+        f"{xs[totals.index(min(totals))]:.2f}, and the paper takes {usual:.2f}. The two need not "
+        "agree: its x₀ balances bounds for the worst graph, and leaves out the constants and the "
+        "number of tiers."
     )
     rows = [[f"{x:.2f}", f"{total:,}"] for x, total in zip(xs, totals, strict=True)]
     return shown("As measured", text, [], [chart], Table("Work, for one seed", [], rows))

@@ -63,8 +63,8 @@ def two_searches(bench: Bench, _: Choices) -> Scene:
     ]
     text = (
         f"{bench.standing_in(bench.classic)}A search for {name} settles {vertices(len(settled))} "
-        f"to find {len(bunch):,}. Turn it round: the {tint('bunch', 'cluster')} of {who(centre)} is "
-        "whoever has it in a bunch, and that search stores every vertex that it settles."
+        f"to find {len(bunch):,}. Turn it round: the {tint('bunch', 'cluster')} of {who(centre)} "
+        "is whoever has it in a bunch, and that search stores every vertex that it settles."
     )
     why = derivation(
         "Two ways to the same entries",
@@ -165,9 +165,10 @@ def total(bench: Bench, _: Choices) -> Scene:
     names = plots.rows_axis(["Thorup–Zwick", "a table of all pairs"])
     chart = plots.chart("Work", marks, plots.axis("looks along an edge"), names, barmode="stack")
     text = (
-        f"**Work** counts each look along an edge. Thorup–Zwick does {work:,} here: {pivots:,} for the "
-        f"{tint('sample', 'pivots')} and {work - pivots:,} for the {tint('bunch', 'clusters')}. "
-        "Its bound is m times the size of a bunch, so it is the edges that make a dense graph slow."
+        f"**Work** counts each look along an edge. Thorup–Zwick does {work:,} here: {pivots:,} "
+        f"for the {tint('sample', 'pivots')} and {work - pivots:,} for the "
+        f"{tint('bunch', 'clusters')}. Its bound is m times the size of a bunch, so it is the "
+        "edges that make a dense graph slow."
     )
     why = derivation(
         "Thorup–Zwick's work",

@@ -82,9 +82,9 @@ def recovered(bench: Bench, choices: Choices) -> Scene:
     )
     wrong = int((absent != removed).sum())
     text = (
-        f"Remove edges: {int(removed.sum())} so far. Someone who sees only the oracle's answers calls "
-        f"an edge {tint('missing', 'absent')} when the answer is above {2 * k - 1}. They name "
-        f"{int(absent.sum())}, with {count(wrong, 'mistake')}."
+        f"Remove edges: {int(removed.sum())} so far. Someone who sees only the oracle's answers "
+        f"calls an edge {tint('missing', 'absent')} when the answer is above {2 * k - 1}. They "
+        f"name {int(absent.sum())}, with {count(wrong, 'mistake')}."
     )
     panels = [panel("Your graph", removed), panel("Recovered from the answers", absent)]
     why = derivation(
@@ -101,8 +101,9 @@ def counted(_: Bench, choices: Choices) -> Scene:
     graph = voice.graph
     text = (
         f"So each of the 2^({graph.m}) = {2**graph.m:,} subgraphs needs an oracle of its own, and "
-        f"one of them takes at least {graph.m} bits, whatever the method. Erdős conjectured such graphs with "
-        "about n^(1+1/k) edges: as many as Thorup and Zwick have entries, but for a factor of k."
+        f"one of them takes at least {graph.m} bits, whatever the method. Erdős conjectured such "
+        "graphs with about n^(1+1/k) edges: as many as Thorup and Zwick have entries, but for a "
+        "factor of k."
     )
     why = derivation(
         "Thorup and Zwick's lower bound",

@@ -65,9 +65,9 @@ def areas(bench: Bench, _: Choices) -> Scene:
     text = bench.standing_in(oracle)
     if len(built) > 2:
         text += (
-            f"Use several sets. Each tier's cost is an area: edges × searches. The "
-            f"{tint('kept', 'graphs')} grow as the sets that start the searches shrink, and the sizes "
-            "are chosen to keep the predicted area the same."
+            "Use several sets. Each tier's cost is an area: edges × searches. The "
+            f"{tint('kept', 'graphs')} grow as the sets that start the searches shrink, and the "
+            "sizes are chosen to keep the predicted area the same."
         )
     else:
         text += f"Here the hierarchy collapses: {collapse_sentence(oracle, oracle.levels[1])}"
@@ -106,9 +106,9 @@ def limit(bench: Bench, _: Choices) -> Scene:
         )
     else:
         text = (
-            f"So the {tint('sample', 'set')} shrinks at no cost in the exponent: x goes from "
-            f"{xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to serve G. It cannot shrink for "
-            f"ever. Each tier divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
+            f"So the {tint('sample', 'set')} can shrink at no cost in the exponent: x goes from "
+            f"{xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to serve G. It cannot shrink "
+            f"for ever. Each tier divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
         )
     rows = [
         [f"x{sub(i)}", f"{x:.3f}", f"{abs(end - x):.4f}", roughly(exponents.set_size(n, x))]
@@ -151,8 +151,8 @@ def enough(bench: Bench, choices: Choices) -> Scene:
     )
     text = (
         f"The gap is below 1, and at least halves on each tier. So {count(t, 'tier')} after the "
-        f"first, about log₂ log₂ n, bring the {tint('sample', 'set')} within a factor of "
-        f"{excess[-1]:.2f} of its limit. Endless further tiers could not even halve it."
+        f"first, about log₂ log₂ n, bring the {tint('sample', 'predicted size')} within a factor "
+        f"of {excess[-1]:.2f} of its limit. Endless further tiers could not even halve it."
     )
     counts = [
         str(len(hierarchy_exponents(size, plan.k, plan.xs[0])) - 1) for size in _SIZES.values()
@@ -164,7 +164,7 @@ def enough(bench: Bench, choices: Choices) -> Scene:
             "after t ≥ log₂ log₂ n halvings the gap is at most 1/log₂ n",
             f"t = {t}, and 1/log₂ n is {1 / math.log2(max(n, 2)):.3f}",
         ),
-        (ALWAYS, "n^(1/log₂ n) = 2", "so the set is at most twice its limit"),
+        (ALWAYS, "n^(1/log₂ n) = 2", "so n^(1−xₜ) is at most twice its limit"),
         (
             ALWAYS,
             "a query asks every tier: about k·log log n lookups",

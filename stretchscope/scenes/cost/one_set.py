@@ -77,10 +77,11 @@ def measured(bench: Bench, choices: Choices) -> Scene:
         shapes=[plots.upright(len(trial.members))],
     )
     text = (
-        f"Try one set. An oracle on the {tint('kept', count(int(trial.keep.sum()), 'edge') + ' of Gₛ')} "
-        f"serves the paths that it keeps, for work {trial.near:,}. One on all of G, started from "
-        f"{tint('sample', f'the {len(trial.members):,} of S')}, serves the rest, for {trial.far:,}. "
-        "Move |S|."
+        "Try one set. An oracle on the "
+        f"{tint('kept', count(int(trial.keep.sum()), 'edge') + ' of Gₛ')} serves the paths that "
+        f"it keeps, for work {trial.near:,}. One on all of G, started from "
+        f"{tint('sample', f'the {len(trial.members):,} of S')}, serves the rest, for "
+        f"{trial.far:,}. Move |S|."
     )
     layers = picture(
         whole_graph(graph),
@@ -89,7 +90,7 @@ def measured(bench: Bench, choices: Choices) -> Scene:
     )
     why = derivation(
         "Two opposed costs",
-        (AVERAGE, "near: n²/|S| edges, each seen about n^(1/k) times", "a large S helps"),
+        (AVERAGE, "near: at most n²/|S| edges, each seen about n^(1/k) times", "a large S helps"),
         (AVERAGE, "far: m edges, each seen about |S|^(1/(k−1)) times", "a small S helps"),
     )
     return shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
@@ -112,9 +113,10 @@ def predicted(bench: Bench, _: Choices) -> Scene:
         plots.axis("exponent of the time"),
     )
     text = (
-        f"The slower of the two decides. With m {'=' if a > 1 else '≤'} n^({a:.2f}) and k = {k}, the "
-        f"best single set takes n^({time:.3f}), against Thorup–Zwick's n^({classic:.3f}). One set has "
-        f"to be both {tint('kept', 'large, to thin Gₛ')}, and {tint('sample', 'small, to search G')}."
+        f"The slower of the two decides. With m {'=' if a > 1 else '≤'} n^({a:.2f}) and k = {k}, "
+        f"the best single set's bound is n^({time:.3f}), against Thorup–Zwick's "
+        f"n^({classic:.3f}). One set has to be both {tint('kept', 'large, to thin Gₛ')}, and "
+        f"{tint('sample', 'small, to search G')}."
     )
     why = derivation(
         "In exponents of n, with m = n^(a)",

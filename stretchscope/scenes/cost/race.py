@@ -170,7 +170,7 @@ def larger(bench: Bench, _: Choices) -> Scene:
     )
     n, m = _LARGER[-1]
     verdicts = [f"{name}, {_outcome(ratios[-1], 1)}." for name, ratios in found.items()]
-    text = f"Now larger, denser graphs. With {n:,} vertices and {m:,} edges, {' '.join(verdicts)}"
+    text = f"Now three dense graphs of growing size. With {n:,} vertices and {m:,} edges, {' '.join(verdicts)}"
     rows = [
         [f"{n:,}", f"{m:,}", f"{ratio:.2f}"]
         for (n, m), ratio in zip(_LARGER, next(iter(found.values())), strict=True)
@@ -181,7 +181,8 @@ def larger(bench: Bench, _: Choices) -> Scene:
         [],
         [
             [
-                f"Random points in the plane, with the nearest pairs joined; for {name_of(rival)}, {weights}."
+                "Random points in the plane, with the nearest pairs joined; for "
+                f"{name_of(rival)}, {weights}."
             ]
         ],
     )

@@ -50,9 +50,9 @@ def line(bench: Bench, _: Choices) -> Scene:
     n, s = bench.graph.n, len(pivots.members)
     chart, bunch = _line(bench)
     text = (
-        f"{bench.standing_in(bench.classic)}Line up the vertices by distance from {who(v)}, and mark "
-        f"the {tint('sample', f'{s:,} sampled')}. Its {tint('bunch', 'bunch B₀')} is whatever "
-        f"stands before the first mark: {vertices(len(bunch))}."
+        f"{bench.standing_in(bench.classic)}Line up the vertices by distance from {who(v)}, and "
+        f"mark the {tint('sample', f'{s:,} sampled')}. Its {tint('bunch', 'bunch B₀')} is "
+        f"whatever stands before the first mark: {vertices(len(bunch))}."
     )
     layers = picture(
         whole_graph(bench.graph),
@@ -107,7 +107,8 @@ def draws(bench: Bench, choices: Choices) -> Scene:
     text = (
         f"Draw the {tint('sample', 'sample')} again and again. This time the "
         f"{tint('bunch', 'bunch')} of {who(v)} has {sizes[-1]:,}. The mean over "
-        f"{count(made, 'sample')} is {sizes.mean():,.2f}, and over all samples it is {expected:,.2f}."
+        f"{count(made, 'sample')} is {sizes.mean():,.2f}, and over all samples it is "
+        f"{expected:,.2f}."
     )
     why = derivation(
         "Where it settles",
@@ -153,7 +154,8 @@ def levels(bench: Bench, _: Choices) -> Scene:
         (
             AVERAGE,
             "n vertices store k pivots and k bunches each: of order k·n^(1+1/k) entries",
-            f"at most {roughly(expectations.entries(n, sizes))}; these sets give {bench.classic.size:,}",
+            f"at most {roughly(expectations.entries(n, sizes))}; these sets give "
+            f"{bench.classic.size:,}",
         ),
     )
     return shown("Every level", text, [], [chart], why)
@@ -246,7 +248,8 @@ def entries(bench: Bench, _: Choices) -> Scene:
     text = (
         f"Your oracle, {oracle.method.title} with k = {oracle.plan.k}, stores "
         f"{tint('bunch', count(oracle.size, 'entry', 'entries'))}. Over all samples of the same "
-        f"sizes the average is at most {roughly(sum(bounds))}. A table has {count(n * (n - 1) // 2, 'pair')}."
+        f"sizes the average is at most {roughly(sum(bounds))}. A table has "
+        f"{count(n * (n - 1) // 2, 'pair')}."
     )
     rows = [
         [name, f"{x:,.0f}", roughly(most)]
@@ -254,7 +257,7 @@ def entries(bench: Bench, _: Choices) -> Scene:
     ]
     why = derivation(
         "Each part's bound",
-        (ALWAYS, "a vertex stores one pivot and one bunch on each level", ""),
+        (ALWAYS, "a vertex stores at most one pivot and one bunch on each level", ""),
         (
             AVERAGE,
             "each bunch is at most one gap of its line",

@@ -87,7 +87,7 @@ def account(bench: Bench, _: Choices) -> Scene:
         why = derivation(
             "Two costs",
             (AVERAGE, "ADO(G, κ) takes of order κ·m·n^(1/κ), and 1/κ ≤ ε", ""),
-            (AVERAGE, "H has of order κ·n^(1+1/κ) edges, one for each entry", ""),
+            (AVERAGE, "H has of order κ·n^(1+1/κ) edges: at most one for each entry", ""),
             (AVERAGE, "ADO(H, k) sees each about k·n^(1/k) times", ""),
         )
     bars = plots.bars("", costs.values(), range(len(costs)), "faint", orientation="h", width=0.6)
@@ -129,10 +129,12 @@ def trade(bench: Bench, choices: Choices) -> Scene:
     fits = recipe.far_stretch <= 2 * k - 1
     verdict = tint("kept", "within") if fits else tint("missing", "above")
     text = (
-        f"{bench.standing_in(oracle)}A larger k′ buys time with stretch. At k′ = {recipe.spanner_k}, "
-        f"H has {tint('kept', count(int(kept.sum()), 'edge'))} and the bound on the time is "
-        f"m + n^({exponents.near_part(k, recipe.x0):.3f}). The far route may stretch by "
-        f"{recipe.far_stretch}, {verdict} the promised {2 * k - 1}."
+        f"{bench.standing_in(oracle)}A larger k′ buys time with stretch. At k′ = "
+        f"{recipe.spanner_k}, H has {tint('kept', count(int(kept.sum()), 'edge'))} and the bound "
+        f"on the time is m + n^({exponents.near_part(k, recipe.x0):.3f}). For a broken path the "
+        "far route may stretch by "
+        f"{recipe.far_stretch}{' beside its added error' * bool(recipe.additive)}, {verdict} the "
+        f"promised {2 * k - 1}."
     )
     why = derivation(
         "What k′ trades",
@@ -148,7 +150,7 @@ def trade(bench: Bench, choices: Choices) -> Scene:
         ),
         (
             ALWAYS,
-            "but H stretches paths more, so k′ stops where the promise would break",
+            "but H may stretch paths more, so k′ stops where the promise would break",
             f"k′ = {usual.spanner_k} for k = {k}",
         ),
     )
