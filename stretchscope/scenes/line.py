@@ -57,7 +57,12 @@ def line_chart(
         words.append((_PLACES // 2, f"+{places[-1] + 1 - len(places):,}"))
     above = {"x": [x for x, _ in words], "y": [0.95] * len(words), "text": [w for _, w in words]}
     named = all(len(voice.graph.labels[v]) <= _LONGEST_NAME for v in shown)
-    ticks = {"tickvals": xs, "ticktext": [who(v) if named else "" for v in shown], "tickangle": -35}
+    ticks = {
+        "tickvals": xs,
+        "ticktext": [who(v) if named else "" for v in shown],
+        "tickangle": -35,
+        "ticklabeloverflow": "allow",
+    }
     last_inside = max((x for x, v in zip(xs, shown, strict=True) if v in inside), default=-1)
     band = {"type": "rect", "x0": -0.5, "x1": last_inside + 0.5, "y0": -0.6, "y1": 1.4}
     layout = {

@@ -81,19 +81,26 @@ def first_fit(example: Example, _: Choices) -> Scene:
 def its_tier(example: Example, choices: Choices) -> Scene:
     told, oracle = example.told(choices), example.oracle
     inner = oracle.structures[told.proof.part or 0]
-    part, start, marks = inner.part, inner.pivots[0], []
+    part, marks = inner.part, []
     text = f"The path is whole in {part.graph_name}, so the ordinary oracle there sees the true distance."
     if told.level:
-        end = min(told.u, told.v, key=lambda v: start.h[v])
+        before = oracle.levels[told.level - 1]
+        walks = [dict(claim.walks) for claim in told.proof.claims]
+        (x, y), turn = walks[0]["missing"], walks[0]["pivot"]
+        chain = f"{number(before.pivots.h[x])} ≤ {number(example.graph.weight(x, y))}"
+        for here in oracle.levels[told.level : told.level + 1]:
+            chain += f" < {number(here.pivots.h[x])}"
+            marks.append(Layer("rival", here.name, here.pivots.members, named=False))
         text = (
-            f"The path {tint('missing', 'breaks')} in {oracle.levels[told.level - 1].graph_name} "
-            f"and is whole in {part.graph_name}. There {who(end)} is {number(start.h[end])} from "
-            f"{tint('sample', part.base_name)}, within d = {number(told.distance)}."
+            f"This path {tint('missing', 'breaks')} in {before.graph_name}, and is whole in "
+            f"{part.graph_name}. At x = {who(x)}, the chain reads {chain}."
         )
         marks = [
-            Layer("missing", "missing one tier down", links=told.missing[told.level - 1]),
-            walk("to pivot", f"way to {part.base_name}", start.path_from(end)),
-            Layer("sample", part.base_name, start.members, named=False),
+            Layer("missing", f"dropped by {before.graph_name}", links=[(x, y)]),
+            walk("to pivot", f"the turn to {before.name}", turn),
+            Layer("pivot", before.name, before.pivots.members, named=False),
+            *marks,
+            Layer("vertex", "", [x], tags={x: "x"}),
         ]
     ground = (
         Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
@@ -102,13 +109,14 @@ def its_tier(example: Example, choices: Choices) -> Scene:
     )
     return teach(
         "That tier answers for it",
-        "On that tier the path is whole, so its oracle sees the true distance d.\n"
-        "One tier down the path was broken, so an end can turn off to that tier's set within d. "
-        "Does this graph keep the turn? It keeps the broken edge, so at one end x of it, this "
-        "tier's own set is farther than that edge is long. The turn from x is no longer than the "
-        "edge. So it joins a near pair, and near pairs survive.\n"
-        "And that is the very set from which this oracle starts. So k−1 levels are enough, as "
-        "before.\n"
+        "Say that the path breaks in Gₛ₁ and is whole in Gₛ₂. The oracle on Gₛ₂ sees the true d, "
+        "and starts from S₁. It needs an end within d of S₁, along edges that it has.\n"
+        "Take an edge of the path that Gₛ₁ drops and Gₛ₂ keeps. By their two rules, at one of "
+        "its ends x:\n"
+        "x to S₁ ≤ that edge < x to S₂.\n"
+        "The first half lets an end turn off at x and reach S₁ within d. The second says that "
+        "the turn is nearer to x than S₂ is, and such near pairs survive in Gₛ₂.\n"
+        "So k−1 levels are enough, as before. Every tier works alike.\n"
         "**Try it:** click two vertices.",
         text,
         picture(ground, truth(told), *marks, ends(told.u, told.v)),
@@ -123,8 +131,9 @@ def equal_cost(example: Example, choices: Choices) -> Scene:
         "The next set is made just as small as that allows.\n"
         "So the first set is large and thins the graph, and the last is small enough to serve "
         "all of G, in grey. The two jobs have gone to different sets.\n"
-        "The bounds are for the worst graph. As measured here, the tiers' graphs are far sparser "
-        "than that, so G's part stands out.",
+        "The bounds are for the worst graph, and leave out a factor for the levels. So the "
+        "measured boxes are taller, and as the tiers' graphs are far sparser than they may be, "
+        "G's stands out.",
         levels.areas(example.bench, choices),
     )
 

@@ -49,7 +49,9 @@ def detour(example: Example, _: Choices) -> Scene:
         "The oracle runs from both ends, so the nearer one counts. The bound is 2·min(h(u), "
         "h(v)) plus the usual one for that many levels (Lemma 10). For these 2 levels, that is "
         "plus 3·d.",
-        f"The bound is {worked}, and the {tint('walk', f'walk is {number(told.estimate)}')}.",
+        f"The bound is {worked}. The better of the two runs ends with a hit for "
+        f"{who(example.oracle.structures[0].best(told.u, told.v).pivot)}, and its "
+        f"{tint('walk', f'walk is {number(told.estimate)}')}.",
         example.on_graph(*result(told), sample),
         gauge(told),
     )

@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Mask
 from engine.graph import Graph
 from engine.notation import number
-from engine.samples import Sampler
+from engine.samples import Sampler, uniform
 from engine.spanners.weighted import weighted_spanner
 from engine.steps import CentresSampled, EdgesAdded, drain
 from stretchscope.course.lesson.example import DENSE, Example
@@ -46,14 +46,10 @@ def sketch(example: Example, choices: Choices) -> Scene:
 
 @cache
 def _small() -> tuple[Graph, CentresSampled, list[EdgesAdded]]:
-    """The twelve vertices of the first sitting, with every pair joined that is fairly close on screen."""
+    """The twelve vertices of the first sitting, with lengths that are all different."""
     plain = sample_graph("by-hand", 2)
-    assert plain.positions is not None
-    pairs = np.column_stack(np.triu_indices(plain.n, 1))
-    lengths = np.hypot(*(plain.positions[pairs[:, 0]] - plain.positions[pairs[:, 1]]).T)
-    near = np.argsort(lengths, kind="stable")[:30]
-    weights = np.round(10 * lengths[near] / lengths[near].max())
-    graph = Graph.from_arrays(plain.labels, pairs[near], weights, positions=plain.positions)
+    weights = 1 + np.argsort(uniform(68, "lengths", plain.m))  # with these, every rule adds an edge
+    graph = Graph.from_arrays(plain.labels, plain.edges, weights, positions=plain.positions)
     centres = [graph.index("Fig"), graph.index("Rye")]
     sampled, *added = weighted_spanner(graph, 2, Sampler(graph.n, 0, {"C1": centres}))
     assert isinstance(sampled, CentresSampled)
@@ -95,9 +91,8 @@ def built(_: Example, choices: Choices) -> Scene:
         "a **group**.\n"
         "**3.** It keeps its edges that are shorter than the joining one; with no centre beside "
         "it, all its edges. Like a bunch, they end at the first mark of a line: about √n.\n"
-        "**4.** It keeps its shortest edge to each other group: √n more.\n"
-        "That is about n·√n edges, with no search. For a larger k′, whole groups are sampled and "
-        "joined in the same way, so they grow one edge wider in each of k′−1 rounds.\n"
+        "**4.** Of the edges not yet kept, it keeps the shortest to each other group: √n more.\n"
+        "That is about n·√n edges, with no search.\n"
         "**Try it:** go through the stages.",
         text,
         picture(
@@ -166,4 +161,41 @@ def why_three(_: Example, __: Choices) -> Scene:
     )
 
 
-STEPS = sketch, built, why_three
+def more_rounds(example: Example, choices: Choices) -> Scene:
+    graph, k = example.graph, 3
+    steps = [
+        step
+        for step in weighted_spanner(graph, k, Sampler(graph.n, 0, {}))
+        if isinstance(step, EdgesAdded)
+    ]
+    joined = choices.dial(
+        "rounds",
+        "After round",
+        [step for step in steps if step.rule == "join"],
+        1,
+        lambda step: str(step.round),
+        "choice",
+    )
+    groups = joined.clustering
+    return teach(
+        "A larger k′",
+        "Repeat steps 1 to 3 with whole groups, for k′−1 rounds. Each round keeps one group in "
+        "n^(1/k′). A vertex of a dropped group joins the nearest kept one, and keeps one edge to "
+        "each nearer group.\n"
+        "**Size.** Those are the groups before the first mark of a line: about n^(1/k′) edges "
+        "for each vertex and round. As few groups are left for step 4.\n"
+        "**Stretch.** A round widens a group by one edge, so no member is over k′−1 edges from "
+        "its centre. The way round is one edge in, k′−1 to the centre, and k′−1 out: 2k′−1.\n"
+        "**Try it:** go through the rounds.",
+        f"Here k′ = {k}. After round {joined.round}, "
+        f"{tint('bunch', count(len(groups.centres), 'group'))} are left, and every member is "
+        f"within {count(joined.round, 'edge')} of its {tint('sample', 'centre')}.",
+        example.on_graph(
+            forest("cluster", "", groups.parent),
+            forest("tree", "group", groups.parent),
+            Layer("sample", "centre", groups.centres),
+        ),
+    )
+
+
+STEPS = sketch, built, why_three, more_rounds

@@ -1,6 +1,7 @@
 """The hierarchy and one last oracle: the whole construction, its balance, and the race."""
 
 import math
+from dataclasses import replace
 
 from engine.notation import number
 from stretchscope.course.lesson.example import DENSE, Example
@@ -57,15 +58,15 @@ def ask_them_all(example: Example, choices: Choices) -> Scene:
 
 def choosing_x0(example: Example, choices: Choices) -> Scene:
     choices.pinned |= {"a", "k", "n"}
-    scene = balance.by_x0(example.bench, choices)
+    scene = balance.by_x0(replace(example.bench, imagined=1.9), choices)
     return teach(
         "The one choice left",
-        "The first set decides all the others: |S₀| = n^(1−x₀).\n"
-        "A large x₀ makes Gₛ₀ dense, and with it every tier slow. A small x₀ leaves the last set "
-        "large, and the last oracle slow. Theorem 1 takes the lowest point, where the two are "
-        "equal. Its time is then about m^(1−1/(k−1))·n^(2/(k−1)): for k = 3, that is √m·n.\n"
-        "The hierarchy's curve dips lower than one set's, because its last oracle starts from a "
-        "smaller set.\n"
+        "The first set decides all the others: |S₀| = n^(1−x₀). A large x₀ makes every tier "
+        "slow. A small one leaves the last set too large for G.\n"
+        "When is it just small enough? In the limit a set can afford its own graph, of up to "
+        "n²/|S| edges. To afford G, that must be m. So choose x₀ to end with |S| = n²/m.\n"
+        "For k = 3 the last oracle then takes m·√|S| = n·√m, and every tier as much. That is "
+        "Theorem 1's time. It is below n² exactly when m is.\n"
         "**Try it:** move x₀.",
         scene.text,
         [],
@@ -79,10 +80,11 @@ def below_the_square(example: Example, choices: Choices) -> Scene:
         "Now let the density vary. Thorup–Zwick crosses n² first, and one set later. The "
         "hierarchy reaches n² only when the graph itself has n² edges.\n"
         "For k = 3, 4 and 5, no earlier construction did that.\n"
-        "The flat part on the left is for sparse graphs. They may have no edges to drop, and the "
-        "bound for Gₛ₀ stays at n^(1+2/k), so there Thorup–Zwick's is the better.\n"
+        "The flat part on the left is for sparse graphs. A set above n^(1−1/k) would take too "
+        "many entries, so Gₛ₀ cannot be made sparser than n^(1+1/k) edges. Below that, "
+        "Thorup–Zwick's is the better.\n"
         "**Try it:** move m and k.",
-        balance.by_density(example.bench, choices),
+        balance.by_density(replace(example.bench, imagined=1.9), choices),
     )
 
 

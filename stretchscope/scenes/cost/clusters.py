@@ -160,6 +160,7 @@ def total(bench: Bench, _: Choices) -> Scene:
         plots.bars("pivots", [pivots], [0], "sample", orientation="h", width=0.6),
         plots.bars("clusters", [work - pivots], [0], "bunch", "/", orientation="h", width=0.6),
         plots.bars("", [table], [1], "faint", orientation="h", width=0.6),
+        plots.curve("n²", [graph.n**2] * 2, [-0.5, 1.5], "ink", "dot"),
         plots.dots("bound on the average", [most], [0], "ink", "line-ns", 40),
     ]
     names = plots.rows_axis(["Thorup–Zwick", "a table of all pairs"])
