@@ -184,8 +184,9 @@ def more_rounds(example: Example, choices: Choices) -> Scene:
         "each nearer group.\n"
         "**Size.** Those are the groups before the first mark of a line: about n^(1/k′) edges "
         "for each vertex and round. As few groups are left for step 4.\n"
-        "**Stretch.** A round widens a group by one edge, so no member is over k′−1 edges from "
-        "its centre. The way round is one edge in, k′−1 to the centre, and k′−1 out: 2k′−1.\n"
+        "**Stretch.** A round widens a group by one edge, so a member needs at most k′−1 of them "
+        "to reach its centre. The way round is one edge in, k′−1 to the centre, and k′−1 out: "
+        "2k′−1.\n"
         "**Try it:** go through the rounds.",
         f"Here k′ = {k}. After round {joined.round}, "
         f"{tint('bunch', count(len(groups.centres), 'group'))} are left, and every member is "
