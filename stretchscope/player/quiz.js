@@ -81,10 +81,13 @@ export class Quiz {
     const { question } = this.player.cursor.scene;
     if (!question) return "Step on: some steps ask you first.";
     const { right, done, last } = this.attempt;
-    if (last === undefined) return done ? question.why : "";
+    // A lesson's question has made way for the step's own sentence, so it is repeated.
+    const asked = this.player.show.quiz && question.kind === "choice" ? `${question.text} <strong>${question.options[question.answers[0]]}</strong>` : "";
+    const solution = `${asked} ${question.why}`;
+    if (last === undefined) return done ? solution : "";
     const head = `<strong class="ss-tint ss-${right ? "kept" : "missing"}">${right ? "✓ Right." : "✗ Not quite."}</strong>`;
     const hint = right ? "" : (question.remarks[last] ?? question.otherwise);
-    return `${head} ${hint} ${done ? question.why : "Try again."}`;
+    return `${head} ${hint} ${done ? solution : "Try again."}`;
   }
 
   submit(event) {

@@ -121,12 +121,17 @@ def with_shortcuts(example: Example, choices: Choices) -> Scene:
             f"n^({exponents.spanner(each.spanner_k):.2f})",
             f"m + n^({exponents.near_part(k, each.x0):.2f})",
         ]
-        for name, each in (("Wulff-Nilsen", old), ("Theorem 2", new))
+        for name, each in (
+            ("Wulff-Nilsen", old),
+            ("with tiers", new.with_spanner(k, old.spanner_k)),
+            ("and shortcuts", new),
+        )
     ]
     scene = teach(
         "What the shortcuts buy",
         "The far route must stay within the promised 2k−1. Without shortcuts that allows k′ = "
-        "k/3, rounded down. With them it allows k′ = k−2: a far sparser H, so a cheaper table.\n"
+        "k/3, rounded down. With them it allows k′ = k−2: a far sparser H, so a cheaper table: "
+        "it costs |S| searches of H.\n"
         "The hierarchy, this spanner and the table are **Theorem 2**.\n"
         "**Try it:** move k.",
         f"Each vertex has a {tint('sample', 'shortcut')} to its pivot. For k = {k}, they raise k′ "

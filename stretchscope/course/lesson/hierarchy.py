@@ -2,9 +2,12 @@
 
 from dataclasses import replace
 
+from engine import exponents
 from engine.notation import number
+from engine.parameters import hierarchy_exponents, theorem_1_x0
 from stretchscope.course.lesson.example import DENSE, Example
 from stretchscope.course.lesson.telling import asking, retold, teach, with_question
+from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import truth
 from stretchscope.scenes.cost import levels
@@ -142,16 +145,46 @@ def closing_in(example: Example, choices: Choices) -> Scene:
     scene = levels.limit(example.bench, choices)
     return retold(
         "Diminishing returns",
-        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n^(1+xᵢ) edges. Its oracle has 2 "
-        "levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
+        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n^(1+xᵢ) edges. Its oracle has "
+        "2 levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
         "That must be the same on every tier. So if xᵢ₋₁ has risen by some step, the square root "
         "saves half of that step, and xᵢ can rise by that half. For any k, it is 1/(k−1) of the "
         "step.\n"
-        "Steps that keep halving close in on a limit, x∞. There the next tier would have the "
-        "same set, and n^(1+x∞) edges. Theorem 1 will make that number m, so that the next tier "
-        "can be G itself.",
+        "Steps that keep halving close in on a limit, x∞. Tier 0 costs 1 + x₀ + 1/3, which makes "
+        "the first step (x₀ − 1/3)/2, and all of them add up to twice that. So x∞ = 2·x₀ − 1/3.",
         scene,
         scene.blocks[-1],
+    )
+
+
+def far_enough(example: Example, choices: Choices) -> Scene:
+    a = choices.dial("a", "m", (1.5, 1.6, 1.7, 1.8, 1.9), 4, lambda a: f"n^({a})")
+    x0, n = theorem_1_x0(3, a), 10**9
+    xs = hierarchy_exponents(n, 3, x0)
+    places = [*range(len(xs))]
+    chart = plots.chart(
+        "Predicted: the edges that each tier can afford",
+        [
+            plots.curve(
+                "tier i: n^(1+xᵢ)", places, map(exponents.subgraph, xs), "kept", dot="circle"
+            ),
+            plots.curve("all of G: m", [0, len(xs) - 0.7], [a, a], "ink", "dot"),
+        ],
+        plots.axis("tier i", tickvals=places, zeroline=False),
+        plots.axis("exponent of n"),
+    )
+    return teach(
+        "The limit reaches G",
+        "Why is that limit far enough? Because we choose where it lies.\n"
+        "A tier can afford n^(1+xᵢ) edges, so in the limit it can afford n^(1+x∞). Make that m = "
+        "n^(a): the last oracle can then search all of G, for the price of a tier.\n"
+        "So we want x∞ = a − 1. With x∞ = 2·x₀ − 1/3, that takes x₀ = a/2 − 1/3. Every tier then "
+        "costs 1 + x₀ + 1/3 = 1 + a/2, which is below 2 whenever a is.\n"
+        "**Try it:** move m.",
+        f"With m = n^({a}), start at x₀ = {x0:.3f}. The {tint('kept', 'tiers')} climb towards m, "
+        f"and each costs n^({exponents.near_part(3, x0):.3f}).",
+        [],
+        charts=[chart],
     )
 
 
@@ -180,4 +213,4 @@ def enough(example: Example, choices: Choices) -> Scene:
     )
 
 
-STEPS = tiers, first_fit, its_tier, equal_cost, closing_in, enough
+STEPS = tiers, first_fit, its_tier, equal_cost, closing_in, far_enough, enough

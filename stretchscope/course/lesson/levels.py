@@ -99,7 +99,7 @@ def price_of_a_miss(example: Example, _: Choices) -> Scene:
     part, told = example.oracle.structures[0], example.usual
     miss, after = told.answers[0].runs[0][1:]
     scene = teach(
-        "A miss adds at most d",
+        "A miss adds at most d to h",
         "Say that u's pivot is h away, and is not in v's bunch.\n"
         "v can reach that pivot in d + h, by way of u. The bunch stops at v's next pivot, and "
         "did not get this far. So v's next pivot is within d + h.\n"
@@ -179,7 +179,8 @@ def tight(example: Example, choices: Choices) -> Scene:
         "Can it really be 2k−1?",
         "Most answers are far better than promised. But here the samples are chosen out of "
         "spite: each keeps one step farther from the middle than the one before.\n"
-        "Every test but the last misses, from either end, and every miss adds exactly d.\n"
+        "Every test but the last misses, from either end, and every miss adds exactly d to h, so "
+        "2·d to the answer.\n"
         "**Try it:** change k.",
         f"{who(told.u)} and {who(told.v)} are neighbours. With k = {k} the {tint('walk', 'walk')} "
         f"goes out to the last pivot and back: {count(len(told.path) - 1, 'edge')}, exactly the "

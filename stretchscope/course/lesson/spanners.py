@@ -180,13 +180,15 @@ def more_rounds(example: Example, choices: Choices) -> Scene:
     return teach(
         "A larger k′",
         "Repeat steps 1 to 3 with whole groups, for k′−1 rounds. Each round keeps one group in "
-        "n^(1/k′). A vertex of a dropped group joins the nearest kept one, and keeps one edge to "
-        "each nearer group.\n"
+        "n^(1/k′). A vertex of a dropped group joins the nearest kept one, and keeps its "
+        "shortest edge to that group and to each nearer one. With no kept group beside it, it "
+        "does so for all, and is done.\n"
         "**Size.** Those are the groups before the first mark of a line: about n^(1/k′) edges "
-        "for each vertex and round. As few groups are left for step 4.\n"
+        "for each vertex and round. Only about n^(1/k′) groups remain for step 4.\n"
         "**Stretch.** A round widens a group by one edge, so a member needs at most k′−1 of them "
-        "to reach its centre. The way round is one edge in, k′−1 to the centre, and k′−1 out: "
-        "2k′−1.\n"
+        "to reach its centre. Each vertex joined by its shortest open edge, and shorter ones "
+        "were settled then. So no edge to the centre is longer than an edge that is dropped "
+        "later. The way round is one edge in, k′−1 to the centre, and k′−1 out: 2k′−1.\n"
         "**Try it:** go through the rounds.",
         f"Here k′ = {k}. After round {joined.round}, "
         f"{tint('bunch', count(len(groups.centres), 'group'))} are left, and every member is "

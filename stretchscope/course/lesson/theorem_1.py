@@ -63,8 +63,8 @@ def choosing_x0(example: Example, choices: Choices) -> Scene:
         "The one choice left",
         "The first set decides all the others: |S₀| = n^(1−x₀). A large x₀ makes every tier "
         "slow. A small one leaves the last set too large for G.\n"
-        "When is it just small enough? In the limit a set can afford its own graph, of up to "
-        "n²/|S| edges. To afford G, that must be m. So choose x₀ to end with |S| = n²/m.\n"
+        "The lowest point is the x₀ of the last chapter, whose limit just reaches m. The last "
+        "set then has |S| = n²/m members.\n"
         "For k = 3 the last oracle then takes m·√|S| = n·√m, and every tier as much. That is "
         "Theorem 1's time. It is below n² exactly when m is.\n"
         "**Try it:** move x₀.",
