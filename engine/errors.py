@@ -7,6 +7,8 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from engine.arrays import Ints
 
+WARNING = "Warning: "  # starts a note about a likely misreading
+
 
 class InputError(ValueError):
     """A file, parameter or vertex that cannot be used. The message names the cause and the cure."""
@@ -37,8 +39,7 @@ def vertex_indices(values: ArrayLike, n: int, dtype: DTypeLike = np.intp) -> Int
         raise InputError("Vertices must be given as a flat list of indices.") from None
     if array.size and array.dtype.kind not in "iu":
         raise InputError(
-            f"Vertices are given by index, not as {quoted(array.flat[0])}. "
-            "Use graph.index(label) to find one."
+            f"{quoted(array.flat[0])} is not a vertex's index. Use graph.index(label) to find one."
         )
     if array.size and not 0 <= array.min() <= array.max() < n:
         wrong = array[(array < 0) | (array >= n)].flat[0]

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components, dijkstra
 
+from engine.adapters import Rows, rows_of, rows_of_networkx
 from engine.arrays import Floats, Ints, Mask, frozen, sorted_rows
 from engine.decimals import decimal_scale, scaled
 from engine.errors import InputError, quoted, vertex_indices
@@ -78,38 +79,45 @@ class Graph:
         return cls(names, ids, simple, lightest, places, on_map, tuple(remarks))
 
     @classmethod
-    def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()) -> Graph:
-        """From (u, v) or (u, v, weight). `vertices` fixes their order, and adds isolated ones."""
-        index = {vertex: i for i, vertex in enumerate(dict.fromkeys(vertices))}
+    def from_edges(cls, edges: Any, vertices: Iterable[Hashable] = ()) -> Graph:
+        """From (u, v), (u, v, weight) or (u, v, attributes); a dict by pair; a dict of dicts or
+        lists; or a DataFrame. `vertices` fixes their order, and adds isolated ones.
+        """
+        return cls._from_rows(rows_of(edges), vertices)
+
+    @classmethod
+    def from_networkx(cls, graph: Any, weight: Any = "weight") -> Graph:
+        """`weight` is an attribute, a function or None, as for NetworkX's shortest paths."""
+        return cls._from_rows(rows_of_networkx(graph, weight), ())
+
+    @classmethod
+    def _from_rows(cls, rows: Rows, vertices: Iterable[Hashable]) -> Graph:
+        index = {vertex: i for i, vertex in enumerate(dict.fromkeys([*vertices, *rows.vertices]))}
         ends: list[int] = []
         weights: list[float] = []
-        for edge in edges:
-            try:
-                u, v, weight = edge if len(edge) == 3 else (*edge, 1.0)
-                if isinstance(edge, str):
-                    raise TypeError
-                ends += index.setdefault(u, len(index)), index.setdefault(v, len(index))
-            except (TypeError, ValueError):
+        for u, v, weight in rows.edges:
+            if not isinstance(u, Hashable) or not isinstance(v, Hashable):
                 raise InputError(
-                    f"An edge is (u, v) or (u, v, weight), not {quoted(edge)}."
-                ) from None
+                    f"An edge is (u, v) or (u, v, weight), not {quoted((u, v, weight))}."
+                )
+            ends += index.setdefault(u, len(index)), index.setdefault(v, len(index))
             try:
                 weights.append(float(weight))
             except (TypeError, ValueError, OverflowError):
                 raise _bad_weight(u, v, weight) from None
-        return cls.from_arrays([str(vertex) for vertex in index], ends, weights)
+        names = [str(vertex) for vertex in index]
+        return cls.from_arrays(names, ends, weights, notes=rows.notes).for_programs()
 
-    @classmethod
-    def from_networkx(cls, graph: Any, weight: str | None = "weight") -> Graph:
-        """From any NetworkX graph. As in NetworkX, an edge without the attribute weighs 1."""
-        rows = [(u, v, data.get(weight)) for u, v, data in graph.edges(data=True)]
-        result = cls.from_edges(((u, v, 1 if w is None else w) for u, v, w in rows), graph.nodes)
-        notes = list(result.notes)
-        if graph.is_directed():
-            notes.append("The graph is directed. Directions are ignored.")
-        if weight is not None and (missing := sum(w is None for _, _, w in rows)):
-            notes.append(f"Edges without {quoted(weight)}, which weigh 1: {missing:,}.")
-        return replace(result, notes=tuple(notes))
+    def for_programs(self) -> Graph:
+        """With a note where a label, given as a number, would be taken for another vertex's index."""
+        for i, label in enumerate(self.labels):
+            if label.isascii() and label.isdecimal() and label != str(i):
+                note = (
+                    "Some labels are numbers that differ from their indices. A whole number is an "
+                    f"index, so give a label as text: {label!r} is vertex {i}."
+                )
+                return replace(self, notes=(*self.notes, note))
+        return self
 
     def to_networkx(self) -> Any:
         import networkx as nx  # slow to import, and seldom needed
@@ -142,6 +150,17 @@ class Graph:
         hint = "Did you mean {}?" if alike else "Its vertices include {}."
         examples = ", ".join(map(quoted, alike or self.labels[:3]))
         raise InputError(f"The graph has no vertex {quoted(label)}. {hint.format(examples)}")
+
+    def indices(self, vertices: Any) -> Ints:
+        """For a vertex or an array of them. Text is a label, and a whole number an index."""
+        try:
+            whole = np.asarray(vertices).dtype.kind in "iu"
+        except ValueError:
+            whole = True  # ragged, which the check below names
+        if not whole:
+            found = np.frompyfunc(lambda x: self.index(x) if isinstance(x, str) else x, 1, 1)
+            vertices = np.asarray(found(np.asarray(vertices, dtype=object))).tolist()
+        return vertex_indices(vertices, self.n)
 
     @cached_property
     def _indices(self) -> dict[str, int]:

@@ -8,10 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Ints
-from engine.errors import InputError, quoted, vertex_indices
+from engine.errors import InputError, quoted
 from engine.explanation import Explanation, explain
 from engine.kinds import Method
 from engine.structure import Structure
+
+Vertex = int | str
 
 _WHOLE = {int, np.int32, np.int64}
 _CHUNK = 1 << 15  # pairs at a time, so that a batch's temporaries stay in the processor's cache
@@ -19,7 +21,7 @@ _CHUNK = 1 << 15  # pairs at a time, so that a batch's temporaries stay in the p
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Oracle(Structure):
-    """Vertices are indices: see `Graph.index`. `samples` holds every sampled set, by name."""
+    """A vertex is a label, as text, or an index. `samples` holds every sampled set, by name."""
 
     method: Method
     samples: Mapping[str, Ints]
@@ -34,7 +36,7 @@ class Oracle(Structure):
         """Whether the xᵢ decided the sizes of the hierarchy's sets, as they do unless one is given."""
         return not any(f"S{level.index}" in self.given for level in self.levels)
 
-    def distance(self, u: int, v: int) -> float:
+    def distance(self, u: Vertex, v: Vertex) -> float:
         """An estimate that is never below d(u, v); ∞ where the oracle knows no route."""
         u, v, least = self._stored(u), self._stored(v), np.inf
         for part in self.parts:  # quicker than `min` over a generator
@@ -44,7 +46,7 @@ class Oracle(Structure):
 
     def distances(self, us: ArrayLike, vs: ArrayLike) -> Floats:
         """`distance` for arrays of vertices, which broadcast against each other."""
-        ends = [vertex_indices(side, self.graph.n) for side in (us, vs)]
+        ends = [self.graph.indices(side) for side in (us, vs)]
         try:
             starts, goals = (side.ravel() for side in np.broadcast_arrays(*ends))
         except ValueError:
@@ -60,25 +62,28 @@ class Oracle(Structure):
                 np.minimum(estimates[chunk], offered, out=estimates[chunk])
         return estimates.reshape(np.broadcast_shapes(*(side.shape for side in ends)))
 
-    def path(self, u: int, v: int) -> list[int]:
+    def path(self, u: Vertex, v: Vertex) -> list[int]:
         """A walk in the graph as long as the estimate; empty where that is ∞."""
         u, v = self._stored(u), self._stored(v)
         return min(self.parts, key=lambda part: part.distance(u, v)).path(u, v)
 
-    def explain(self, u: int, v: int) -> Explanation:
+    def explain(self, u: Vertex, v: Vertex) -> Explanation:
         """The query's steps, and the proof of its bound. This searches the graph, so it is slow."""
         return explain(self, self.method, self._vertex(u), self._vertex(v))
 
-    def _vertex(self, vertex: int) -> int:
-        if (index := vertex_indices(vertex, self.graph.n)).ndim:
+    def _vertex(self, vertex: Vertex) -> int:
+        if isinstance(vertex, str):
+            return self.graph.index(vertex)
+        if (index := self.graph.indices(vertex)).ndim:
             raise InputError("Give one vertex for u and one for v. `distances` takes arrays.")
         return int(index)
 
-    def _stored(self, vertex: int) -> int:
+    def _stored(self, vertex: Vertex) -> int:
         """NumPy's checks take longer than a query, so a plain index goes around them."""
         if type(vertex) in _WHOLE and (index := int(vertex)) in self._answerable:
             return index
-        self._require_covered(np.array([index := self._vertex(vertex)]))
+        if (index := self._vertex(vertex)) not in self._answerable:
+            self._require_covered(np.array([index]))
         return index
 
     @cached_property

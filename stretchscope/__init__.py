@@ -9,6 +9,7 @@ from engine.explanation import Explanation
 from engine.graph import Graph
 from engine.methods import METHODS
 from engine.oracle import Oracle
+from stretchscope.graphs.catalog import sample_graph
 from stretchscope.readers import read_graph
 
 __all__ = [
@@ -20,4 +21,5 @@ __all__ = [
     "build",
     "construct",
     "read_graph",
+    "sample_graph",
 ]

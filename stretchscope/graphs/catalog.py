@@ -8,7 +8,9 @@ from functools import cache
 import numpy as np
 
 from engine.arrays import Floats
+from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
+from engine.parameters import MAX_K
 from stretchscope.paths import HOME
 from stretchscope.readers import read_graph
 
@@ -35,7 +37,11 @@ SAMPLES = {
 }
 
 
-def sample_graph(name: str, k: int) -> Graph:
+def sample_graph(name: str, k: int = 3) -> Graph:
+    """k matters only to the tight path, which has 2k vertices."""
+    if not isinstance(name, str) or name not in SAMPLES:
+        raise InputError(f"There is no sample {quoted(name)}. Choose from: {', '.join(SAMPLES)}.")
+    k = whole_number("k", k, 1, MAX_K)
     return _tight_path(k) if name == TIGHT_PATH else _from_files(name)
 
 

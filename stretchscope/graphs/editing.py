@@ -94,5 +94,5 @@ def _assembled(old: Graph, places: Mapping[str, tuple[float, float]], rows: list
         new.weights,
         positions=[*places.values()],
         geographic=old.geographic,
-        notes=new.notes,
+        notes=[note for note in new.notes if "indices" not in note],  # that one is for programs
     )

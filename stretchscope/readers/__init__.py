@@ -24,7 +24,7 @@ def read_graph(
 
     Whatever was assumed is in the graph's `notes`. A file that cannot be read raises `InputError`.
     """
-    return read(file, weight, nodes, shape=shape).graph
+    return read(file, weight, nodes, shape=shape).graph.for_programs()
 
 
 def read(
