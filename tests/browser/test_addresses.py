@@ -47,7 +47,7 @@ def limited(request, visit, tmp_path):
         url, ending = f"{request.getfixturevalue('server')}/Construction", "step={}$"
     else:
         graph, file = sample_graph("geometric", 3), tmp_path / "page.html"
-        study, drawing = make_study(graph, Settings()), make_drawing(Voice(graph, ""), "")
+        study, drawing = make_study(graph, Settings()), make_drawing(Voice(graph))
         file.write_text(standalone_page(study, drawing, []), encoding="utf-8")
         url, ending = file.as_uri(), "#1/{}$"
     visitor = visit(url)
