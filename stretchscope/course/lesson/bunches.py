@@ -147,7 +147,8 @@ def both_ends(example: Example, choices: Choices) -> Scene:
         "The oracle makes this run twice, once from each end, and returns the smaller answer.\n"
         "Look at what it reads: only the entries of u and of v, below. So each vertex could "
         "carry its entries as a **distance label**, and two labels alone would give the "
-        "estimate.\n"
+        "estimate. It only looks up pivots: another shared member may be better, but finding it "
+        "would mean reading whole bunches.\n"
         "**Try it:** click two vertices, and check the answer from the table.",
         f"{_run(first)}. From the other end, {_run(second)}. The oracle returns "
         f"{tint('walk', number(told.estimate))}.",

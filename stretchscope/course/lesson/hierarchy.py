@@ -150,8 +150,9 @@ def closing_in(example: Example, choices: Choices) -> Scene:
         "That must be the same on every tier. So if xᵢ₋₁ has risen by some step, the square root "
         "saves half of that step, and xᵢ can rise by that half. For any k, it is 1/(k−1) of the "
         "step.\n"
-        "Steps that keep halving close in on a limit, x∞. Tier 0 costs 1 + x₀ + 1/3, which makes "
-        "the first step (x₀ − 1/3)/2, and all of them add up to twice that. So x∞ = 2·x₀ − 1/3.",
+        "Steps that keep halving close in on a limit, x∞. Tier 0 costs 1 + x₀ + 1/3. Equating "
+        "that with 1 + x₁ + (1−x₀)/2 makes the first step x₁ − x₀ = (x₀ − 1/3)/2, and all of them "
+        "add up to twice that. So x∞ = 2·x₀ − 1/3.",
         scene,
         scene.blocks[-1],
     )
@@ -194,7 +195,7 @@ def enough(example: Example, choices: Choices) -> Scene:
         "A gap g in the exponent makes the set n^(g) times too large. Since n^(1/log₂ n) is "
         "exactly 2, a gap of 1/log₂ n costs only a factor of 2.\n"
         "The gap starts below 1 and halves on each tier. To divide it by log₂ n takes log₂ log₂ "
-        "n halvings: five, for a billion vertices.\n"
+        "n halvings: at most five, for a billion vertices.\n"
         "**Try it:** change n.",
         levels.enough(example.bench, choices),
     )

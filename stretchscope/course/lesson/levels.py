@@ -152,8 +152,8 @@ def without_the_swap(_: Example, choices: Choices) -> Scene:
         "A miss shows that v has a near pivot on the next level, so the swap tests v's pivot "
         "next.\n"
         "Without it we go on with u's. All we know is that u can reach v's pivot, for another d. "
-        "Each miss then adds up to 2·d, and one run may reach 4k−3, past the promised bound of "
-        "2k−1.\n"
+        "Each miss then adds up to 2·d. For most pairs that does no harm, but one run may reach "
+        "4k−3, past the promised 2k−1.\n"
         "**Try it:** with the swap off, click two neighbours near the middle, left one first, "
         "and hunt for a stretch above 5. Then turn it on.",
         f"One run from {who(told.u)} to {who(told.v)}, {'with' if swap else 'without'} the swap, "

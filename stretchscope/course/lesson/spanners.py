@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from engine.arrays import Mask
+from engine.arrays import Ints, Mask
 from engine.graph import Graph
 from engine.notation import number
 from engine.samples import Sampler, uniform
@@ -106,20 +106,36 @@ def built(_: Example, choices: Choices) -> Scene:
     return replace(scene, voice=Voice(graph))
 
 
+def _way_round(graph: Graph, added: list[EdgesAdded]) -> list[int]:
+    """For an edge that the last links leave out: into the group, and through its centre."""
+    kept, links = _marked(graph, added), added[-1]
+    groups, places = links.clustering, graph.positions
+    assert places is not None
+
+    def up(v: int) -> list[int]:
+        return [v] if groups.centre[v] == v else [v, *up(int(groups.parent[v]))]
+
+    def clarity(way: list[int]) -> tuple[int, float]:
+        x, y = places[way].T
+        return len(way), abs(x @ np.roll(y, 1) - y @ np.roll(x, 1))  # the area inside
+
+    def both_ways(edges: Ints) -> list[tuple[int, int]]:
+        return [(x, y) for edge in edges.tolist() for x, y in (edge, edge[::-1])]
+
+    longest_first = sorted(both_ways(graph.edges[links.edges]), key=lambda e: -graph.weight(*e))
+    doors = {(x, groups.centre[z]): z for x, z in longest_first}
+    ways = [
+        [x, *up(doors[x, groups.centre[y]]), *up(y)[-2::-1]]
+        for x, y in both_ways(graph.edges[~kept])
+        if (x, groups.centre[y]) in doors
+    ]
+    short = (w for w in ways if max(map(graph.weight, w, w[1:])) <= graph.weight(w[0], w[-1]))
+    return max((way for way in short if len(set(way)) == len(way)), key=clarity)
+
+
 def why_three(_: Example, __: Choices) -> Scene:
     graph, sampled, added = _small()
-    kept, groups = _marked(graph, added), added[0].clustering
-    ways = []
-    for x, y in (pair for edge in graph.edges[~kept].tolist() for pair in (edge, edge[::-1])):
-        centre = int(groups.centre[y])
-        doors = [z for z, _ in graph.subgraph(kept).neighbours(x) if groups.centre[z] == centre]
-        if centre not in (groups.centre[x], y, -1) and doors and doors[0] != centre:
-            ways.append([x, doors[0], centre, y])
-    way = next(
-        each
-        for each in ways
-        if max(map(graph.weight, each, each[1:])) <= graph.weight(each[0], each[-1])
-    )
+    kept, groups, way = _marked(graph, added), added[0].clustering, _way_round(graph, added)
     x, y, legs = way[0], way[-1], [*map(graph.weight, way, way[1:])]
     length = number(graph.weight(x, y))
     scene = teach(
@@ -147,9 +163,9 @@ def why_three(_: Example, __: Choices) -> Scene:
     return asking(
         replace(scene, voice=Voice(graph)),
         "Why is one edge from x to each group enough?",
-        "Each member is then two short edges on.",
-        "A group is held together through its centre, so any one door into it serves all of its "
-        "members.",
+        "From its far end, the centre leads to any member.",
+        "It is the shortest such edge, so it and the two joining edges that follow are no longer "
+        "than the edge that they replace.",
         {
             "The other edges lie on no shortest path.": (
                 "They may well. A spanner gives up exact paths, and keeps a way round."
@@ -161,36 +177,29 @@ def why_three(_: Example, __: Choices) -> Scene:
     )
 
 
+@cache
+def _three_rounds(graph: Graph) -> list[EdgesAdded]:
+    steps = weighted_spanner(graph, 3, Sampler(graph.n, 0, {}))
+    return [step for step in steps if isinstance(step, EdgesAdded)]
+
+
 def more_rounds(example: Example, choices: Choices) -> Scene:
-    graph, k = example.graph, 3
-    steps = [
-        step
-        for step in weighted_spanner(graph, k, Sampler(graph.n, 0, {}))
-        if isinstance(step, EdgesAdded)
-    ]
-    joined = choices.dial(
-        "rounds",
-        "After round",
-        [step for step in steps if step.rule == "join"],
-        1,
-        lambda step: str(step.round),
-        "choice",
-    )
+    joins = [step for step in _three_rounds(example.graph) if step.rule == "join"]
+    joined = choices.dial("rounds", "After round", joins, 1, lambda s: str(s.round), "choice")
     groups = joined.clustering
     return teach(
         "A larger k′",
-        "Repeat steps 1 to 3 with whole groups, for k′−1 rounds. Each round keeps one group in "
-        "n^(1/k′). A vertex of a dropped group joins the nearest kept one, and keeps its "
-        "shortest edge to that group and to each nearer one. With no kept group beside it, it "
-        "does so for all, and is done.\n"
-        "**Size.** Those are the groups before the first mark of a line: about n^(1/k′) edges "
-        "for each vertex and round. Only about n^(1/k′) groups remain for step 4.\n"
-        "**Stretch.** A round widens a group by one edge, so a member needs at most k′−1 of them "
-        "to reach its centre. Each vertex joined by its shortest open edge, and shorter ones "
-        "were settled then. So no edge to the centre is longer than an edge that is dropped "
-        "later. The way round is one edge in, k′−1 to the centre, and k′−1 out: 2k′−1.\n"
+        "At first each vertex is a group, and each edge is **undecided**. To **link** to a group, "
+        "a vertex keeps its shortest undecided edge into it, and drops its others into it.\n"
+        "Each of k′−1 rounds samples one group in n^(1/k′). A vertex of any other group lines up "
+        "the groups beside it, by its shortest undecided edge to each. It links to them in turn, "
+        "up to the first sampled one, and joins that one. With none, it links to all and is "
+        "done. Undecided edges inside a group are dropped.\n"
+        "In the end each vertex links to every group beside it.\n"
+        "**Size.** A line ends at its first mark, after about n^(1/k′) groups, and about as many "
+        "remain in the end. That is k′·n^(1/k′) edges for each vertex.\n"
         "**Try it:** go through the rounds.",
-        f"Here k′ = {k}. After round {joined.round}, "
+        f"Here k′ = 3. After round {joined.round}, "
         f"{tint('bunch', count(len(groups.centres), 'group'))} are left, and every member is "
         f"within {count(joined.round, 'edge')} of its {tint('sample', 'centre')}.",
         example.on_graph(
@@ -201,4 +210,34 @@ def more_rounds(example: Example, choices: Choices) -> Scene:
     )
 
 
-STEPS = sketch, built, why_three, more_rounds
+def why_in_general(example: Example, _: Choices) -> Scene:
+    graph, added = example.graph, _three_rounds(example.graph)
+    groups, length = added[-1].clustering, example.voice.length
+    way = _way_round(graph, added)
+    x, y, legs = way[0], way[-1], [*map(graph.weight, way, way[1:])]
+    return teach(
+        "Why it stretches by at most 2k′−1",
+        "One fact carries it: **no edge on a member's way to its centre is longer than an "
+        "undecided edge of that member.**\n"
+        "It stays true when v joins by an edge v–w. All shorter edges of v led to groups earlier "
+        "in its line, so they are decided. And v–w was undecided at w, so no edge on w's way is "
+        "longer.\n"
+        "Now x links to y's group by x–z, and drops x–y. Both were undecided, and x–z is the "
+        "shorter. So no edge from z to the centre, or from there to y, is longer than x–y. Inside "
+        "a group, just go through the centre.\n"
+        "A round adds one edge to such a way. So the way round has at most 1 + (k′−1) + (k′−1) "
+        "edges.",
+        f"With k′ = 3, {tint('missing', f'{who(x)}–{who(y)}')}, of length "
+        f"{length(graph.weight(x, y))}, is dropped. The {tint('kept', 'way round')} has "
+        f"{count(len(legs), 'edge')}, each at most {length(max(legs))}.",
+        example.on_graph(
+            forest("cluster", "group", groups.parent),
+            walk("missing", "dropped", [x, y]),
+            walk("in spanner", "the way round", way),
+            Layer("sample", "centre", groups.centres),
+            Layer("end", "", [x, way[1], y], tags={x: "x", way[1]: "z", y: "y"}),
+        ),
+    )
+
+
+STEPS = sketch, built, why_three, more_rounds, why_in_general

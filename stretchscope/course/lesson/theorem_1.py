@@ -80,8 +80,9 @@ def below_the_square(example: Example, choices: Choices) -> Scene:
         "Now let the density vary. Thorup–Zwick crosses n² first, and one set later. The "
         "hierarchy reaches n² only when the graph itself has n² edges.\n"
         "For k = 3, 4 and 5, no earlier construction did that.\n"
-        "The flat part on the left is for sparse graphs. A set above n^(1−1/k) would take too "
-        "many entries, so Gₛ₀ cannot be made sparser than n^(1+1/k) edges. Below that, "
+        "The flat part on the left is for sparse graphs. A tier that starts from S stores "
+        "about n·|S|^(1/(k−1)) entries, which is within Thorup–Zwick's n^(1+1/k) only up to |S| = "
+        "n^(1−1/k). So Gₛ₀ cannot be made sparser than n^(1+1/k) edges. Below that, "
         "Thorup–Zwick's is the better.\n"
         "**Try it:** move m and k.",
         balance.by_density(replace(example.bench, imagined=1.9), choices),

@@ -107,8 +107,9 @@ def limit(bench: Bench, _: Choices) -> Scene:
     else:
         text = (
             f"So the {tint('sample', 'set')} can shrink at no cost in the exponent: x goes from "
-            f"{xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to serve G. It cannot shrink "
-            f"for ever. Each tier divides the gap to x∞ = {end:.3f} by k − 1 = {k - 1}."
+            f"this build's x₀ = {xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to "
+            f"serve G. It cannot shrink for ever. Each tier divides the gap to x∞ = {end:.3f} by "
+            f"k − 1 = {k - 1}."
         )
     rows = [
         [f"x{sub(i)}", f"{x:.3f}", f"{abs(end - x):.4f}", roughly(exponents.set_size(n, x))]
