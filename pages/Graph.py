@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from engine.errors import WARNING
 from stretchscope.graphs.editing import editable
 from stretchscope.scenes.overview import overview_show
 from stretchscope.scenes.payload import show_json
@@ -38,6 +39,10 @@ with page("Graph") as heading:
                 if refused
                 else None,
             )
+    with st.container(key="warnings"):
+        for note in graph.notes:
+            if note.startswith(WARNING):
+                notice(note)
     picture, side = st.columns([1, 1] if panel == "Choose sets" and sets.tabulated() else [2, 1])
     if panel == "Choose sets" and not sets.chain():
         notice("With k = 1 this method samples nothing. Raise k to choose sets.", "info")
@@ -45,7 +50,8 @@ with page("Graph") as heading:
         with side.container(key="graph_panel"):
             PANELS[panel]()
             for note in graph.notes:
-                notice(note, "note")
+                if not note.startswith(WARNING):
+                    notice(note, "note")
         with picture:
             if panel == "Choose sets":
                 sets.sets_picture()

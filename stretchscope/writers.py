@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
-from stretchscope.readers.escaping import text_cell
+from stretchscope.readers.escaping import text_cell, xml_token
 
 __all__ = ["fits_graphml", "text_cell", "to_csv", "to_graphml"]
 
@@ -18,6 +18,7 @@ _XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
 _GRAPHML_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
 <key id="crs" for="graph" attr.name="crs" attr.type="string"/>
+<key id="ids" for="graph" attr.name="ids" attr.type="string"/>
 <key id="label" for="node" attr.name="label" attr.type="string"/>
 <key id="x" for="node" attr.name="x" attr.type="double"/>
 <key id="y" for="node" attr.name="y" attr.type="double"/>
@@ -39,8 +40,11 @@ def to_csv(graph: Graph) -> bytes:
 
 def to_graphml(graph: Graph) -> bytes:
     """Everything but the notes. Control characters, which XML cannot hold, are refused."""
-    ids = [_xml(name) for name in (graph.ids if len(set(graph.ids)) == graph.n else graph.labels)]
+    names = graph.ids if len(set(graph.ids)) == graph.n else graph.labels
+    ids = [*map(xml_token, names)]
     lines, places = [_GRAPHML_HEAD], [""] * graph.n
+    if ids != list(names):
+        lines.append('<data key="ids">escaped</data>')
     if graph.positions is not None:
         lines.append(f'<data key="crs">{"epsg:4326" if graph.geographic else "plane"}</data>')
         places = [
@@ -59,7 +63,9 @@ def to_graphml(graph: Graph) -> bytes:
 
 
 def fits_graphml(graph: Graph) -> bool:
-    return not _NOT_XML.search("".join(graph.labels + graph.ids))
+    return not _NOT_XML.search("".join(graph.labels)) and not _NOT_UNICODE.search(
+        "".join(graph.ids)
+    )
 
 
 def _edges(graph: Graph) -> list[tuple[int, int, str]]:

@@ -8,13 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
-from engine.errors import InputError, quoted, whole_number
+from engine.errors import WARNING, InputError, quoted, whole_number
 from engine.graph import Graph
 from engine.methods import METHODS, find_method
 from engine.parameters import MAX_K
 from stretchscope.cli import report
 from stretchscope.graphs.catalog import SAMPLES, sample_graph
-from stretchscope.readers import LIBRARY_LIMITS, Limits, read
+from stretchscope.readers import LIBRARY_LIMITS, SHAPES, Limits, read
 from stretchscope.setups.saved import Saved, is_saved, load
 from stretchscope.setups.settings import CUSTOM, Settings
 
@@ -47,8 +47,9 @@ def add_reading_options(parser: Parser) -> None:
     parser.add_argument("--nodes", metavar="TABLE", help="a table of vertices: labels, coordinates")
     parser.add_argument("--weight", metavar="NAME", help="the column or attribute with the weights")
     parser.add_argument("--ignore-weights", action="store_true", help="give every edge weight 1")
+    parser.add_argument("--shape", choices=SHAPES, help="for a text that has several readings")
     parser.add_argument(
-        "--shape", choices=["edges", "matrix"], help="for a table that could be either"
+        "--ends", nargs=2, metavar="COLUMN", help="the two columns with the ends of each edge"
     )
 
 
@@ -83,9 +84,11 @@ def open_input(options: argparse.Namespace, limits: Limits) -> tuple[Graph | Non
         ignoring = saved.settings.unweighted or options.ignore_weights
         return saved.graph, replace(saved.settings, unweighted=ignoring)
     weight: Any = False if options.ignore_weights else options.weight
-    graph = read(file, weight, options.nodes, shape=options.shape, limits=limits).graph
+    shape, ends = options.shape, options.ends
+    graph = read(file, weight, options.nodes, shape=shape, ends=ends, limits=limits).graph
     for note in graph.notes:
-        print(f"note: {report.one_line(note)}", file=sys.stderr)
+        kind = "warning" if note.startswith(WARNING) else "note"
+        print(f"{kind}: {report.one_line(note.removeprefix(WARNING))}", file=sys.stderr)
     return graph, Settings(graph=CUSTOM)
 
 

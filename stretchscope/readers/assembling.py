@@ -4,30 +4,33 @@ from pathlib import PurePath
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
-from stretchscope.readers import headers, weights
+from stretchscope.readers import weights
 from stretchscope.readers.coordinates import locate
 from stretchscope.readers.decoding import to_utf8
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.formats.dot import read_dot
 from stretchscope.readers.formats.gml import read_gml
-from stretchscope.readers.formats.node_link import read_json
 from stretchscope.readers.formats.numbered import read_dimacs, read_matrix_market
 from stretchscope.readers.formats.pajek import read_pajek
 from stretchscope.readers.formats.xml_formats import read_xml
+from stretchscope.readers.guessing import read_json, read_text
 from stretchscope.readers.likeness import note_lookalikes
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.reading import Reading
+from stretchscope.readers.shapes import Asked
 from stretchscope.readers.sniffing import EXTENSIONS, sniff
 from stretchscope.readers.tables.edge_lists import neighbour_lists
-from stretchscope.readers.tables.matrices import edges_or_matrix
+from stretchscope.readers.tables.printed import unfenced
 from stretchscope.readers.tables.rows import Table, TextTable, text_table
 from stretchscope.readers.tables.vertex_tables import apply_vertex_table, is_vertex_header
 from stretchscope.readers.tables.workbooks import read_workbook, sheets, vertex_sheet
+from stretchscope.readers.typed.mermaid import read_mermaid
 from stretchscope.readers.unpacking import File, load
 
 _READERS = {
     "XML": read_xml,
     "DOT": read_dot,
+    "Mermaid": read_mermaid,
     "GML": read_gml,
     "Pajek": read_pajek,
     "DIMACS": read_dimacs,
@@ -39,16 +42,16 @@ def assemble(
     file: File,
     weight: str | bool | None,
     nodes: File | None,
-    shape: str | None,
+    asked: Asked,
     name: str,
     limits: Limits,
 ) -> Reading:
     notes: list[str] = []
     content, sheet = load(file, name, limits, notes), None
     if content.workbook:
-        draft, sheet = read_workbook(content.data, shape, limits)
+        draft, sheet = read_workbook(content.data, asked, limits)
     else:
-        draft = _from_text(content.data, content.name, shape, limits, notes)
+        draft = _from_text(content.data, content.name, asked, limits, notes)
     draft.notes[:0] = notes
     nodes = content.vertex_table if nodes is None else nodes
     try:
@@ -73,27 +76,33 @@ def assemble(
         geographic=geographic,
         notes=dict.fromkeys(draft.notes),
     )
-    return Reading(graph, draft.format, used, tuple(choices), draft.ambiguous, draft.shape)
+    return Reading(
+        graph,
+        draft.format,
+        used,
+        tuple(choices),
+        draft.ambiguous,
+        draft.shape,
+        tuple(dict.fromkeys(draft.others)),
+        tuple(draft.columns),
+        draft.end_columns,
+    )
 
 
-def _from_text(
-    data: bytes, name: str, shape: str | None, limits: Limits, notes: list[str]
-) -> Draft:
-    utf8 = to_utf8(data, notes)
+def _from_text(data: bytes, name: str, asked: Asked, limits: Limits, notes: list[str]) -> Draft:
+    utf8 = unfenced(to_utf8(data, notes))
     format, extension = sniff(utf8), PurePath(name).suffix.lower()
     if format == "JSON":
-        return read_json(utf8, shape, limits)
+        return read_json(utf8, asked, limits)
     if format:
         return _READERS[format](utf8, limits)
-    if extension in (".sif", ".adjlist") and not shape:
+    if extension in (".sif", ".adjlist") and not asked.shape and b": " not in utf8[:200]:
         table = TextTable(utf8, "\t" if b"\t" in utf8 else " ", limits)
         return neighbour_lists(table, extension == ".sif")
-    table = text_table(utf8, limits, lambda cells: headers.end_columns(cells) is not None)
-    draft = edges_or_matrix(table, shape)
+    draft = read_text(utf8, asked, limits)
     if extension in EXTENSIONS:
         draft.notes.append(
-            f"The name ends in {quoted(extension)}, but the content is not "
-            f"{EXTENSIONS[extension]}. It is read as a table."
+            f"The name ends in {quoted(extension)}, but the content is not {EXTENSIONS[extension]}."
         )
     return draft
 

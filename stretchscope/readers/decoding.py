@@ -19,6 +19,16 @@ _DECLARED = re.compile(
     rb"""(?i)<\?xml[^>]{0,99}encoding=["']"""
     rb"""(iso-8859-\d\d?|windows-125\d|koi8-r|shift_jis|euc-jp|euc-kr|gbk|gb2312|big5)["']"""
 )
+_BINARY = {
+    rb"%PDF-": "PDF",
+    rb"\x93NUMPY": "NumPy data",
+    rb"PAR1[\x00-\x1f]": "Parquet",
+    rb"ARROW1\0": "Feather",
+    rb"\x80[\x02-\x05]": "pickle",
+    rb"MATLAB \d\.\d MAT": "MATLAB data",
+    rb"\x89HDF": "HDF5",
+    rb"SQLite format 3": "SQLite",
+}
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1f]")
 _SAMPLE = 4096
 
@@ -26,8 +36,11 @@ _SAMPLE = 4096
 def to_utf8(data: bytes, notes: list[str]) -> bytes:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("The file is a binary xls or a locked workbook. Save it as xlsx or CSV.")
-    if data.startswith(b"%PDF-"):
-        raise InputError("The file is a binary PDF. Save the graph as CSV, xlsx or GraphML.")
+    for sign, format in _BINARY.items():
+        if re.match(sign, data):
+            raise InputError(
+                f"The file is binary {format}, which is not read. Save the graph as CSV, xlsx or GraphML."
+            )
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
     if encoding not in (None, "UTF-8") or not _is_utf8(data):

@@ -2,7 +2,7 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -63,6 +63,36 @@ class Draft:
     vertex_semicolons: bool = False
     shape: str | None = None
     ambiguous: bool = False
+    others: list[str] = field(default_factory=list)  # shapes that are plausible too
+    columns: list[str] = field(default_factory=list)  # of a table that does not name its ends
+    end_columns: tuple[str, str] | None = None
+
+    @property
+    def pairs(self) -> set[frozenset[str]]:
+        return {frozenset((self.ids[u], self.ids[v])) for u, v in self.ends.tolist()}
+
+    def add_vertices(self, names: Iterable[str]) -> None:
+        seen = set(self.ids)
+        new = [name for name in names if name not in seen]
+        self.ids += new
+        if self.labels is not None:
+            self.labels += new
+
+    def number_up_to(self, n: int, limits: Limits) -> None:
+        """Add the isolated ones among n vertices that are numbered from 0 or from 1."""
+        if n <= len(self.ids):
+            return
+        if not all(name.isascii() and name.isdigit() and len(name) < 19 for name in self.ids):
+            self.notes.append(f"Of the {n:,} vertices counted, only {len(self.ids):,} are named.")
+            return
+        limits.check("vertices", n)
+        first = int("0" not in self.ids)
+        if max(map(int, self.ids), default=0) < first + n:
+            isolated = n - len(self.ids)
+            self.add_vertices(map(str, range(first, first + n)))
+            self.notes.append(
+                f"Vertices with no edge, among {first} to {first + n - 1}: {isolated:,}."
+            )
 
 
 class Attributes:

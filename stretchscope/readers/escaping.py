@@ -1,4 +1,4 @@
-"""The apostrophe that keeps a label text in a spreadsheet, put on and taken off."""
+"""Escapes, put on and taken off: for a label in a spreadsheet, and for an id in GraphML."""
 
 import re
 
@@ -22,3 +22,13 @@ def unescaped(cells: list[str], notes: list[str]) -> list[str]:
         return cells
     notes.append("Apostrophes that keep labels as text in a spreadsheet are taken off.")
     return [cell[1:] if _FRAGILE.match(cell) else cell for cell in cells]
+
+
+def xml_token(name: str) -> str:
+    """GraphML's schema wants an NMTOKEN as an id, so "New York" becomes New_x20_York."""
+    return re.sub(r"[^A-Za-z0-9._:-]|_(?=x)", lambda found: f"_x{ord(found[0]):X}_", name) or "_x_"
+
+
+def from_xml_token(token: str) -> str:
+    pattern = r"_x(?!D[89A-F][0-9A-F]{2}_)((?:10|[0-9A-F])?[0-9A-F]{0,4})_"  # no surrogates
+    return re.sub(pattern, lambda found: found[1] and chr(int(found[1], 16)), token)

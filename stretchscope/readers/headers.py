@@ -49,3 +49,13 @@ def distinct_names(header: list[str]) -> list[str]:
         else f"{name} (column {i})"
         for i, name in enumerate(header, 1)
     ]
+
+
+def sound_like_ends(cells: list[str], alone: bool) -> bool:
+    """Such as "From city, To city". A row that is `alone` is a header on weaker evidence."""
+    words = [set(re.findall(r"[A-Z]?[a-z]+", cell[:80])) for cell in cells[:2]]
+    first, second = ({word.lower() for word in each} for each in [*words, set()][:2])
+    if first & {*_ENDS[0][:4]} and second & {*_ENDS[1][:5]}:
+        return True
+    units = {"w", "km", "miles", "time", "minutes", "capacity"}
+    return alone and (cells == ["v", "w"] or bool(units & {*map(plain, cells[2:])}))

@@ -5,6 +5,10 @@ from dataclasses import dataclass
 from engine.errors import InputError
 
 
+class TooLarge(InputError):
+    """No other way of reading the file is tried after this."""
+
+
 @dataclass(frozen=True)
 class Limits:
     """Bytes count after unpacking, and edges as listed, before repeats are merged."""
@@ -18,7 +22,7 @@ class Limits:
         """`what` names one of the limits."""
         if count > (most := getattr(self, what)):
             unit = "levels of nesting" if what == "nesting" else what
-            raise InputError(
+            raise TooLarge(
                 f"The file goes past the limit of {most:,} {unit}. Use a smaller part of the graph."
             )
 

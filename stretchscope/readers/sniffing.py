@@ -7,11 +7,15 @@ from engine.errors import InputError
 from stretchscope.readers.decoding import opening
 
 _START = 200_000  # bytes that are looked at
+_GAP = r"(?:\s|/\*.*?\*/|(?://|#)[^\r\n]*+)*+"
 _SIGNS = {
     "XML": r"<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|graph|html)[\s>])",
     "JSON": r'\{\s*("|\}\s*\Z|\Z)|\[\s*([\[{]|\]\s*\Z|\Z)',
-    "DOT": r'(strict\s+)?(di)?graph(\s+[^\s{"\[,;]+|\s*"[^"]*")?\s*\{|(strict\s+)?digraph( \w*)?\s*\Z',
-    "GML": r'(\w+[ \t]+("[^"]*"|[^\s"]+)\s+){0,9}graph\s*\[|Creator[ \t]+"',
+    "DOT": rf'(strict{_GAP})?(di)?graph\b{_GAP}([^\s{{"\[,;=:/]+|"[^"]*")?{_GAP}\{{'
+    r"|(strict\s+)?digraph( \w*)?\s*\Z",
+    "Mermaid": r"(---\s.{0,999}?\s---\s+)?(graph[ \t]+(TB|TD|BT|LR|RL)|flowchart([ \t]+(TB|TD|BT|LR|RL))?)"
+    r"(?=[ \t]*(;|[\r\n]|\Z)| \w+ ?--)",
+    "GML": r'(\w+[ \t]+("[^"]*"|[^\s"]+)\s+){0,9}graph\s*\[(?![\w\x27"]{0,99}\]\s*[\[=.])|Creator[ \t]+"',
     "Pajek": r"\*(network|vertices)\b",
 }
 _FOREIGN = {
@@ -19,7 +23,8 @@ _FOREIGN = {
     "UCINET DL": r"dl[\s,]+n\s*=",
     "Tulip": r"\(tlp\s",
     "LEDA": r"LEDA\.GRAPH",
-    "TSPLIB": r"NAME ?:[^\n]*\n(TYPE|COMMENT) ?:",
+    "TSPLIB": r"(?:(?:NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_\w+) *:[^\n]*\n\s*){3}"
+    r"|NAME ?:[^\n]*\n(TYPE|COMMENT) ?:",
     "SteinLib": r"33D32945",
     "VNA": r"\*(node|tie) data",
     "graph6": r">>(graph|sparse)6<<",
@@ -37,6 +42,10 @@ def sniff(utf8: bytes) -> str | None:
     start = opening(utf8, _START).lstrip()
     if re.match(r"(?i)%%? ?MatrixMarket", start):
         return "Matrix Market"
+    if _is_graph6(start.split(maxsplit=1)[0] if start else "") and not re.search(
+        r"[^:?-~\s]| \S", start
+    ):
+        raise InputError("The graph6 format is not read. Export the graph as GraphML or CSV.")
     position = 0
     while comment := _COMMENT.match(start, position):
         position = comment.end()
@@ -44,7 +53,7 @@ def sniff(utf8: bytes) -> str | None:
     if re.match(r"graph \S+ \{('|\}\s+\S)", body):
         return None  # an edge from NetworkX that happens to start at the word "graph"
     for format, sign in _SIGNS.items():
-        if re.match(sign, start if format in ("XML", "JSON") else body, re.I):
+        if re.match(sign, start if format in ("XML", "JSON") else body, re.I | re.S):
             return format
     for format, sign in _FOREIGN.items():
         if re.match(sign, body, re.I):
@@ -55,3 +64,11 @@ def sniff(utf8: bytes) -> str | None:
     first = list(islice((line for line in lines if line and line[0] != "c"), 2))
     problem = first and re.fullmatch(r"p\s+(sp|edges?|col|max|min|asn|mat)\s+\d+\s+\d+", first[0])
     return "DIMACS" if problem else None
+
+
+def _is_graph6(word: str) -> bool:
+    """Its first letter gives n, and each further one six pairs. sparse6 starts with a colon."""
+    if not re.fullmatch(r":?[?-~]{2,}", word) or re.fullmatch(r"[A-Z]{2}|.*[|].*", word[:3]):
+        return False
+    n = ord(word[0]) - 63
+    return word[0] in ":~" or len(word) == 1 + (n * (n - 1) // 2 + 5) // 6

@@ -117,6 +117,10 @@ def _unpacked(content: Content, room: int, limits: Limits, notes: list[str]) -> 
                 raise InputError(
                     "This kind of office document is not read. Save it as xlsx or CSV."
                 )
+            if members and all(member.filename.endswith(".npy") for member in members):
+                raise InputError(
+                    "NumPy's npz files are not read. Save the graph as CSV or Matrix Market."
+                )
             names = _chosen([m.filename for m in members if not m.filename.endswith("/")], notes)
             files = [_drained(archive.open(name), room, limits) for name in names]
     elif data[257:263] in (b"ustar\0", b"ustar "):

@@ -8,6 +8,7 @@ from engine.graph import MAX_WEIGHT
 from stretchscope.readers import headers
 from stretchscope.readers.draft import Column, Draft
 from stretchscope.readers.numbers import is_number, numbers
+from stretchscope.readers.shapes import Curable
 
 _MOST_OFFERS = 50
 
@@ -48,7 +49,10 @@ def choose(
         try:
             weights, remarks = choices.get(name) or _values(draft, name, explain=True)
         except InputError as error:
-            raise InputError(f"{error} Or choose the weight {listed or 'none'}.") from None
+            if draft.shape == "matrix":  # without weights, the wrong entry would be an edge
+                raise InputError(f"{error} For no edge, write 0.") from None
+            cure = f"Or choose the weight {listed or 'none'}."
+            raise Curable(f"{error} {cure}", weights=[*choices, False]) from None
         notes += [f"The weights come from {quoted(name)}.", *remarks]
     if others := [quoted(other) for other in choices if other != name]:
         notes.append(f"Also numeric, and can be chosen as the weight: {', '.join(others)}.")

@@ -28,10 +28,10 @@ def sentence(markup: str) -> None:
     st.html(f'<p class="sentence">{typeset(markup)}</p>')
 
 
-def table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+def table(head: Sequence[str], rows: Sequence[Sequence[str]], labels: Sequence[str] = ()) -> None:
     """Cells hold markup."""
     top = "".join(f"<th>{typeset(cell)}" for cell in head)
-    body = "".join("<tr>" + "".join(f"<td>{typeset(cell)}" for cell in row) for row in rows)
+    body = "".join("<tr>" + "".join(f"<td>{typeset(cell, labels)}" for cell in row) for row in rows)
     st.html(f'<table class="figures"><tr>{top}{body}</table>')
 
 

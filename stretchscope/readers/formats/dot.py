@@ -32,7 +32,7 @@ class Token(NamedTuple):
 def read_dot(utf8: bytes, limits: Limits) -> Draft:
     parser = _Parser(utf8.decode(), limits)
     builder = parser.builder
-    parser.accept("strict")
+    parser.strict = bool(parser.accept("strict"))
     builder.directed = parser.expect("graph", "digraph").kind == "digraph"
     if parser.token.kind != "{":
         parser.name()
@@ -40,6 +40,8 @@ def read_dot(utf8: bytes, limits: Limits) -> Draft:
     parser.accept(";")
     if parser.token.kind != "end":
         raise InputError(f"Line {parser.token.line:,}: text follows the graph. Keep one to a file.")
+    for u, v, values, line in parser.edges.values():
+        builder.edge(u, v, values, line)
     for name, values in parser.vertices.items():
         if "pos" in values:
             values.update(zip("xy", values.pop("pos").rstrip("!").split(","), strict=False))
@@ -55,6 +57,8 @@ class _Parser:
         self.builder, self.limits = Builder(limits), limits
         self.vertices: dict[str, Values] = {}
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.strict = False  # then a repeated statement is about the same edge
+        self.edges: dict[tuple[str, ...], tuple[str, str, Values, int]] = {}
         self.mentions = 0  # naming a subgraph again mentions all its vertices
         self.tokens = _tokens(text)
         self.token = next(self.tokens)
@@ -113,12 +117,20 @@ class _Parser:
         if len(groups) == 1 and plain:
             for name in groups[0]:
                 self.vertices[name] |= _drawn(values)
-        values = edge | values
         for tails, heads in pairwise(groups):
-            self.limits.check("edges", self.builder.m + len(tails) * len(heads))
+            self.limits.check("edges", self.builder.m + len(self.edges) + len(tails) * len(heads))
             for u, v in product(tails, heads):
-                self.builder.edge(u, v, values, line)
+                self.join(u, v, edge, values, line)
         return {name: None for group in groups for name in group}
+
+    def join(self, u: str, v: str, defaults: Values, values: Values, line: int) -> None:
+        if not self.strict:
+            self.builder.edge(u, v, defaults | values, line)
+            return
+        key = (u, v) if self.builder.directed else tuple(sorted((u, v)))
+        earlier = self.edges[key][2] if key in self.edges else defaults
+        self.edges[key] = u, v, earlier | values, line
+        self.limits.check("nesting", len(self.edges[key][2]) // 10)
 
     def group(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
         """One end of an edge: a subgraph, or vertices with commas between."""

@@ -1,4 +1,4 @@
-"""JSON: node-link as NetworkX, d3, Cytoscape and others write it, or plain rows."""
+"""JSON: node-link as NetworkX, d3, Cytoscape and others write it."""
 
 import json
 import re
@@ -11,19 +11,27 @@ from stretchscope.readers import headers
 from stretchscope.readers.coordinates import is_geographic
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.tables.matrices import edges_or_matrix
-from stretchscope.readers.tables.rows import Row, Table
 
 Record = dict[str, Any]
 _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?\Z)', re.S)
+_LISTS = {"nodes", "vertices", "links", "edges"}
 _WRAPPERS = ("data", "attributes", "metadata", "position")
 
 
-def read_json(utf8: bytes, shape: str | None, limits: Limits) -> Draft:
-    document = _parsed(utf8.decode(), limits)
-    if isinstance(document, list) and document and all(isinstance(r, list) for r in document):
-        rows = (Row(i, [_text(cell) for cell in row]) for i, row in enumerate(document, 1))
-        return edges_or_matrix(Table("JSON", rows, limits), shape)
+def is_node_link(document: Any) -> bool:
+    if isinstance(document, list):
+        return bool(document) and all(isinstance(item, dict) for item in document)
+    if not isinstance(document, dict):
+        return False
+    wrapped = (document.get(wrapper) for wrapper in ("graph", "elements"))
+    return (
+        not document
+        or bool(document.keys() & _LISTS)
+        or any(x and is_node_link(x) for x in wrapped)
+    )
+
+
+def node_link(document: Any, limits: Limits) -> Draft:
     top, nodes, links = _parts(document)
     limits.check("vertices", len(nodes))
     limits.check("edges", len(links))
@@ -63,7 +71,7 @@ def read_json(utf8: bytes, shape: str | None, limits: Limits) -> Draft:
     )
 
 
-def _parsed(text: str, limits: Limits) -> Any:
+def parse_json(text: str, limits: Limits) -> Any:
     marks = np.frombuffer(_STRING.sub("", text).encode(), np.uint8) | 0x20  # [ ] become { }
     brackets = marks[(marks == ord("{")) | (marks == ord("}"))]
     limits.check("edges", len(brackets) // 20)
@@ -148,16 +156,18 @@ def _flat(record: Record) -> Record:
 
 
 def _texts(record: Record) -> dict[str, str]:
-    return {_text(key): _text(value) for key, value in record.items() if key not in ("id", "key")}
+    return {
+        text_of(key): text_of(value) for key, value in record.items() if key not in ("id", "key")
+    }
 
 
 def _id(value: Any) -> str | None:
-    return None if value is None else _text(value)
+    return None if value is None else text_of(value)
 
 
-def _text(value: Any) -> str:
-    if isinstance(value, list):  # a tuple in NetworkX
-        return "(" + ", ".join(map(_text, value)) + ")"
+def text_of(value: Any) -> str:
+    if isinstance(value, list | tuple):  # a tuple in NetworkX
+        return "(" + ", ".join(map(text_of, value)) + ")"
     text = "" if value is None else str(value)
     if not text.isascii() and re.search("[\ud800-\udfff]", text):
         raise InputError(f"The text {quoted(text)} has half a character. Mend its \\u escape.")

@@ -8,6 +8,7 @@ from xml.parsers import expat
 from engine.errors import InputError, quoted
 from stretchscope.readers.coordinates import is_geographic
 from stretchscope.readers.draft import Builder, Draft
+from stretchscope.readers.escaping import from_xml_token
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import number
 
@@ -40,7 +41,8 @@ class Dialect:
 
     def __init__(self, limits: Limits) -> None:
         self.builder = Builder(limits)
-        self.y_down = False
+        self.y_down = self.escaped_ids = False
+        self.vertex_defaults: dict[str, str] = {}
         self.geographic: bool | None = None
         self.names: dict[tuple[str, str], str] = {}  # (owner, key) to the attribute's name
 
@@ -56,10 +58,13 @@ class Dialect:
 
     def define(self, owner: str, key: str, name: str, element: Element) -> None:
         self.names[owner, key] = name
-        attributes = self.builder.edge_attributes if owner == "edge" else None
+        defaults = {"edge": self.builder.edge_attributes.defaults, "node": self.vertex_defaults}
         for default in element.find("default"):
-            if attributes and (value := "".join(default.text).strip()):
-                attributes.defaults[name] = value
+            if owner in defaults and (value := "".join(default.text).strip()):
+                defaults[owner][name] = value
+                self.builder.limits.check(
+                    "nesting", len(self.vertex_defaults) // 10
+                )  # each copies them
 
 
 class GraphML(Dialect):
@@ -76,6 +81,7 @@ class GraphML(Dialect):
         elif element.tag == "data" and parent.tag == "graph":
             if self.names.get(("graph", key), key) == "crs":
                 self.geographic = is_geographic("".join(element.text))
+            self.escaped_ids |= key == "ids" and "".join(element.text) == "escaped"
         else:
             return False
         return True
@@ -94,7 +100,9 @@ class GraphML(Dialect):
             for axis, size in (("x", "width"), ("y", "height")):
                 values[axis] = str(sides.get(axis, 0.0) + sides.get(size, 0.0) / 2)
             self.y_down = True
-        self.builder.describe(name, _drawn_label(element, "NodeLabel") | values)
+        self.builder.describe(
+            name, self.vertex_defaults | _drawn_label(element, "NodeLabel") | values
+        )
         for child in element.children:
             key = child.attributes.get("key", "")
             if "xml:space" in child.attributes and self.names.get(("node", key)) == "label":
@@ -140,7 +148,7 @@ class GEXF(Dialect):
         values = self.values(element)
         for position in element.find("position"):
             values |= position.attributes
-        self.builder.describe(name, values)
+        self.builder.describe(name, self.vertex_defaults | values)
 
     def edge(self, element: Element) -> dict[str, str]:
         return self.values(element)
@@ -256,4 +264,9 @@ def read_xml(utf8: bytes, limits: Limits) -> Draft:
             f"Line {error.lineno:,}: the file is {problem} ({cause}). Mend it, or export it again."
         ) from None
     dialect = walk.dialect
-    return dialect.builder.draft(dialect.name, y_down=dialect.y_down, geographic=dialect.geographic)
+    draft = dialect.builder.draft(
+        dialect.name, y_down=dialect.y_down, geographic=dialect.geographic
+    )
+    if dialect.escaped_ids:
+        draft.ids = [*map(from_xml_token, draft.ids)]
+    return draft

@@ -1,74 +1,31 @@
 """Tables with one edge in each row: CSV, spreadsheets, SNAP, KONECT, Gephi and NetworkX."""
 
 import re
-from collections import Counter
 
 import numpy as np
 import pyarrow.compute as pc
 
 from engine.errors import InputError, quoted
 from stretchscope.readers import headers
-from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Column, Draft, Where
+from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Cells, Column, Draft, Where
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.numbers import is_number, whole
+from stretchscope.readers.numbers import whole
+from stretchscope.readers.shapes import Asked
+from stretchscope.readers.suspicions import warn_of_spellings
+from stretchscope.readers.tables.heads import Head, find_head
 from stretchscope.readers.tables.numbering import numbered
 from stretchscope.readers.tables.rows import Table, check_width
 
+HEADLESS = "There is no header, so the first row is read as an edge."
 _LINKS = {"-", "--", "->", "<->", "→", "–", "—", "pp", "pd", "interacts with"}
-_NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
 _ENTRY = re.compile(r"""[{,]\s*(['"])([^'"]*)\1\s*:\s*([^,}]*)""")
 _WRAPPED = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
 
 
-def named_header(table: Table) -> int | None:
-    """The row that names source and target, and is not an edge between vertices so called."""
-    for i, row in enumerate(table.head[:30]):
-        if not (ends := headers.end_columns(row.cells)):
-            continue
-        below = [other.cells for other in table.head[i + 1 :] if other.cells != row.cells]
-        if below and len(row.cells) > max(map(len, below)) + 1 and table.separator == " ":
-            continue  # a title such as "Roads from here to there"
-        if headers.find(row.cells, headers.WEIGHTS):
-            return i
-        names = {row.cells[end] for end in ends}
-        others = [*below, *(above.cells for above in table.head[:i])]
-        recurs = any(names.intersection(cells[: max(ends) + 1]) for cells in others)
-        follows_edge = i and table.head[i - 1].extent == row.extent and names <= set("uvUV")
-        if not (recurs or follows_edge or any(map(is_number, row.cells[:3]))):
-            return i
-    return None
-
-
-def title_rows(table: Table) -> int:
-    """How many rows stand above a table that has no recognised header."""
-    head = table.head
-    usual = Counter(len(row.cells) for row in head[len(head) // 2 :]).most_common(1)[0][0]
-    for i, row in enumerate(head[:-1]):
-        words = set(row.cells) - {""}
-        if not row.cells[0] and row.extent > 2:  # the corner of a matrix
-            return i
-        alone = sum(map(bool, row.cells)) == 1 and bool(row.cells[0] or not is_number(min(words)))
-        prose = table.separator == " " and not any(map(is_number, row.cells[1:3]))
-        numeric = any(map(is_number, head[-1].cells))
-        all_numeric = all(map(is_number, head[-1].cells))
-        unlike = len(row.cells) != usual or (usual > 3 and not all_numeric)
-        prose = prose and numeric and unlike and not headers.find(row.cells, headers.WEIGHTS)
-        prose |= table.separator == " " and any(cell.endswith((",", ":")) for cell in row.cells[:2])
-        if not alone and not (prose and not any(words & set(r.cells) for r in head[i + 1 :])):
-            return i
-    return len(head) - 1 if head[-1].extent > 1 else 0
-
-
-def skipped(table: Table, count: int) -> list[str]:
-    if not count:
-        return []
-    first = quoted(" ".join(filter(None, table.head[0].cells)))
-    return [f"{table.unit}s skipped as a title: {count}, starting with {first}."]
-
-
-def edge_list(table: Table) -> Draft:
-    start, header, notes = _layout(table)
+def edge_list(table: Table, asked: Asked) -> Draft:
+    head = find_head(table, asked.shape)
+    start, header, notes = head[:3]
     body = table.head[start:]
     comments = [text for line, text in table.comments.items() if line < table.head[0].line]
     konect = re.match(r"%\s*(sym|asym|bip)\b", comments[0]) if comments else None
@@ -79,11 +36,7 @@ def edge_list(table: Table) -> Draft:
         width = max(len(body[0].cells), 2)
     check_width(width)
     names = headers.distinct_names(header + [""] * (width - len(header)))
-    margin = next(i for i in range(width + 1) if any(any(r.cells[i : i + 1]) for r in table.head))
-    source, target = headers.end_columns(header) or (margin, margin + 1)
-    if not header and width > 2 and {"".join(row.cells[1:2]) for row in body} <= _LINKS:
-        target = 2
-        notes.append(f"The {quoted(body[0].cells[1])} between two vertices is read as an edge.")
+    source, target = _ends(table, head, names, asked)
     if target >= width:
         raise InputError("The table has one column. Give a source and a target in each row.")
     least = max(source, target) + 1 if header and table.separator != " " else width
@@ -104,16 +57,26 @@ def edge_list(table: Table) -> Draft:
         for end, side in ((source, "left "), (target, "right ")):
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
         notes.append("The two sides are numbered separately, and named left and right.")
+    _without_point_zero(columns, (source, target), notes)
     ids, ends = numbered(columns[source], columns[target], table.limits)
-    others = {name: columns[i] for i, name in enumerate(names) if i not in (source, target)}
+    unused = {source, target, 0} if head.numbered else {source, target}
+    others = {name: columns[i] for i, name in enumerate(names) if i not in unused}
     draft = Draft(f"{table.kind} edge list", ids, ends, where, notes=notes, shape="edges")
     draft.semicolons = table.separator == ";"
     draft.attributes = {name: Column(cells) for name, cells in others.items()}
     _drop_other_rows(draft, [header[source], header[target]] if header else None)
-    if not header and target + 1 < width:
-        _third_column(draft, names[target + 1])
-    elif not header:
-        notes.append("There is no header, so the first row is read as an edge.")
+    if (head.default or not header) and others and (asked.ends or target + 1 < width):
+        _third_column(draft, next(iter(others)) if asked.ends else names[target + 1])
+    elif not header and not head.other and not head.start:
+        notes.append(HEADLESS)
+    if not headers.end_columns(header) or asked.ends:
+        draft.columns, draft.end_columns = names, (names[source], names[target])
+        if header:
+            notes.append(
+                f"The ends of each edge are under {quoted(names[source])} and {quoted(names[target])}."
+            )
+    draft.others += filter(None, [head.other])
+    warn_of_spellings(draft)
     draft.ids = unescaped(draft.ids, notes)
     if konect:
         draft.format = "KONECT edge list"
@@ -132,62 +95,38 @@ def edge_list(table: Table) -> Draft:
     return draft
 
 
-def _layout(table: Table) -> tuple[int, list[str], list[str]]:
-    """The first row of edges, the header if there is one, and notes."""
-    head = table.head
-    if (named := named_header(table)) is not None:
-        return named + 1, head[named].cells, skipped(table, named)
-    above = [text for line, text in table.comments.items() if line < head[0].line]
-    for text in above[-1:]:
-        names = text.lstrip("#%/").split(table.separator.strip() or None)
-        if len(names) == len(head[0].cells) and headers.end_columns(names) == (0, 1):
-            return 0, [name.strip() for name in names], []
-    start = title_rows(table)
-    notes, first, below = skipped(table, start), head[start], head[start + 1 :]
-    if first.extent < 2 and all(row.extent < 2 for row in below):
-        raise InputError(
-            f"{table.at(first)}: {quoted(first.cells[0])} is not an edge, and the file is in no "
-            "known format, or truncated. Write a source, a target and perhaps a weight on each line."
-        )
-    counts = [whole(cell) for cell in first.cells]
-    if len(counts) == 2 and None not in counts and below:
-        listed = sum(1 for _ in table.rows()) - start - 1 if len(below[0].cells) == 3 else None
-        if counts[1] == listed:
-            return start + 1, [], [*notes, f"{table.at(first)} is skipped: it counts the edges."]
-        if counts[1] == len(below):
-            notes.append(f"If {table.at(first).lower()} counts vertices and edges, remove it.")
-    cells = [cell for cell in first.cells if cell]
-    margin = first.cells.index(cells[0])
-    if headers.lacks_an_end(cells) and not any(cells[0] in row.cells for row in below):
-        raise InputError(
-            f"{table.at(first)}: the header has only one end of each edge. "
-            "Give the table both a source and a target column."
-        )
-    if margin and not below and len(cells) > 2 and not any(map(is_number, cells)):
-        raise InputError("The file is truncated after the header of a matrix. Add its rows.")
-    if any(map(is_number, cells)) or any(set(cells[:2]) & set(row.cells) for row in below):
-        if not (headers.find(cells[2:], headers.WEIGHTS) and not any(map(is_number, cells))):
-            return start, [], notes
-    elif not headers.find(cells[2:], headers.WEIGHTS) and not any(
-        name
-        and not _NO_NUMBER.fullmatch(name if i >= margin + 2 else "name")
-        and below
-        and all(is_number("".join(row.cells[i : i + 1])) for row in below[:3])
-        for i, name in enumerate(first.cells)
-    ):
-        return start, [], notes
-    if margin and not all(whole(row.cells[0]) is not None or not row.cells[0] for row in below):
-        raise InputError(
-            f"{table.at(first)}: the header names no source and target, nor the rows of a square "
-            "matrix. Name two columns source and target."
-        )
-    header = [*first.cells]
-    header[margin : margin + 2] = "source", "target"
-    notes.append(
-        f"{table.at(first)} is read as a header, with the ends of each edge under "
-        f"{quoted(cells[0])} and {quoted(cells[min(1, len(cells) - 1)])}."
-    )
-    return start + 1, header, notes
+def _ends(table: Table, head: Head, names: list[str], asked: Asked) -> tuple[int, int]:
+    """The columns that were asked for, or named in the header, or else the first two."""
+    if asked.ends:
+        for name in asked.ends:
+            if name not in names:
+                listed = ", ".join(map(quoted, names[:20]))
+                raise InputError(f"There is no column {quoted(name)}. Choose two of {listed}.")
+        return names.index(asked.ends[0]), names.index(asked.ends[1])
+    if named := headers.end_columns(head.names):
+        return named
+    rows = table.head[max(head.start - 1, 0) if head.names else head.start :] or table.head
+    margin = next(i for i in range(len(names) + 1) if any(any(r.cells[i : i + 1]) for r in rows))
+    if head.numbered or (head.names and not head.names[margin]):
+        margin += 1
+    between = {"".join(row.cells[1:2]) for row in rows}
+    if not head.names and len(names) > 2 and between <= _LINKS:
+        head.notes.append(f"The {quoted(min(between))} between two vertices is read as an edge.")
+        return margin, 2
+    return margin, margin + 1
+
+
+def _without_point_zero(columns: list[Cells], ends: tuple[int, int], notes: list[str]) -> None:
+    """pandas writes a column of whole numbers as 2.0 once it has held a blank."""
+
+    def all_match(end: int, pattern: str) -> bool:
+        samples = columns[end][:5], columns[end]  # the first cells nearly always settle it
+        return all(pc.all(pc.match_substring_regex(cells, pattern)).as_py() for cells in samples)
+
+    for end, other in (ends, ends[::-1]):
+        if all_match(end, r"^(\d+\.0+)?$") and all_match(other, r"^\d+$"):
+            columns[end] = pc.replace_substring_regex(columns[end], r"\.0+$", "")
+            notes.append("One column has vertices such as 2.0, which are read as 2.")
 
 
 def _declared(comments: list[str], konect: bool, limits: Limits) -> tuple[int, int, int]:
@@ -217,6 +156,11 @@ def _drop_other_rows(draft: Draft, header: list[str] | None) -> None:
         if not keep.all():
             unused = {i for i in pair if not (ends[keep] == i).any()}
             draft.notes.append(f"Rows skipped as repeats of the header: {(~keep).sum():,}.")
+    if "..." in ids:
+        raise InputError(
+            "The table is truncated: '...' stands for rows that were not printed. "
+            "Print all of it, or save it as CSV."
+        )
     if "" in ids:
         blank = ids.index("")
         lone, wrong = ends[:, 1] == blank, ends[:, 0] == blank
@@ -277,10 +221,9 @@ def _add_isolated(draft: Draft, sizes: tuple[int, int, int], two: bool, limits: 
     sides = {"left ": sizes[0], "right ": sizes[2]} if two else {"": sizes[0]}
     limits.check("vertices", sum(sides.values()))
     if sum(sides.values()) > len(draft.ids):
-        seen = set(draft.ids)
         every = [f"{side}{i + 1}" for side, count in sides.items() for i in range(count)]
-        if seen.issubset(every):
-            draft.ids += [name for name in every if name not in seen]
+        if set(draft.ids).issubset(every):
+            draft.add_vertices(every)
 
 
 def neighbour_lists(table: Table, sif: bool) -> Draft:

@@ -8,16 +8,20 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow.compute as pc
 
-from engine.errors import InputError, quoted
+from engine.arrays import Ints
+from engine.errors import WARNING, InputError, quoted
 from stretchscope.readers.draft import Column, Draft, cells_of
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.likeness import folded
 from stretchscope.readers.numbers import is_number, number
-from stretchscope.readers.tables.edge_lists import edge_list, named_header, skipped, title_rows
+from stretchscope.readers.shapes import Asked, offer
+from stretchscope.readers.tables.edge_lists import edge_list
+from stretchscope.readers.tables.gaps import BLANKS, NO_EDGE, ZERO, is_entry, is_gap, stand_in
+from stretchscope.readers.tables.heads import named_header, skipped, title_rows
+from stretchscope.readers.tables.reshaping import from_frame, from_triangle
 from stretchscope.readers.tables.rows import HEAD, Row, Table
 
-_NO_EDGE = {"", "-", "–", "—", "∞", "inf", "+inf", "infinity"}
-_ZERO = r"^[+-]?(0+[.,]?0*|[.,]0+)([eE][+-]?\d+)?$"
+AMBIGUOUS = "The table could be an edge list or a matrix."
 _MOST_AMBIGUOUS = 4  # source, target, weight and time
 
 
@@ -29,53 +33,59 @@ class Layout(NamedTuple):
     row_labels: bool = False
 
 
-def edges_or_matrix(table: Table, shape: str | None) -> Draft:
+def edges_or_matrix(table: Table, asked: Asked) -> Draft:
     if not table.head:
         raise InputError("The file is empty but for comments or blanks. List some edges in it.")
-    named = named_header(table) is not None
+    wanted = asked.shape in ("matrix", "full-matrix")
     konect = any(c.lstrip("% ").startswith(("sym", "asym", "bip")) for c in table.comments.values())
-    title = title_rows(table)
-    layout = None if (named or konect) and shape != "matrix" else _layout(table, title)
-    if layout is None:
-        if shape == "matrix":
+    if not wanted and (named_header(table) is not None or konect or asked.ends):
+        return edge_list(table, asked)
+    if (wanted or not asked.shape) and (reshaped := from_triangle(table) or from_frame(table)):
+        square, note = reshaped
+        labelled = not square.head[0].cells[0] and square.head[0].line == 0
+        labels = square.head[0].cells[1:] if labelled else None
+        n = len(square.head[0].cells) - labelled
+        return _matrix(square, Layout(labelled, labelled, n, labels, labelled), [note], asked)
+    title = 0 if table.head[0].cells[0] == "[,1]" else title_rows(table)
+    if (layout := _layout(table, title)) is None:
+        if wanted:
             raise InputError(
                 "The table is not a square matrix of numbers. Give it one row and one column "
                 "for each vertex, or read it as edges."
             )
-        return edge_list(table)
-    body = table.head[layout.start :]
-    cells = [row.cells[layout.margin : layout.margin + layout.n] for row in body]
-    hollow = all(_no_edge("".join(row[i : i + 1])) for i, row in enumerate(cells))
-    square = len(body) == layout.n or (len(table.head) == HEAD and layout.n > len(body))
-    labelled = bool(layout.column_labels and layout.row_labels)
-    binary = all(_no_edge(cell) or number(cell) == 1 for row in cells for cell in row)
-    mirrored = layout.n > 3 and cells == [list(column) for column in zip(*cells, strict=False)]
-    if square:
-        ambiguous = not labelled and layout.margin + layout.n <= _MOST_AMBIGUOUS
-        likely = not ambiguous or hollow or binary or mirrored
-    else:  # a matrix with rows missing must not pass for an edge list
-        ambiguous, likely = (
-            False,
-            labelled or (layout.n > 3 and (hollow or binary) and len(body) > 1),
-        )
-    as_matrix = shape == "matrix" or (shape is None and likely)
-    draft = _matrix(table, layout, skipped(table, title)) if as_matrix else edge_list(table)
+        return edge_list(table, asked)
+    likely, ambiguous = _evidence(table, layout)
+    as_matrix = wanted or (asked.shape is None and likely)
+    notes = skipped(table, title)
+    draft = _matrix(table, layout, notes, asked) if as_matrix else edge_list(table, asked)
     if ambiguous:
-        why = "as asked" if shape else "going by its diagonal and values"
+        why = "as asked" if asked.shape else "going by its diagonal and values"
         read, other = ("a matrix", "edges") if as_matrix else ("an edge list", "matrix")
+        draft.others.append(other)
         draft.notes.append(
-            f"The table could be an edge list or a matrix. It is read as {read}, {why}. "
+            f"{AMBIGUOUS} It is read as {read}, {why}. "
             f"Choose the shape {other!r} for the other reading."
         )
     return replace(draft, ambiguous=ambiguous)
 
 
-def _no_edge(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE or number(cell.replace(",", ".")) == 0
-
-
-def _is_entry(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE or is_number(cell)
+def _evidence(table: Table, layout: Layout) -> tuple[bool, bool]:
+    """Whether it is likely a matrix, and whether it could as well be edges."""
+    body = table.head[layout.start :]
+    cells = [row.cells[layout.margin : layout.margin + layout.n] for row in body]
+    hollow = all(is_gap("".join(row[i : i + 1])) for i, row in enumerate(cells))
+    square = len(body) == layout.n or (len(table.head) == HEAD and layout.n > len(body))
+    labels = layout.column_labels if layout.row_labels else None
+    # pandas numbers the rows and columns of a table of edges in the same way.
+    labelled = bool(labels) and labels not in (["0", "1"], ["0", "1", "2"])
+    binary = all(is_gap(cell) or number(cell) == 1 for row in cells for cell in row)
+    mirrored = cells == [list(column) for column in zip(*cells, strict=False)]
+    if not square:  # a matrix with rows missing must not pass for an edge list
+        return labelled or (layout.n > 3 and (hollow or binary) and len(body) > 1), False
+    ambiguous = not labelled and layout.margin + layout.n <= _MOST_AMBIGUOUS
+    return not ambiguous or hollow or binary or (
+        mirrored and layout.margin + layout.n > 3
+    ), ambiguous
 
 
 def _layout(table: Table, title: int) -> Layout | None:
@@ -86,55 +96,66 @@ def _layout(table: Table, title: int) -> Layout | None:
     side = ["".join(row.cells[margin : margin + 1]) for row in below]
     if not below:
         return None
+    if top[0] == "[,1]":  # as R prints a matrix
+        return Layout(title + 1, margin + 1, len(top)) if len(below) == len(top) else None
     widest = max(len(row.cells) for row in below) - margin
     # R, and any table split at spaces, leave out the corner.
     labels = top if widest == len(top) + 1 and top[0] and top[0] in side else top[1:]
     shared = len(set(side) & set(labels))
     shared = max(shared, len(set(map(folded, side)) & set(map(folded, labels))))
     inner = [cell for row in below[:20] for cell in row.cells[margin + 1 : margin + 20]]
-    numeric = 2 * sum(map(_is_entry, inner)) > len(inner)
+    numeric = 2 * sum(map(is_entry, inner)) > len(inner)
     if labels and numeric:
         counting = [str(i) for i in range(len(labels) + 1)]
         matching = shared == len(side) and len(set(labels)) == len(labels)
         if all(map(is_number, labels)):
             diagonal = any(any(row.cells[margin + i :][:1]) for i, row in enumerate(below, 1))
             counts = len(labels) > 2 and labels in (counting[:-1], counting[1:])
-            corner = labels is top or not top[0] or (not _is_entry(top[0]) and len(labels) > 2)
+            corner = labels is top or not top[0] or (not is_entry(top[0]) and len(labels) > 2)
             labelled = corner and matching and (diagonal or counts)
         elif not top[0]:
-            labelled = any(side) and not all(map(_is_entry, labels))
+            labelled = any(side) and not all(map(is_entry, labels))
         else:
-            words = sum(not _is_entry(label) for label in labels) > 1
+            words = sum(not is_entry(x) for x in labels) > 1 or _are_words(labels, below)
             labelled = words and (matching or 2 * shared > len(labels))
         if labelled:
             return Layout(title + 1, margin + 1, len(labels), labels, True)
-    if not all(_is_entry(cell) for row in below[:1] for cell in row.cells[margin + 1 :]):
+    if not all(is_entry(cell) for row in below[:1] for cell in row.cells[margin + 1 :]):
         return None
     extent = max(row.extent for row in rows) - margin
     if any(len(row.cells) - margin >= len(rows) > extent for row in rows):
         extent = len(rows)  # the last columns are blank
-    if 2 * sum(map(_is_entry, side)) > len(side):
+    if 2 * sum(map(is_entry, side)) > len(side):
         counting = [str(i) for i in range(extent + 1)]
         if len(below) == extent > 2 and top in (counting[:-1], counting[1:]):
             return Layout(title + 1, margin, extent, top)  # as pandas writes it without an index
-        if all(map(_is_entry, top)):
+        if all(map(is_entry, top)):
             return Layout(title, margin, extent)
         return Layout(title + 1, margin, len(top), top) if len(top) == extent else None
-    if all(map(_is_entry, top[1:])) and len({top[0], *side}) == len(rows) and extent > 2:
+    if all(map(is_entry, top[1:])) and len({top[0], *side}) == len(rows) and extent > 2:
         return Layout(title, margin + 1, extent - 1, None, True)
     return None
 
 
-def _matrix(table: Table, layout: Layout, notes: list[str]) -> Draft:
+def _are_words(labels: list[str], below: list[Row]) -> bool:
+    """Labels such as x and NA could mean "no edge", but then they would recur among the entries."""
+    words = {label for label in labels if not is_number(label)} - BLANKS
+    return len(words) > 1 and not any(words.intersection(row.cells[1:]) for row in below)
+
+
+def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Draft:
     n, margin = layout.n, layout.margin
     table.limits.check("vertices", n)
     places, names, columns, entries, count = [], [], [], [], 0
-    triangle = len(table.head[layout.start].cells) <= margin + 1
+    first = len(table.head[layout.start].cells) - margin
+    marks: set[str] = set()
+    no_edge = cells_of(list(NO_EDGE - _crosses_that_tick(table, layout)))
     for i, row in enumerate(islice(table.rows(), layout.start, None)):
-        _check_row(table, row, i, layout, triangle)
+        _check_row(table, row, i, layout, triangle=first <= 1)
         cells = cells_of(row.cells[margin : margin + n])
-        blank = pc.is_in(pc.utf8_lower(cells), cells_of(list(_NO_EDGE)))
-        found = np.flatnonzero(~np.asarray(pc.or_(blank, pc.match_substring_regex(cells, _ZERO))))
+        blank = pc.is_in(pc.utf8_lower(cells), no_edge)
+        marks.update(pc.unique(cells.filter(blank)).to_pylist())
+        found = np.flatnonzero(~np.asarray(pc.or_(blank, pc.match_substring_regex(cells, ZERO))))
         count += len(found)
         table.limits.check("edges", count // 2)
         places.append(table.at(row))
@@ -144,7 +165,7 @@ def _matrix(table: Table, layout: Layout, notes: list[str]) -> Draft:
     if len(names) < n:
         raise InputError(
             f"The matrix has {n:,} columns but {len(names):,} rows, so it is truncated or not "
-            "square. Give each vertex a row, or choose the shape 'edges'."
+            f"square. Give each vertex a row.{_if_edges(layout)}"
         )
     ids = layout.column_labels or names
     rows = np.repeat(np.arange(n), [len(found) for found in columns])
@@ -164,18 +185,45 @@ def _matrix(table: Table, layout: Layout, notes: list[str]) -> Draft:
         sources = np.array(order)[rows]
     if not layout.column_labels and not layout.row_labels:
         notes.append("The matrix has no labels, so its vertices are numbered from 1.")
-    notes.append("In the matrix, 0, a blank, inf and - mean that there is no edge.")
+    words = "".join(f"{quoted(mark)}, " for mark in sorted(marks) if mark.lower() not in BLANKS)
+    notes.append(f"In the matrix, {words}0, a blank, inf and - mean that there is no edge.")
+    entries = ["1" if entry.lower() in ("x", "true") else entry for entry in entries]
+    kept, others = _finite(entries, count >= n * (n - 1), notes, asked)
     return Draft(
         f"{table.kind} matrix",
         unescaped(ids, notes),
-        np.column_stack([sources, np.concatenate(columns)]),
-        lambda i: places[rows[i]],
-        {"cell": Column(cells_of(entries))},
+        np.column_stack([sources, np.concatenate(columns)])[kept],
+        lambda i: places[rows[kept[i]]],
+        {"cell": Column(cells_of(entries).take(kept))},
         notes,
         weight="cell",
         semicolons=table.separator == ";",
         shape="matrix",
+        others=others,
     )
+
+
+def _crosses_that_tick(table: Table, layout: Layout) -> set[str]:
+    """Where no number gives an edge, an x does."""
+    cells = (cell for row in table.head[layout.start :] for cell in row.cells[layout.margin :])
+    return {"x"} if all(map(is_gap, cells)) else set()
+
+
+def _finite(
+    entries: list[str], complete: bool, notes: list[str], asked: Asked
+) -> tuple[Ints, list[str]]:
+    """The entries that do not stand for infinity, and the shape that would keep them all."""
+    spelled = {entry: number(entry) for entry in set(entries)}
+    values = np.array([spelled[entry] for entry in entries])
+    if asked.shape == "full-matrix" or not (found := stand_in(values, complete)):
+        return np.arange(len(entries)), []
+    largest, sure = found
+    shown = entries[int(np.argmax(values == largest))]
+    if not sure:
+        notes.insert(0, f"{WARNING}{shown} is read as a weight. If it means no edge, write inf.")
+        return np.arange(len(entries)), []
+    notes.append(f"The repeated {shown} is read as infinity, so as no edge. {offer('full-matrix')}")
+    return np.flatnonzero(values != largest), ["full-matrix"]
 
 
 def _check_row(table: Table, row: Row, i: int, layout: Layout, triangle: bool) -> None:
@@ -183,7 +231,7 @@ def _check_row(table: Table, row: Row, i: int, layout: Layout, triangle: bool) -
     if i >= n:
         raise InputError(
             f"{table.at(row)}: the matrix has more rows than its {n:,} columns. "
-            "Make it square, or choose the shape 'edges'."
+            f"Make it square.{_if_edges(layout)}"
         )
     short = count < n and table.separator and not (triangle and count in (i, i + 1))
     if short or row.extent - layout.margin > n:
@@ -191,3 +239,7 @@ def _check_row(table: Table, row: Row, i: int, layout: Layout, triangle: bool) -
             f"{table.at(row)} has {count:,} entries where the matrix needs {n:,}, so it is uneven "
             "or truncated. Give one for each vertex, with 0 for no edge."
         )
+
+
+def _if_edges(layout: Layout) -> str:
+    return "" if layout.row_labels else f" {offer('edges')}"

@@ -38,6 +38,7 @@ class Table:
 
     separator = ""
     unit = "Row"
+    ruled = False  # a rule under the first row shows that it is a header
 
     def __init__(self, kind: str, rows: Iterable[Row], limits: Limits) -> None:
         self.kind, self.limits = kind, limits
@@ -56,6 +57,21 @@ class Table:
 
     def where(self, index: int) -> str:
         return self.at(next(islice(self.rows(), index, None)))
+
+    def like(self, rows: Iterable[Row]) -> "Table":
+        table = Table(self.kind, rows, self.limits)
+        table.unit, table.separator = self.unit, self.separator
+        return table
+
+    def after(self, count: int) -> "Table":
+        return self.like(islice(self.rows(), count, None))
+
+    def may_have_rows(self, count: int) -> bool:
+        """A quick and generous check."""
+        return count <= len(self._rows) <= count + HEAD
+
+    def quotes_first_cell(self, row: Row) -> bool:
+        return False
 
     def columns(self, start: int, width: int, least: int, what: str = "edges") -> list[Cells]:
         """From row `start` on. A row has `least` to `width` cells, and counts as one of `what`."""
@@ -79,12 +95,15 @@ class Table:
             return row.cells
         if count > width and any(row.cells[width:]):
             raise InputError(
-                f"{self.at(row)} has {row.extent} cells where {width} are expected. Put quotes "
-                "around labels and numbers that contain the separator, or name every column."
+                f"{self.at(row)} has {row.extent} cells, but the table starts with {width}. Give "
+                "all rows the same cells, with quotes around any that contain the separator."
             )
         if count < least and self.separator:
             raise InputError(
-                f"{self.at(row)} has {count} of {width} cells, so a value is missing or the "
+                f"{self.at(row)} has {count} of {width} cells. Add what is missing, or put quotes "
+                "around any longer name above it."
+                if self.separator == " "
+                else f"{self.at(row)} has {count} of {width} cells, so a value is missing or the "
                 "file is truncated. Complete the line or remove it."
             )
         return row.cells[:width] + [""] * (width - count)
@@ -101,7 +120,7 @@ class TextTable(Table):
         self.utf8, self.separator = utf8, separator
         pad, gap = "|".join(PADDING.replace(separator, "")), re.escape(separator)
         field = (
-            rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(?!\")(\{{['\"}}][^\r\n]*|[^ \t\r\n]+))([ \t]*)"
+            rf"[ \t]*(?:{QUOTED}(?![^ \t\r\n])|(\{{['\"}}][^\r\n]*|[^ \t\r\n]+))([ \t]*)"
             if separator == " "
             else rf'(?:{pad})*(?:{QUOTED}(?:{pad})*(?![^{gap}\r\n])|(?!{pad}|")([^{gap}\r\n]*))([{gap}]?)'
         )
@@ -134,6 +153,18 @@ class TextTable(Table):
                 cells = [cell.strip(PADDING) for cell in line.split(self.separator)]
             if any(cells):
                 yield Row(first, cells, offset)
+
+    def after(self, count: int) -> Table:
+        row = self.head[count]
+        rest = b"\n" * (row.line - 1) + self.utf8[row.offset :]
+        return text_table(rest, self.limits, lambda _: False)
+
+    def may_have_rows(self, count: int) -> bool:
+        breaks = self.utf8.count(b"\n") or self.utf8.count(b"\r")
+        return count <= breaks + 1 <= 2 * count + HEAD
+
+    def quotes_first_cell(self, row: Row) -> bool:
+        return self.utf8.startswith(b'"', row.offset)
 
     def _is_comment(self, line: str) -> bool:
         """Not so where labels start with the same mark in a later column too, like hashtags."""
@@ -187,10 +218,10 @@ def check_width(width: int) -> None:
 
 def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], bool]) -> TextTable:
     """Find the separator: the declared one, that of a header, or the one most lines have."""
-    if utf8.startswith(b"```"):  # pasted from Markdown
-        utf8 = re.sub(r"\A```\w*|```\s*\Z", "", utf8.decode()).encode()
     if declared := re.match(rb'(?i)"?sep=([,;\t|: ])"?[,;\t]*(?=[\r\n])', utf8):
         return TextTable(utf8[declared.end() :], declared[1].decode(), limits)
+    if re.match(rb"\s*\[,1\]", utf8):  # as R prints a matrix
+        return TextTable(utf8, " ", limits)
     tables = {separator: TextTable(utf8, separator, limits) for separator in "\t;,| "}
     samples = {separator: _sample(table) for separator, table in tables.items()}
     start = opening(utf8, 4096)
@@ -215,7 +246,21 @@ def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], boo
         uneven = any(" " in cell for row in rows[len(rows) // 2 :] for cell in row)
         if best == "," or (uneven and all(is_number(row[0]) for row in spaced[-1:])):
             return tables[" "]
-    return tables[best]
+    return tables[" " if best == "," and _commas_in_names(spaced, rows) else best]
+
+
+def _commas_in_names(spaced: list[list[str]], split: list[list[str]]) -> bool:
+    """Whether lines such as "Paris,_TX Nice,_FR" make more sense when split at the space."""
+
+    def repeats(rows: list[list[str]]) -> int:
+        return len({row[0] for row in rows} & {cell for row in rows for cell in row[1:2]})
+
+    if not spaced or not all(len(row) == 2 or _spaced_edge(["", "", *row[2:]]) for row in spaced):
+        return False
+    if any(name[0] == "," or name[-1] == "," for row in spaced for name in row[:2] if name):
+        return False
+    uneven = len({len(row) for row in split}) > 1
+    return len({len(row) for row in spaced}) == 1 and (uneven or repeats(spaced) > repeats(split))
 
 
 def _sample(table: TextTable) -> list[list[str]]:

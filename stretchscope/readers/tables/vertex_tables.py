@@ -10,7 +10,7 @@ from stretchscope.readers.coordinates import axes
 from stretchscope.readers.draft import Cells, Column, Draft
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.numbers import is_number
-from stretchscope.readers.tables.edge_lists import skipped, title_rows
+from stretchscope.readers.tables.heads import skipped, title_rows
 from stretchscope.readers.tables.rows import Table
 
 _IDS = ("id", "nodeid", "vertexid", "node", "vertex", "osmid", "key", "code")

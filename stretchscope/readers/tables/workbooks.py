@@ -7,16 +7,17 @@ from typing import Any
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Draft
+from stretchscope.readers.guessing import read_table
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.tables.edge_lists import named_header
-from stretchscope.readers.tables.matrices import edges_or_matrix
+from stretchscope.readers.shapes import Asked
+from stretchscope.readers.tables.heads import named_header
 from stretchscope.readers.tables.rows import Row, Table
 from stretchscope.readers.tables.vertex_tables import is_vertex_header
 
 _EXCEL_ROWS = 1_048_576
 
 
-def read_workbook(data: bytes, shape: str | None, limits: Limits) -> tuple[Draft, Table | None]:
+def read_workbook(data: bytes, asked: Asked, limits: Limits) -> tuple[Draft, Table | None]:
     """The graph, and the sheet of vertices if there is one."""
     tables = sheets(data, limits)
     vertices = vertex_sheet(tables) if len(tables) > 1 else None
@@ -32,9 +33,10 @@ def read_workbook(data: bytes, shape: str | None, limits: Limits) -> tuple[Draft
         ),
     )
     try:
-        draft = edges_or_matrix(tables[name], shape)
+        draft = read_table(tables[name], asked)
     except InputError as error:
-        raise InputError(f"Sheet {quoted(name)}: {error}") from None
+        error.args = (f"Sheet {quoted(name)}: {error}",)
+        raise
     if len(tables) > 1:
         draft.notes.append(f"The edges come from the sheet {quoted(name)}.")
     if vertices:

@@ -1,0 +1,57 @@
+"""Signs that a table of edges was something else."""
+
+import re
+
+import numpy as np
+
+from engine.errors import WARNING, quoted
+from stretchscope.readers.draft import Draft
+from stretchscope.readers.numbers import is_number, number
+
+_MOST_LOOKED_AT = 20_000
+_PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$""")
+
+
+def warn_of_misreading(draft: Draft, chosen: bool) -> None:
+    """`chosen`: the user has said that these columns are the ends."""
+    names = draft.ids[:_MOST_LOOKED_AT]
+    warnings = []
+    for name in names:
+        if _PUNCTUATED.search(name) or any(
+            name.count(a) != name.count(b) for a, b in ("()", "[]", "{}")
+        ):
+            warnings.append(
+                f"A vertex is named {quoted(name)}, with its punctuation. If that is no name, "
+                "write one edge on each line, as A B 4."
+            )
+            break
+    sides = [
+        {is_number(draft.ids[end]) for end in np.unique(column).tolist()}
+        for column in draft.ends[:1000].T
+    ]
+    if sides in ([{False}, {True}], [{True}, {False}]) and not chosen and not draft.weight:
+        example = draft.ids[draft.ends[0, sides.index({True})]]
+        warnings.append(
+            f"Each edge joins a name to a number, such as {quoted(example)}. If the numbers are "
+            "weights, write two names before each, or choose other columns as the ends."
+        )
+    draft.notes[:0] = [WARNING + warning for warning in warnings]
+
+
+def warn_of_spellings(draft: Draft) -> None:
+    """Such as 100000, which R writes as 1e+05."""
+    odd = [name for name in draft.ids[:_MOST_LOOKED_AT] if not name.isdigit() or name[0] == "0"]
+    seen: dict[float, str] = {}
+    names: set[str] = set()
+    for name in odd:
+        if name[:1].isdigit() and abs(value := number(name)) < 1e15:
+            names = names or set(draft.ids)
+            usual = f"{value:.0f}" if value % 1 == 0 else ""
+            other = usual if usual in names and usual else seen.setdefault(value, name)
+            if other != name:
+                draft.notes.insert(
+                    0,
+                    f"{WARNING}{quoted(other)} and {quoted(name)} are one number, but two "
+                    "vertices. If they should be one, spell them alike.",
+                )
+                return

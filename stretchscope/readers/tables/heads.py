@@ -1,0 +1,195 @@
+"""What stands above the edges of a table: titles, and a header, known or not."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from engine.errors import WARNING, InputError, quoted
+from stretchscope.readers import headers
+from stretchscope.readers.numbers import is_number, whole
+from stretchscope.readers.shapes import offer
+from stretchscope.readers.tables.rows import Row, Table
+
+_NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
+_DEFAULT_NAMES = ("{}", "V{}", "X{}", "Var{}", "[,{}]", "Column{}", "Column {}", "column_{}")
+_VARIABLES = (["v", "w"], ["i", "j"], ["x", "y"], ["a", "b"])
+
+
+class Head(NamedTuple):
+    start: int  # the first row of edges
+    names: list[str]  # of the columns, unless they are only numbered
+    notes: list[str]
+    numbered: bool = False  # the first column numbers the rows
+    other: str | None = None  # the shape that would take the first row differently
+    default: bool = False  # the names are a tool's, so the third column holds the weights
+
+
+def named_header(table: Table) -> int | None:
+    """The row that names source and target, and is not an edge between vertices so called."""
+    for i, row in enumerate(table.head[:30]):
+        if not (ends := headers.end_columns(row.cells)):
+            continue
+        below = [other.cells for other in table.head[i + 1 :] if other.cells != row.cells]
+        if below and len(row.cells) > max(map(len, below)) + 1 and table.separator == " ":
+            continue  # a title such as "Roads from here to there"
+        if headers.find(row.cells, headers.WEIGHTS):
+            return i
+        names = {row.cells[end] for end in ends}
+        others = [*below, *(above.cells for above in table.head[:i])]
+        recurs = any(names.intersection(cells[: max(ends) + 1]) for cells in others)
+        follows_edge = i and table.head[i - 1].extent == row.extent and names <= set("uvUV")
+        if not (recurs or follows_edge or any(map(is_number, row.cells[:3]))):
+            return i
+    return None
+
+
+def title_rows(table: Table) -> int:
+    """How many rows stand above a table that has no recognised header."""
+    head = table.head
+    usual = Counter(len(row.cells) for row in head[len(head) // 2 :]).most_common(1)[0][0]
+    for i, row in enumerate(head[:-1]):
+        words = set(row.cells) - {""}
+        if not row.cells[0] and row.extent > 2:  # the corner of a matrix
+            return i
+        alone = sum(map(bool, row.cells)) == 1 and bool(row.cells[0] or not is_number(min(words)))
+        prose = table.separator == " " and not any(map(is_number, row.cells[1:3]))
+        numeric = any(map(is_number, head[-1].cells))
+        all_numeric = all(map(is_number, head[-1].cells))
+        unlike = len(row.cells) != usual or (usual > 3 and not all_numeric)
+        prose = prose and numeric and unlike and not headers.find(row.cells, headers.WEIGHTS)
+        prose |= table.separator == " " and any(cell.endswith((",", ":")) for cell in row.cells[:2])
+        if not alone and not (prose and not any(words & set(r.cells) for r in head[i + 1 :])):
+            return i
+    return len(head) - 1 if head[-1].extent > 1 else 0
+
+
+def skipped(table: Table, count: int) -> list[str]:
+    if not count:
+        return []
+    first = quoted(" ".join(filter(None, table.head[0].cells)))
+    return [f"{table.unit}s skipped as a title: {count}, starting with {first}."]
+
+
+def find_head(table: Table, shape: str | None) -> Head:
+    head = table.head
+    if shape == "headless":
+        return Head(0, [], [])
+    if len(head) > 1 and (default := _default_header(table, shape == "header" or table.ruled)):
+        return default
+    if (named := named_header(table)) is not None:
+        return _over_numbered_rows(table, named, skipped(table, named))
+    above = [text for line, text in table.comments.items() if line < head[0].line]
+    for text in above[-1:]:
+        names = text.lstrip("#%/").split(table.separator.strip() or None)
+        if len(names) == len(head[0].cells) and headers.end_columns(names) == (0, 1):
+            return Head(0, [name.strip() for name in names], [])
+    start = 0 if _are_numbered(table, 0) else title_rows(table)
+    notes, first, below = skipped(table, start), head[start], head[start + 1 :]
+    _refuse_fragments(table, first, below)
+    said = f"{table.at(first)} is read as a header."
+    if shape == "header" or table.ruled or _are_numbered(table, start):
+        return _over_numbered_rows(table, start, [*notes, said])
+    if _is_header(first, below):
+        if not first.cells[0] and any(r.cells[0] and whole(r.cells[0]) is None for r in below):
+            raise InputError(
+                f"{table.at(first)}: the header names no source and target, nor the rows of a "
+                "square matrix. Name two columns source and target."
+            )
+        return Head(start + 1, first.cells, [*notes, said], other="headless")
+    if len(below) > 2 and _stands_apart(first, below):
+        if first.cells in _VARIABLES and not any(re.fullmatch("[a-z]", r.cells[0]) for r in below):
+            return Head(start + 1, first.cells, [*notes, said], other="headless")
+        doubt = f"{table.at(first)} is read as an edge, though it touches no other."
+        return Head(start, [], [f"{WARNING}{doubt} {offer('header')}", *notes], other="header")
+    return Head(start, [], notes)
+
+
+def _are_numbered(table: Table, header: int) -> bool:
+    """Whether the rows under this one start with a number that has no heading, as R's do."""
+    top, below = table.head[header], table.head[header + 1 :]
+    numbers = [whole(row.cells[0].strip("[],:")) for row in below]
+    if not below or None in numbers or any(len(r.cells) != len(top.cells) + 1 for r in below):
+        return False
+    if len(top.cells) < 2 or any(map(is_number, top.cells)):
+        return False
+    counting = numbers in (list(range(len(below))), list(range(1, len(below) + 1)))
+    if headers.end_columns(top.cells) and table.separator in (" ", "\t"):
+        return len(set(numbers)) == len(numbers)  # some rows may have been filtered out
+    return counting and (table.separator != "," or table.quotes_first_cell(below[0]))
+
+
+def _over_numbered_rows(table: Table, header: int, notes: list[str]) -> Head:
+    names, numbered = table.head[header].cells, _are_numbered(table, header)
+    return Head(header + 1, [""] * numbered + names, notes, numbered)
+
+
+def _default_header(table: Table, sure: bool) -> Head | None:
+    """Such as pandas' 0, 1, 2, which might be an edge, or R's V1, V2, V3."""
+    top, below = table.head[0], table.head[1:]
+    names = top.cells[not top.cells[0] :]
+    defaults = [
+        [form.format(i + first) for i in range(len(names))]
+        for form in _DEFAULT_NAMES
+        for first in {"{}": [0], "Column{}": [1]}.get(form, [0, 1])
+    ]
+    if len(names) < 2 or names not in defaults:
+        return None
+    firsts = [whole(row.cells[0].strip("[],:")) for row in below]
+    longer = all(len(row.cells) == len(names) + 1 for row in below)
+    numbered = longer and None not in firsts and len(set(firsts)) == len(firsts)
+    cells = [row.cells[numbered:] for row in below]
+    said = f"{table.at(top)} is read as a header that only numbers the columns."
+    if names[0] != "0":
+        recurs = any(set(names[:2]) & set(row[:2]) for row in cells)
+        return None if recurs else Head(1, [""] * numbered + names, [said], numbered, default=True)
+    if numbered and (not top.cells[0] or firsts == list(range(len(below)))):
+        return Head(1, [], [said], True)
+    if sure or not any(is_number(cell) for row in cells for cell in row[:2]):
+        return Head(1, [], [said])
+    if len(names) > 2 and table.separator in (",", ";", "\t"):
+        if any(row[:2] == ["0", "1"] and row != names for row in cells):
+            return Head(1, [], [f"{WARNING}{said} {offer('headless')}"], other="headless")
+        doubt = f"{table.at(top)} is read as an edge, but pandas writes such a header."
+        return Head(0, [], [f"{doubt} {offer('header')}"], other="header")
+    return None
+
+
+def _refuse_fragments(table: Table, first: Row, below: list[Row]) -> None:
+    cells = [cell for cell in first.cells if cell]
+    if first.extent < 2 and all(row.extent < 2 for row in below):
+        raise InputError(
+            f"{table.at(first)}: {quoted(first.cells[0])} is not an edge, and the text is in no "
+            "known format. Write a source, a target and perhaps a weight on each line."
+        )
+    if headers.lacks_an_end(cells) and not any(cells[0] in row.cells for row in below):
+        raise InputError(
+            f"{table.at(first)}: the header has only one end of each edge. "
+            "Give the table both a source and a target column."
+        )
+    if not first.cells[0] and not below and len(cells) > 2 and not any(map(is_number, cells)):
+        raise InputError("The file is truncated after the header of a matrix. Add its rows.")
+
+
+def _is_header(first: Row, below: list[Row]) -> bool:
+    cells = [cell for cell in first.cells if cell]
+    if any(map(is_number, cells)):
+        return False
+    if headers.find(cells[2:], headers.WEIGHTS):
+        return True
+    if any(set(cells[:2]) & set(row.cells) for row in below):
+        return False
+    margin = first.cells.index(cells[0])
+    return headers.sound_like_ends(cells, alone=not below) or any(
+        name
+        and not _NO_NUMBER.fullmatch(name if i >= margin + 2 else "name")
+        and below
+        and all(is_number("".join(row.cells[i : i + 1])) for row in below[:3])
+        for i, name in enumerate(first.cells)
+    )
+
+
+def _stands_apart(first: Row, below: list[Row]) -> bool:
+    """Whether it has words alone, which no other row has, while the others share theirs."""
+    names = Counter(cell for row in below for cell in row.cells[:2])
+    shared = all(any(names[cell] > 1 for cell in row.cells[:2]) for row in below)
+    return shared and not any(is_number(cell) or cell in names for cell in first.cells)

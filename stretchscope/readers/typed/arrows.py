@@ -1,0 +1,201 @@
+"""Edges as on a blackboard: A-B 4, A -> B: 4, A–B–C, one to a line or several."""
+
+import re
+from collections.abc import Iterable
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from engine.errors import InputError, quoted
+from stretchscope.readers.draft import Builder, Draft
+from stretchscope.readers.numbers import is_number
+from stretchscope.readers.typed.text import (
+    NUMBER,
+    QUOTED,
+    WEIGHT_WORD,
+    Fit,
+    Guess,
+    Line,
+    Text,
+    skip_title,
+    unquoted,
+)
+
+_DASH = "[-‐‑‒–—―−]"
+ARROW = rf"<?(?:{_DASH}|[=~]){{1,9}}>>?|<{_DASH}{{1,9}}|[←→↔⇒⇔⟵⟶⟷➔➜➝↦⇄⇆]"
+_CLEAR = rf"{ARROW}|{_DASH}{{2,9}}|==+|(?<= )(?:{_DASH}|to|~|<>|>)(?= )"
+# A lone dash may be a hyphen in a name, a minus sign or part of an exponent.
+_TIGHT = rf"(?<![ :=(\[,|])(?<!\d[eE]){_DASH}|(?<= ){_DASH}(?![\d.])"
+_LINKS = [re.compile(rf"({QUOTED})| ?(?:{link}) ?") for link in (_CLEAR, f"{_CLEAR}|{_TIGHT}")]
+
+# From here on, every link is "\0".
+_NAME = rf'(?:{QUOTED}|[^ \0,;:=()\[\]{{}}|"]{{1,200}}+)'
+_UNIT = r"(?: ?(?P<unit>km|miles|minutes|mins?|mi|ms|m|h|s)\b(?!\0))?"
+_WEIGHT = (
+    rf"(?P<gap> ?[,:=|] ?| |(?=[(\[{{]))(?P<open>[(\[{{] ?)?{WEIGHT_WORD}"
+    rf"(?P<weight>\d{{1,30}},\d{{1,30}}|{NUMBER}){_UNIT}(?(open) ?[)\]}}])"
+)
+_WORDS = rf"{_NAME}(?: {_NAME}){{0,6}}?"
+_STATEMENTS = [
+    re.compile(rf"(?P<chain>{_NAME}(?:\0{_NAME})++)(?:{_WEIGHT})?(?: ?[,;] ?| |\.?$)"),
+    re.compile(rf"(?P<chain>{_WORDS}(?:\0{_WORDS}){{1,50}})(?:{_WEIGHT})?(?: ?[,;] ?|$)"),
+]
+_LABEL_IN_ARROW = re.compile(rf"(?<=[ \w])-{{1,3}} ?({NUMBER}) ?-{{1,3}}>")
+_LABEL_IN_LINK = re.compile(rf"\0[(\[|] ?({NUMBER}) ?[)\]|] ?\0?({_NAME})")
+_PAIR = re.compile(
+    rf"\b\w{{0,6}}[({{] ?({_NAME}) ?, ?({_NAME}) ?[)}}]|[({{]({_NAME}), ?({_NAME})[)}}]"
+)
+_BARE_PAIR = re.compile(rf"^({_NAME})(?:, ?| )({_NAME})(?= ?[:=] ?{NUMBER}$)")
+_LETTERS = re.compile(r"\b([A-Z])(?!\1)([A-Z])\b")
+_AROUND = re.compile(
+    r"^(?:[-*•] |\d{1,4}[.)] (?=\S+ ?[-–—→<]))?(?:(?:E|[Ee]dges) ?[:=](?![>=]) ?)?"
+)
+_VERTICES = re.compile(r"(?:V ?=|(?i:vertices|nodes) ?[:=]) ?[{\[]?([^>=:{}\[\]]++)[}\]]?")
+_COLUMNS = re.compile(rf"[\w.]+ (?:--?|<?->|[→–—]) [\w.]+(?: {NUMBER})?")
+
+
+class Statement(NamedTuple):
+    line: int
+    names: list[str]  # a chain, or a lone vertex
+    weight: str = ""
+    unit: str = ""
+    spaced: bool = False  # only a space sets the weight off
+    clear: bool = True  # the link cannot be a part of a name
+
+
+def arrows(text: Text) -> Guess | None:
+    head = [_statements(line) for line in text.head]
+    edges = [found for found in head if found and len(found[0].names) > 1]
+    if not edges:
+        return None
+    title = text.head[0] if head[0] is not edges[0] and _may_be_title(text.head[0]) else None
+    wrong = head[bool(title) :].count(None)
+    if wrong > len(edges) or (title and len(edges) < 2 and not edges[0][0].clear):
+        return None
+    fit = _fit(edges)
+    if wrong:
+        sure = edges[0][0].clear or len(edges) > 2 * wrong
+        fit = Fit.BROKEN if fit == Fit.LIKELY and sure else Fit.ASKED
+    return Guess("arrows", fit, lambda: skip_title(_draft(text, bool(title)), title, text.limits))
+
+
+def is_in_columns(text: Text) -> bool:
+    """Whether the links form a column of their own, which the table reader takes in bulk."""
+    words = {(len(cells), *cells[1:2]) for cells in (line.text.split() for line in text.head)}
+    return len(words) == 1 and all(_COLUMNS.fullmatch(line.text) for line in text.head)
+
+
+def _may_be_title(line: Line) -> bool:
+    vertex = len(line.text) < 4 and line.text[0].isalpha() and line.text.isalnum()
+    return not (vertex or _VERTICES.fullmatch(line.text) or re.search(ARROW, line.text))
+
+
+def _statements(line: Line) -> list[Statement] | None:
+    if listed := _VERTICES.fullmatch(line.text):
+        names = filter(None, re.split(" ?, ?" if "," in listed[1] else " ", listed[1].strip()))
+        return [Statement(line.number, [unquoted(name)]) for name in names] or None
+    text = _AROUND.sub("", line.text, count=1)
+    if text[:1] + text[-1:] in ("[]", "{}", "()") and text.count(text[0]) == 1:
+        text = text[1:-1].strip()
+    text = _LABEL_IN_ARROW.sub(r"->|\1|", text)
+    clear, tight = (link.sub(lambda found: found[1] or "\0", text) for link in _LINKS)
+    attempts = [(clear, True), (tight, False)]
+    if "\0" not in tight:
+        paired = _PAIR.sub(lambda found: "\0".join(filter(None, found.groups())), text)
+        paired = _BARE_PAIR.sub("\\1\0\\2", paired, count=1) if len(paired) < 500 else paired
+        attempts = [(paired, True), (_LETTERS.sub("\\1\0\\2", text), False)]
+    for marked, is_clear in attempts:
+        if "\0" in marked:
+            marked = _LABEL_IN_LINK.sub("\0\\2:\\1", marked)
+            for pattern in _STATEMENTS:
+                if found := _scan(pattern, marked, line.number, is_clear):
+                    return found
+    lone = re.fullmatch(rf"({_NAME})[,;]?", text)
+    return [Statement(line.number, [unquoted(lone[1])])] if lone else None
+
+
+def _scan(pattern: re.Pattern[str], text: str, line: int, clear: bool) -> list[Statement] | None:
+    statements, position = [], 0
+    while position < len(text):
+        if not (found := pattern.match(text, position)):
+            return None
+        position = found.end()
+        names, weight = found["chain"].split("\0"), found["weight"] or ""
+        numeric = [*map(is_number, names)]
+        if not weight and numeric in ([False, True, False], [False, False, True]):
+            weight = names.pop(numeric.index(True))  # A-4-B or A-B-4
+        spaced = found["gap"] == " " and not found["open"]
+        names = [*map(unquoted, names)] if clear or " " not in found["chain"] else names
+        statements.append(Statement(line, names, weight, found["unit"] or "", spaced, clear))
+    return statements
+
+
+def _fit(lines: list[list[Statement]]) -> Fit:
+    """Names have dashes too, as in Saint-Denis Nice 7, and arrows also head adjacency lists."""
+    edges = _with_numbered_names([edge for line in lines for edge in line])
+    lefts, rights = ({edge.names[end] for edge in edges} for end in (0, -1))
+    chained, clear = bool(lefts & rights), all(edge.clear for edge in edges)
+    repeated = len({tuple(edge.names) for edge in edges}) < len(edges)
+    weighted = {bool(edge.weight) for edge in edges}
+    if all(len(line) > 1 and not line[0].weight for line in lines):  # perhaps columns of names
+        if repeated or True in weighted:
+            return Fit.ASKED
+        if len(edges) == 2 and not clear:
+            return Fit.PLAUSIBLE
+        if not (chained or len(lines[0]) > 2 or (clear and len(lefts) < len(edges))):
+            return Fit.DOUBT if len(lefts) < len(edges) else Fit.PLAUSIBLE
+    words = [name.split() for name in lefts | rights if " " in name and name[0] not in "\"'"]
+    if not clear:
+        if words or any(edge.weight and len(edge.names) > 2 for edge in edges):
+            return Fit.PLAUSIBLE if chained else Fit.ASKED
+        one_sided = all(map(is_number, rights)) and not any(map(is_number, lefts))
+        if True in weighted and not chained and (one_sided or repeated):
+            return Fit.DOUBT
+    elif len(lefts) == len(edges) and not any(" " in name for name in lefts):
+        if any(lefts.intersection(name) or max(map(len, name)) < 3 for name in words):
+            return Fit.PLAUSIBLE
+        if len(weighted) > 1 and all(map(is_number, lefts)) and any(e.spaced for e in edges):
+            return Fit.PLAUSIBLE
+    return Fit.LIKELY
+
+
+def _with_numbered_names(statements: list[Statement]) -> list[Statement]:
+    """After "Gate 1 -> Gate 2", the 2 is no weight."""
+    parts = (each.names[0].rpartition(" ") for each in statements)
+    stems = {stem for stem, _, last in parts if last.isdigit()}
+    return [
+        each._replace(names=[*each.names[:-1], f"{each.names[-1]} {each.weight}"], weight="")
+        if each.spaced and each.names[-1] in stems
+        else each
+        for each in statements
+    ]
+
+
+def _all_statements(text: Text, lines: Iterable[Line]) -> list[Statement]:
+    statements: list[Statement] = []
+    for line in lines:
+        if (found := _statements(line)) is None:
+            raise InputError(
+                f"Line {line.number:,}: {quoted(line.text)} is not an edge like the others. "
+                "Write it as A-B, or with a number as A-B 4."
+            )
+        statements += found
+        text.limits.check("edges", len(statements) - text.limits.vertices)
+    return _with_numbered_names(statements)
+
+
+def _draft(text: Text, titled: bool) -> Draft:
+    builder, statements = (
+        Builder(text.limits),
+        _all_statements(text, islice(text.lines(), titled, None)),
+    )
+    if len(units := sorted({each.unit for each in statements} - {""})) > 1:
+        raise InputError(f"Some weights are in {units[0]} and some in {units[1]}. Use one unit.")
+    for line, names, weight, *_ in statements:
+        builder.describe(names[0], {})
+        for u, v in pairwise(names):
+            builder.edge(u, v, {"weight": weight}, line)
+    builder.directed = any(re.search(ARROW, line.text) for line in text.head)
+    draft = builder.draft("Edges with dashes or arrows", shape="arrows")
+    if not statements[0].clear and all(len(line.text.split()) == 2 for line in text.head):
+        draft.others.append("edges")
+    return draft

@@ -1,0 +1,59 @@
+"""Adjacency lists, however they were written, and the evidence that they are such."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from stretchscope.readers.draft import DIRECTED, Builder, Draft
+from stretchscope.readers.limits import Limits
+from stretchscope.readers.numbers import is_number
+
+
+class Entry(NamedTuple):
+    line: int
+    vertex: str
+    arcs: list[tuple[str, str]]  # a neighbour and a weight, which may be ""
+
+
+class Lists:
+    def __init__(self, entries: Iterable[Entry], limits: Limits) -> None:
+        self.limits, self.entries, count = limits, list[Entry](), 0
+        for entry in entries:
+            self.entries.append(entry)
+            count += len(entry.arcs)
+            limits.check("edges", count)
+        self.vertices = {entry.vertex for entry in self.entries}
+        self.neighbours = [v for entry in self.entries for v, _ in entry.arcs]
+        self.longest = max((len(entry.arcs) for entry in self.entries), default=0)
+
+    @property
+    def distinct(self) -> bool:
+        """Whether each vertex has one list."""
+        return len(self.vertices) == len(self.entries)
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether each edge is listed from both ends, which seldom happens by chance."""
+        arcs = {(u, v, weight) for _, u, beside in self.entries for v, weight in beside}
+        return bool(arcs) and all(u != v and (v, u, weight) in arcs for u, v, weight in arcs)
+
+    @property
+    def closure(self) -> float:
+        """The share of the neighbours that have a list of their own."""
+        return sum(v in self.vertices for v in self.neighbours) / max(len(self.neighbours), 1)
+
+    @property
+    def mixed(self) -> bool:
+        """Whether numbers stand among names, as weights would."""
+        named = not any(map(is_number, self.vertices))
+        return named and any(map(is_number, set(self.neighbours)))
+
+    def draft(self, format: str, shape: str, unit: str = "Line") -> Draft:
+        builder = Builder(self.limits, unit)
+        for entry in self.entries:
+            builder.describe(entry.vertex, {})
+        for line, u, arcs in self.entries:
+            for v, weight in arcs:
+                builder.edge(u, v, {"weight": weight}, line)
+        if not self.mirrored and {*self.neighbours} & self.vertices:
+            builder.notes.append(DIRECTED)
+        return builder.draft(format, shape=shape)
