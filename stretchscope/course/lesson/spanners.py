@@ -76,9 +76,9 @@ def built(_: Example, choices: Choices) -> Scene:
     text = [
         f"The {tint('sample', 'centres')} are {listed([who(v) for v in sampled.kept])}. H has no "
         "edge yet.",
-        f"Each vertex beside a centre joins the nearest one's {tint('bunch', 'group')}, and keeps "
-        f"that edge: {edges}.",
-        "It also keeps its edges that are shorter than that one, and a vertex beside no centre "
+        f"Each other vertex beside a centre joins the nearest one's {tint('bunch', 'group')}, and "
+        f"keeps that edge: {edges}.",
+        "It also keeps its edges that are shorter than that one, and one with no centre to join "
         f"keeps them all: {edges}.",
         f"Each vertex keeps just its shortest remaining edge to each other group: {edges}. H ends "
         f"with {int(so_far.sum())} of the {graph.m}.",
@@ -87,11 +87,12 @@ def built(_: Example, choices: Choices) -> Scene:
         "Building one",
         "This is Baswana and Sen's way, for k′ = 2 and stretch 3.\n"
         "**1.** Sample about √n centres.\n"
-        "**2.** Each vertex joins its nearest neighbouring centre. A centre with its joiners is "
-        "a **group**.\n"
+        "**2.** Each other vertex joins its nearest neighbouring centre. A centre with its joiners "
+        "is a **group**.\n"
         "**3.** It keeps its edges that are shorter than the joining one; with no centre beside "
         "it, all its edges. Like a bunch, they end at the first mark of a line: about √n.\n"
-        "**4.** Of the edges not yet kept, it keeps the shortest to each other group: √n more.\n"
+        "**4.** Of the edges not yet kept, every vertex keeps the shortest to each other group: "
+        "√n more.\n"
         "That is about n·√n edges, with no search.\n"
         "**Try it:** go through the stages.",
         text,
@@ -164,8 +165,8 @@ def why_three(_: Example, __: Choices) -> Scene:
         replace(scene, voice=Voice(graph)),
         "Why is one edge from x to each group enough?",
         "From its far end, the centre leads to any member.",
-        "It is the shortest such edge, so it and the two joining edges that follow are no longer "
-        "than the edge that they replace.",
+        "It is the shortest that step 3 left, and step 3 left none shorter than its ends' joining "
+        "edges. So none of the three is longer than the edge that they replace.",
         {
             "The other edges lie on no shortest path.": (
                 "They may well. A spanner gives up exact paths, and keeps a way round."
@@ -197,7 +198,7 @@ def more_rounds(example: Example, choices: Choices) -> Scene:
         "done. Undecided edges inside a group are dropped.\n"
         "In the end each vertex links to every group beside it.\n"
         "**Size.** A line ends at its first mark, after about n^(1/k′) groups, and about as many "
-        "remain in the end. That is k′·n^(1/k′) edges for each vertex.\n"
+        "remain in the end. So a vertex keeps at most about k′·n^(1/k′) edges, on average.\n"
         "**Try it:** go through the rounds.",
         f"Here k′ = 3. After round {joined.round}, "
         f"{tint('bunch', count(len(groups.centres), 'group'))} are left, and every member is "
@@ -219,11 +220,11 @@ def why_in_general(example: Example, _: Choices) -> Scene:
         "Why it stretches by at most 2k′−1",
         "One fact carries it: **no edge on a member's way to its centre is longer than an "
         "undecided edge of that member.**\n"
-        "It stays true when v joins by an edge v–w. All shorter edges of v led to groups earlier "
-        "in its line, so they are decided. And v–w was undecided at w, so no edge on w's way is "
-        "longer.\n"
-        "Now x links to y's group by x–z, and drops x–y. Both were undecided, and x–z is the "
-        "shorter. So no edge from z to the centre, or from there to y, is longer than x–y. Inside "
+        "It stays true when v joins by an edge v–w. Any shorter undecided edge of v led to a "
+        "group earlier in its line, so it is now decided. And v–w was undecided at w, so no edge "
+        "on w's way is longer.\n"
+        "Now x links to y's group by x–z, and drops x–y. Both were undecided, and x–z is no "
+        "longer. So no edge from z to the centre, or from there to y, is longer than x–y. Inside "
         "a group, just go through the centre.\n"
         "A round adds one edge to such a way. So the way round has at most 1 + (k′−1) + (k′−1) "
         "edges.",
