@@ -61,6 +61,8 @@ def assemble(
         raise InputError(f"In the vertex table: {error}") from None
     limits.check("vertices", len(draft.ids))
     if not draft.ids:
+        if draft.shape == "edges":
+            raise InputError("The table is empty below its header. List at least one edge.")
         raise InputError("The graph is empty, or the file is truncated. List at least one edge.")
     note_lookalikes(draft.ids, draft.notes)
     choices = weights.usable(draft)

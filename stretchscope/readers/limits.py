@@ -1,5 +1,7 @@
 """How large a file may be."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from engine.errors import InputError
@@ -7,6 +9,17 @@ from engine.errors import InputError
 
 class TooLarge(InputError):
     """No other way of reading the file is tried after this."""
+
+
+@contextmanager
+def attempt() -> Iterator[None]:
+    """Of one way of reading, which may fail for any cause but size."""
+    try:
+        yield
+    except TooLarge:
+        raise
+    except InputError:
+        pass
 
 
 @dataclass(frozen=True)
@@ -17,6 +30,7 @@ class Limits:
     vertices: int = 5_000_000
     edges: int = 50_000_000
     nesting: int = 100
+    typed: int = 100_000_000  # bytes of code, arrows or lists, which are read slowly
 
     def check(self, what: str, count: int) -> None:
         """`what` names one of the limits."""
@@ -26,6 +40,13 @@ class Limits:
                 f"The file goes past the limit of {most:,} {unit}. Use a smaller part of the graph."
             )
 
+    def check_typed(self, size: int) -> None:
+        if size > self.typed:
+            raise TooLarge(
+                f"The text goes past the limit of {self.typed:,} bytes for code, arrows and "
+                "adjacency lists. Save the graph as CSV, with one edge on each line."
+            )
+
 
 LIBRARY_LIMITS = Limits()
-APP_LIMITS = Limits(bytes=100_000_000, vertices=100_000, edges=1_000_000)
+APP_LIMITS = Limits(bytes=100_000_000, vertices=100_000, edges=1_000_000, typed=5_000_000)

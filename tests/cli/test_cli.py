@@ -54,3 +54,16 @@ def test_a_busy_port_is_named(capsys):
 def test_the_library_does_not_import_streamlit():
     code = "import sys, stretchscope, stretchscope.cli; print('streamlit' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_a_warning_and_the_flags_that_answer_it(tmp_path, capsys):
+    file = tmp_path / "lines.txt"
+    file.write_text("1 a b 2\n2 b c 3\n")
+    assert main(["query", str(file), "1", "a"]) == 0
+    assert "warning: Each edge joins a name to a number" in capsys.readouterr().err
+    assert main(["query", str(file), "a", "c", "--ends", "column 2", "column 3"]) == 0
+    printed = capsys.readouterr()
+    assert ("estimate  5  (a → b → c)" in printed.out, "warning" in printed.err) == (True, False)
+    file.write_text("New York-Boston 4\nBoston-Salem 2\nSalem-New York 9")
+    assert main(["query", str(file), "New York", "Boston", "--shape", "arrows"]) == 0
+    assert "distance  4" in capsys.readouterr().out

@@ -182,3 +182,13 @@ def test_x_and_y_are_degrees_if_the_weights_say_so():
     assert "longitude" in notes("a,b,55.6\nb,c,111\nc,d,111", nodes=table)
     assert graph_of("a,b,55600\nb,c,111e3\nc,d,111e3", nodes=table, weight=False).geographic
     assert not graph_of("a,b,1\nb,c,1\nc,d,1", nodes=table).geographic
+
+
+def test_a_graphml_default_holds_for_vertices_too():
+    graph = graph_of(
+        """<graphml><key id="x" for="node" attr.name="x"><default>5</default></key>
+        <key id="y" for="node" attr.name="y"><default>6</default></key><graph>
+        <node id="a"/><node id="b"><data key="x">1</data></node><edge source="a" target="b"/>
+        </graph></graphml>"""
+    )
+    assert graph.positions.tolist() == [[5, 6], [1, 6]]

@@ -1,6 +1,8 @@
 import contextlib
 import csv
 import io
+import re
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -79,6 +81,8 @@ def test_graphml_reads_back(graph):
             to_graphml(graph)
     else:
         assert read_graph(to_graphml(graph)).fingerprint == graph.fingerprint
+        for node in ElementTree.fromstring(to_graphml(graph)).iterfind(".//{*}node"):
+            assert re.fullmatch(r"[\w.:-]+", node.get("id"))  # the schema asks for an NMTOKEN
 
 
 @pytest.mark.parametrize("label", ["=1+1", "+1", "-1", "@a", "\tx", " =a", "007", "1e3"])

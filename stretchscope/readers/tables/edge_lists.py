@@ -65,8 +65,9 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     draft.semicolons = table.separator == ";"
     draft.attributes = {name: Column(cells) for name, cells in others.items()}
     _drop_other_rows(draft, [header[source], header[target]] if header else None)
-    if (head.default or not header) and others and (asked.ends or target + 1 < width):
-        _third_column(draft, next(iter(others)) if asked.ends else names[target + 1])
+    after = names[max(source, target) + 1 :] or ([*others] if asked.ends else [])
+    if (head.default or not header) and after:
+        _third_column(draft, after[0])
     elif not header and not head.other and not head.start:
         notes.append(HEADLESS)
     if not headers.end_columns(header) or asked.ends:

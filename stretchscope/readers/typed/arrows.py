@@ -71,7 +71,8 @@ def arrows(text: Text) -> Guess | None:
     wrong = head[bool(title) :].count(None)
     if wrong > len(edges) or (title and len(edges) < 2 and not edges[0][0].clear):
         return None
-    fit = _fit(edges)
+    announced = any(re.match("(?i)edges ?[:=]", line.text) for line in text.head)
+    fit = Fit.LIKELY if announced else _fit(edges)
     if wrong:
         sure = edges[0][0].clear or len(edges) > 2 * wrong
         fit = Fit.BROKEN if fit == Fit.LIKELY and sure else Fit.ASKED
@@ -136,6 +137,8 @@ def _fit(lines: list[list[Statement]]) -> Fit:
     chained, clear = bool(lefts & rights), all(edge.clear for edge in edges)
     repeated = len({tuple(edge.names) for edge in edges}) < len(edges)
     weighted = {bool(edge.weight) for edge in edges}
+    if not clear and repeated and len(lefts | rights) == 2:  # a prefix of names, as in GO:0014
+        return Fit.ASKED
     if all(len(line) > 1 and not line[0].weight for line in lines):  # perhaps columns of names
         if repeated or True in weighted:
             return Fit.ASKED
@@ -184,10 +187,9 @@ def _all_statements(text: Text, lines: Iterable[Line]) -> list[Statement]:
 
 
 def _draft(text: Text, titled: bool) -> Draft:
-    builder, statements = (
-        Builder(text.limits),
-        _all_statements(text, islice(text.lines(), titled, None)),
-    )
+    text.limits.check_typed(len(text.utf8))
+    builder = Builder(text.limits)
+    statements = _all_statements(text, islice(text.lines(), titled, None))
     if len(units := sorted({each.unit for each in statements} - {""})) > 1:
         raise InputError(f"Some weights are in {units[0]} and some in {units[1]}. Use one unit.")
     for line, names, weight, *_ in statements:

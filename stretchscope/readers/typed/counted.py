@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
 from engine.errors import WARNING, InputError
 from stretchscope.readers.draft import Draft
+from stretchscope.readers.limits import attempt
 from stretchscope.readers.numbers import whole
 from stretchscope.readers.shapes import offer
 from stretchscope.readers.tables.edge_lists import HEADLESS
@@ -71,12 +71,12 @@ def _counts(row: Row) -> list[int]:
 
 def _agreeing(rest: Table, read: Reader, n: int, m: int | None, apart: bool) -> Draft | None:
     if m and rest.may_have_rows(m):
-        with suppress(InputError):
+        with attempt():
             draft = _edges(rest, read, m)
             if len(draft.ends) == m and _within(draft, n, apart):
                 return draft
     if apart:
-        with suppress(InputError):
+        with attempt():
             draft = read(rest, None)
             if draft.shape != "edges":
                 return draft if len(draft.ids) == n else None

@@ -122,6 +122,7 @@ def _guess(text: Text, head: re.Pattern[str], style: Style, titled: bool, fit: F
     shape = "adjacency" if style in _STYLES[-2:] else "weighted-adjacency"
 
     def read() -> Draft:
+        text.limits.check_typed(len(text.utf8))
         lists = Lists(_entries(islice(text.lines(), titled, None), head, style), text.limits)
         title = text.head[0] if titled else None
         return skip_title(lists.draft("Adjacency lists", shape), title, text.limits)

@@ -31,6 +31,7 @@ class Unbalanced(InputError):
 
 def statements(text: str, limits: Limits) -> list[list[Part]]:
     """What stands between commas, semicolons and line ends, outside any bracket."""
+    limits.check_typed(len(text))
     limits.check("edges", sum(map(text.count, _CLOSING)) // 4)
     return _split(_parts(_tokens(text), None, 0, limits), ",;\n")
 

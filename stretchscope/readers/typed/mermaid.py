@@ -26,6 +26,7 @@ _WEIGHT = re.compile(rf"{WEIGHT_WORD}({NUMBER})")
 
 
 def read_mermaid(utf8: bytes, limits: Limits) -> Draft:
+    limits.check_typed(len(utf8))
     builder, started = Builder(limits), False
     for number, line in Text(utf8, limits).every_line():
         position = 0
