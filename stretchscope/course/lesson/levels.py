@@ -81,6 +81,7 @@ def climb(example: Example, choices: Choices) -> Scene:
         "The query climbs",
         "On each level, test whether u's pivot is in v's bunch. On level 0 that pivot is u "
         "itself. After a miss, swap the ends and go up. The last level cannot miss.\n"
+        "With bunches in hash tables, that is at most k look-ups, however large the graph.\n"
         "As before, the oracle runs this from both ends, and returns the smaller answer.\n"
         "**Try it:** go through the tests, on this path of edges of length 1.",
         replace(
@@ -152,8 +153,10 @@ def without_the_swap(_: Example, choices: Choices) -> Scene:
         "A miss shows that v has a near pivot on the next level, so the swap tests v's pivot "
         "next.\n"
         "Without it we go on with u's. All we know is that u can reach v's pivot, for another d. "
-        "Each miss then adds up to 2·d. For most pairs that does no harm, but one run may reach "
-        "4k−3, past the promised 2k−1.\n"
+        "Each miss then adds up to 2·d, and a run may reach 4k−3.\n"
+        "So the swap is what lets **one run** keep the promise. Without it, only the second "
+        "run, which tests v's pivots, would save us. With it, the second just improves the "
+        "answer, and makes it the same both ways.\n"
         "**Try it:** with the swap off, click two neighbours near the middle, left one first, "
         "and hunt for a stretch above 5. Then turn it on.",
         f"One run from {who(told.u)} to {who(told.v)}, {'with' if swap else 'without'} the swap, "

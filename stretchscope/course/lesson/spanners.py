@@ -87,9 +87,9 @@ def built(_: Example, choices: Choices) -> Scene:
         "Building one",
         "This is Baswana and Sen's way, for k′ = 2 and stretch 3.\n"
         "**1.** Sample about √n centres.\n"
-        "**2.** Each other vertex joins its nearest neighbouring centre. A centre with its joiners "
-        "is a **group**.\n"
-        "**3.** It keeps its edges that are shorter than the joining one; with no centre beside "
+        "**2.** Each other vertex joins its nearest neighbouring centre, and keeps that edge. A "
+        "centre with its joiners is a **group**.\n"
+        "**3.** The vertex also keeps its shorter edges; with no centre beside "
         "it, all its edges. Like a bunch, they end at the first mark of a line: about √n.\n"
         "**4.** Of the edges not yet kept, every vertex keeps the shortest to each other group: "
         "√n more.\n"

@@ -94,8 +94,9 @@ def resized(example: Example, choices: Choices) -> Scene:
     keep = edges_kept(graph, find_pivots(graph, members))
     scene = teach(
         "The graph Gₛ",
-        "A member of S has h = 0 and loses all its edges, and Gₛ usually falls apart. That is no "
-        "fault: the next two steps show what it is good for.\n"
+        "A member of S loses all its edges: its own h is 0, and a neighbour's h is at most the "
+        "edge between them.\n"
+        "So Gₛ usually falls apart. That is no fault: the next two steps show what it is good for.\n"
         "**Try it:** move |S|.",
         f"With {tint('sample', f'|S| = {wanted}')}, Gₛ has {tint('kept', f'{int(keep.sum()):,}')} "
         f"of the {graph.m:,} edges. The bound on the average, n²/|S|, is {n * n // wanted:,}.",

@@ -105,9 +105,11 @@ def here(example: Example, choices: Choices) -> Scene:
 
 def larger(example: Example, choices: Choices) -> Scene:
     scene = retold(
-        "A clear win",
+        "A growing lead",
         "The number of sets grows only like log log n, while the saving on clusters grows like a "
-        "power of n. So on larger dense graphs the share falls.",
+        "power of n. So on larger dense graphs the share falls.\n"
+        "This is work as the textbook counts it. A program can skip some looks, and the last "
+        "chapter shows what that does to the race.",
         race.larger(example.bench, choices),
     )
     return asking(
