@@ -9,7 +9,7 @@ from stretchscope.readers.draft import Draft
 from stretchscope.readers.numbers import is_number, number
 
 _MOST_LOOKED_AT = 20_000
-_PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$""")
+_PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$|\w\(\d{1,3}\)$""")
 
 
 def warn_of_misreading(draft: Draft, chosen: bool) -> None:

@@ -38,7 +38,7 @@ class Sample:
         return {tuple(sorted((u, v))): float(weight or 1) for u, v, weight in self.edges}
 
     def lines(self, lines):
-        end = self.pick(["\n", "\n", "\r\n"])
+        end = self.pick(["\n", "\n", "\r\n", "\r"])
         return end.join(lines) + self.pick(["", end, end * 2])
 
     def cells(self, gap="0", diagonal="0"):

@@ -124,6 +124,7 @@ def test_code_is_not_run(tmp_path):
     [
         ("A 4\nB 2\nC 9", "joins a name to a number"),
         ("(A B 4\nB C 2", "with its punctuation"),
+        ("A: B(4), D(3)\nwho knows, C(2)\nwhat else, A(3)", "with its punctuation"),
         ("100000 1\n1e+05 2\n1 2", "are one number, but two vertices"),
     ],
 )

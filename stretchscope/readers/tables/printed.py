@@ -5,12 +5,13 @@ import re
 from stretchscope.readers.decoding import opening
 
 _START = 20_000  # bytes that are looked at
-_FENCE = re.compile(r"(?m)^[ \t]*(?:```|~~~)[\w+#-]*[ \t]*(?=\r|$)")
-_RULE = re.compile(r"(?m)^(?=[^\r\n]*[-─═]{2}|\|? ?:?-:? ?\|)[-|:+= \t─-╿]{3,}+(?=\r|$)")
-_FOOTER = re.compile(r"(?m)^(?:\[\d+ rows x \d+ columns\]|\(\d+ rows?\))(?=\r|$)")
+_LINE = r"(?m)(?<![^\r\n])"  # its start, also after a lone CR
+_FENCE = re.compile(_LINE + r"[ \t]*(?:```|~~~)[\w+#-]*[ \t]*(?=\r|$)")
+_RULE = re.compile(_LINE + r"(?=[^\r\n]*[-─═]{2}|\|? ?:?-:? ?\|)[-|:+= \t─-╿]{3,}+(?=\r|$)")
+_FOOTER = re.compile(_LINE + r"(?:\[\d+ rows x \d+ columns\]|\(\d+ rows?\))(?=\r|$)")
 _TUPLE = r"(\([^()\r\n]{1,200}\))"
 _TUPLES = re.compile(
-    rf"(?m)^[ \t]*{_TUPLE}([ \t]+|[,;|] ?){_TUPLE}((?:[ \t,;|]+[\d.{{][^\r\n]*)?)(?=\r|$)"
+    _LINE + rf"[ \t]*{_TUPLE}([ \t]+|[,;|] ?){_TUPLE}((?:[ \t,;|]+[\d.{{][^\r\n]*)?)(?=\r|$)"
 )
 _DICT = re.compile(r"""(?m)(?<=[,;|])(\{['"}][^\r\n]*+)""")
 
@@ -50,5 +51,5 @@ def _is_rule(line: str) -> bool:
 
 def _without_rules(text: str) -> bytes:
     text = re.sub("[│┃┆║]", "|", _FOOTER.sub("", _RULE.sub("", text)))
-    text = re.sub(r"(?m)^[ \t]*\||\|[ \t]{0,99}(?=\r|$)", "", text)
+    text = re.sub(_LINE + r"[ \t]*\||\|[ \t]{0,99}(?=\r|$)", "", text)
     return re.sub(r"(\*\*|`)([^|*`\r\n]{1,200})\1", r"\2", text).encode()

@@ -160,7 +160,7 @@ class TextTable(Table):
         return text_table(rest, self.limits, lambda _: False)
 
     def may_have_rows(self, count: int) -> bool:
-        breaks = self.utf8.count(b"\n") or self.utf8.count(b"\r")
+        breaks = max(self.utf8.count(b"\n"), self.utf8.count(b"\r"))
         return count <= breaks + 1 <= 2 * count + HEAD
 
     def quotes_first_cell(self, row: Row) -> bool:
