@@ -117,8 +117,15 @@ def run(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Ora
         method.construct(graph, plan, sampler), lambda step: work.update({step.stage: step.work})
     )
     sampler.refuse_unused()
-    given = frozenset(sampler.given)
-    return Oracle(graph, plan, (*levels,), (*parts,), method, sampler.drawn, given, dict(+work))
+    sets = sampler.drawn, frozenset(sampler.given)
+    return Oracle(graph, plan, (*levels,), (*parts,), method, *sets, dict(+work), sampler.seed)
+
+
+def again(oracle: Oracle) -> Steps[Oracle]:
+    """The steps that made an oracle, which does not keep them."""
+    given = {name: oracle.samples[name] for name in oracle.given}
+    sampler = Sampler(oracle.graph.n, oracle.seed, given, oracle.plan.deterministic)
+    return run(oracle.graph, oracle.method, oracle.plan, sampler)
 
 
 def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:

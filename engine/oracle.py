@@ -27,6 +27,7 @@ class Oracle(Structure):
     samples: Mapping[str, Ints]
     given: frozenset[str]  # the names of those that the caller fixed
     work: Mapping[str, int]  # the arcs that the textbook's searches look at, by stage
+    seed: int
 
     def __repr__(self) -> str:
         return f"Oracle({self.method.name!r}, k={self.plan.k}, n={self.graph.n}, size={self.size})"

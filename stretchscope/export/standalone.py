@@ -1,14 +1,13 @@
 """One HTML file with the player, the construction, and the chosen queries."""
 
-import base64
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
 from pathlib import Path
 from string import Template
 
-from stretchscope.player import FOLDER, PLOTLY_FOLDER
+from stretchscope.export import modules
+from stretchscope.player import PLOTLY_FOLDER
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.drawing import Drawing, to_json
 from stretchscope.scenes.hierarchy import hierarchy_show
@@ -37,18 +36,8 @@ def standalone_page(study: Study, drawing: Drawing, pairs: Sequence[tuple[int, i
     data = f'{{"titles":{names},"drawing":{drawing.json},"shows":[{",".join(shows)}]}}'
     return _PAGE.substitute(
         title=escape(f"{oracle.method.title} ({oracle.method.source}), k = {oracle.plan.k}"),
-        style=(FOLDER / "player.css").read_text(encoding="utf-8"),
+        style=modules.style(),
         data=data.replace("<", "\\u003c"),  # so that no label can end the script element
-        modules=to_json({"imports": _modules()}),
+        modules=modules.import_map("standalone.js"),
         plotly=(PLOTLY_FOLDER / "plotly.min.js").read_text(encoding="utf-8"),
     )
-
-
-def _modules() -> dict[str, str]:
-    """The player's own files as data: URLs, from which a relative import would not resolve."""
-    modules = {}
-    for file in sorted(FOLDER.glob("*.js")):
-        source = re.sub(r'from "\./', 'from "player/', file.read_text(encoding="utf-8"))
-        encoded = base64.b64encode(source.encode()).decode()
-        modules[f"player/{file.name}"] = f"data:text/javascript;base64,{encoded}"
-    return modules

@@ -45,6 +45,14 @@ def sample_graph(name: str, k: int = 3) -> Graph:
     return _tight_path(k) if name == TIGHT_PATH else _from_files(name)
 
 
+def sample_of(graph: Graph) -> Sample | None:
+    """The sample with a unit or a credit that this graph is, if any."""
+    for name, sample in SAMPLES.items():
+        if (sample.unit or sample.credit) and sample_graph(name).fingerprint == graph.fingerprint:
+            return sample
+    return None
+
+
 def tight_samples(k: int) -> dict[str, tuple[int, ...]]:
     """Aᵢ leaves out the i vertices on either side of the middle edge."""
     return {f"A{i}": (*range(k - i), *range(k + i, 2 * k)) for i in range(1, k)}

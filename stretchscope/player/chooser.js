@@ -3,12 +3,13 @@
 import { element } from "./dom.js";
 
 const LISTED_UP_TO = 2000;
+let made = 0; // several players may share a page
 
 export class Chooser {
   constructor(choose) {
-    this.names = element("datalist", { id: "ss-names" });
+    this.names = element("datalist", { id: `ss-names-${(made += 1)}` });
     const oninput = () => this.field.setCustomValidity("");
-    this.field = element("input", { list: "ss-names", size: 12, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
+    this.field = element("input", { list: this.names.id, size: 12, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
     const onsubmit = (event) => {
       event.preventDefault();
       const { value } = this.field;

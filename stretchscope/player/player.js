@@ -28,7 +28,7 @@ export class Player {
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
    * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise.
    */
-  constructor(plotly, on = {}) {
+  constructor(plotly, on = {}, { alone = true } = {}) {
     Object.assign(this, { on, picked: [], chosen: {}, timer: 0 });
     const go = (step) => this.move(() => this.cursor.go(step));
     this.node = element("div", { class: "ss-player", tabindex: -1 });
@@ -57,7 +57,7 @@ export class Player {
     this.controls.node.append(this.editor.node, this.tools.node);
     const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next);
     this.node.append(
-      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.task.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
+      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.task.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
@@ -67,7 +67,8 @@ export class Player {
     });
     this.node.player = this; // for tests and the console
     this.listening = new AbortController();
-    document.addEventListener("keydown", (event) => this.press(event), { signal: this.listening.signal });
+    // Among other players, or in a notebook, keys are for the one that has the focus.
+    (alone ? document : this.node).addEventListener("keydown", (event) => this.press(event), { signal: this.listening.signal });
   }
 
   get editing() {
@@ -104,6 +105,7 @@ export class Player {
     this.editor.node.hidden = !this.editing;
     this.node.classList.toggle("ss-wide", show.wide);
     this.node.classList.toggle("ss-lesson", show.quiz);
+    this.node.classList.toggle("ss-charted", show.scenes.some(({ charts }) => charts?.length));
     this.contents.load(show);
     this.outline.load(this.cursor.stages);
     this.colours = applyTheme(this.node, drawing.palette);
@@ -232,7 +234,7 @@ export class Player {
     const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));
     if (this.editing) extra.push(...this.editor.render());
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
-    this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing });
+    this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing, clickable: Boolean(this.hintHtml) });
     this.node.dataset.step = cursor.address;
   }
 

@@ -5,6 +5,7 @@ import { Figure } from "./figure.js";
 import { listenForGestures } from "./gestures.js";
 import { edgeAt, vertexAt } from "./hit.js";
 import { Picture } from "./picture.js";
+import { Tabs } from "./tabs.js";
 import { View } from "./view.js";
 
 const FIT_ICON = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
@@ -29,25 +30,27 @@ export class Stage {
     this.charts = element("div", { class: "ss-charts" });
     this.strips = element("div", { class: "ss-strips" });
     this.board = element("div", { class: "ss-board" }, element("div", { class: "ss-upper" }, this.graphs, this.charts), this.strips);
+    this.tabs = new Tabs(() => this.redraw());
     this.node = element("div", { class: "ss-stage" }, this.board, this.tip);
     this.observer = new ResizeObserver(() => this.redraw());
     this.observer.observe(this.node);
   }
 
   /** `extra` are resolved layers to draw on top of every panel. */
-  show(data, panels, colours, { charts = [], extra = [], magnify = 1, keepView = false } = {}) {
+  show(data, panels, colours, { charts = [], extra = [], magnify = 1, keepView = false, clickable = false } = {}) {
     if (this.data?.drawing.key !== data.drawing.key) {
       if (keepView && this.view?.covers(data.drawing)) this.view.follow(data.drawing);
       else this.view = new View(data.drawing);
     }
-    Object.assign(this, { data, panels, colours, extra, magnify, plotted: charts.map((chart) => data.pool[chart]) });
+    Object.assign(this, { data, colours, extra, magnify, scene: [panels, charts.map((chart) => data.pool[chart]), clickable] });
     this.tip.hidden = true;
     this.redraw();
   }
 
   redraw() {
     if (!this.data || !this.node.isConnected) return;
-    const { figures, plotted, panels } = this;
+    const [{ figures }, [panels, plotted]] = [this, this.tabs.narrow(...this.scene, this.node.clientHeight)];
+    this.panels = panels;
     while (figures.length > plotted.length) figures.pop().destroy();
     while (figures.length < plotted.length) figures.push(new Figure(this.plotly));
     figures.forEach((figure, i) => {
@@ -55,6 +58,7 @@ export class Stage {
       figure.describe(plotted[i]);
     });
     this.graphs.hidden = !panels.length;
+    this.board.classList.toggle("ss-strip-alone", !panels.length && !this.charts.children.length);
     this.drawPictures();
     for (const figure of figures) figure.draw(this.colours, this.magnify);
   }

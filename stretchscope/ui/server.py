@@ -18,14 +18,15 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from streamlit import net_util
 
 from engine.errors import InputError, quoted, whole_number
+from stretchscope.export.modules import sources
 from stretchscope.paths import HOME
-from stretchscope.player import FILES, FOLDER, VERSION
+from stretchscope.player import FILES, VERSION
 
 _USUAL_PORTS = range(8501, 8601)
 _LOOPBACK_OF = {"": "127.0.0.1", "0.0.0.0": "127.0.0.1", "::": "::1"}  # for "every address"
 _PAGES = [script.stem for script in (HOME / "pages").glob("*.py")]
 _PLAYER = f"player{VERSION}"
-_MODULES = [file.name for file in FOLDER.glob("*.js") if file.stem != "standalone"]
+_MODULES = [*sources("streamlit.js")]
 # On a link to /Query, Streamlit would first look for its server under /Query/, and log two errors.
 # Plotly and the player load while Streamlit starts, and not one import after another.
 _HEAD = f"""<link rel="preload" as="script" href="{_PLAYER}/plotly.min.js">

@@ -1,0 +1,71 @@
+"""The player as an anywidget. The kernel makes the scenes, and hears of clicks."""
+
+import gzip
+from functools import cache, cached_property
+from typing import Any
+
+import anywidget
+import traitlets
+
+from engine.build import again
+from engine.oracle import Oracle, Vertex
+from engine.steps import Choosing, Step
+from stretchscope.export import modules
+from stretchscope.graphs.catalog import sample_of
+from stretchscope.player import FOLDER, PLOTLY_FOLDER, VERSION
+from stretchscope.scenes.construction import construction_show
+from stretchscope.scenes.drawing import make_drawing, to_json
+from stretchscope.scenes.payload import show_json
+from stretchscope.scenes.query import query_show
+from stretchscope.scenes.text import Voice
+
+
+class PlayerWidget(anywidget.AnyWidget):
+    """`pair` is the labels of the pair on screen, or None while the construction is."""
+
+    _esm = (FOLDER / "notebook.js").read_text(encoding="utf-8")
+    _version = traitlets.Unicode(VERSION).tag(sync=True)
+    _drawing = traitlets.Unicode().tag(sync=True)
+    _show = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, oracle: Oracle, pair: tuple[Vertex, Vertex] | None) -> None:
+        sample = sample_of(oracle.graph)
+        voice = Voice(oracle.graph, sample.unit, sample.credit) if sample else Voice(oracle.graph)
+        self._oracle, self._drawn = oracle, make_drawing(voice)
+        self.pair: tuple[str, str] | None = None
+        first = self._query(*pair) if pair else self._construction()
+        super().__init__(_drawing=self._drawn.json, _show=first)
+        self.on_msg(self._hear)
+
+    def __repr__(self) -> str:
+        return f"<player of {self._oracle!r}>"
+
+    @cached_property
+    def _steps(self) -> list[Step]:
+        return [step for step in again(self._oracle) if not isinstance(step, Choosing)]
+
+    def _construction(self, focus: int | None = None) -> str:
+        show = construction_show(self._drawn.voice, self._oracle, self._steps, focus)
+        return show_json(show, self._drawn)
+
+    def _query(self, u: Vertex, v: Vertex) -> str:
+        told, labels = self._oracle.explain(u, v), self._oracle.graph.labels
+        self.pair = labels[told.u], labels[told.v]
+        return show_json(query_show(self._drawn.voice, self._oracle, told), self._drawn)
+
+    def _hear(self, _: object, message: dict[str, Any], __: object) -> None:
+        match message:
+            case {"pick": [int(u), int(v)]}:
+                self._show = self._query(u, v)
+            case {"pick": [int(focus)]}:
+                self._show = self._construction(focus)
+            case {"want": "files"}:
+                self.send({}, [_files()])
+
+
+@cache
+def _files() -> bytes:
+    """Sent when a page asks, so that a notebook holds no copy of Plotly for each cell."""
+    plotly = (PLOTLY_FOLDER / "plotly.min.js").read_text(encoding="utf-8")
+    files = {"plotly": plotly, "style": modules.style(), "sources": modules.sources("player.js")}
+    return gzip.compress(to_json(files).encode(), 1)

@@ -1,0 +1,57 @@
+// Puts the player into a notebook cell. anywidget loads this file alone, so the kernel sends the others.
+
+const FRAME = `--ss-height: min(600px, 85vh); color: var(--jp-ui-font-color0, inherit); width: 100%;
+  --st-background-color: var(--jp-layout-color0, var(--vscode-editor-background, #fff));`;
+
+const urlOf = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
+async function install(packed) {
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const { plotly, style, sources } = await new Response(unpacked).json();
+  document.head.append(Object.assign(document.createElement("style"), { textContent: style }));
+  const urls = {};
+  const link = (name) => (urls[name] ??= urlOf(sources[name].replace(/from "\.\/([\w.]+)"/g, (_, other) => `from "${link(other)}"`)));
+  // The page may have a Plotly of its own, which must stay the global one.
+  const library = `const module = { exports: {} }, theirs = window.Plotly;\n${plotly}\n;window.Plotly = theirs; export default module.exports;`;
+  const [{ default: Plotly }, { Player }] = await Promise.all([import(urlOf(library)), import(link("player.js"))]);
+  return { Plotly, Player };
+}
+
+/** Once for each page. Until then every cell asks its own kernel, since another's may have died. */
+async function files(model) {
+  const name = `stretchscope${model.get("_version")}`;
+  if (window[name]) return window[name];
+  const packed = await new Promise((resolve) => {
+    model.on("msg:custom", (_, [buffer]) => resolve(buffer));
+    model.send({ want: "files" });
+  });
+  return (window[name] ??= install(packed));
+}
+
+function render({ model, el }) {
+  el.style.cssText = FRAME;
+  el.dataset.lmSuppressShortcuts = true; // to JupyterLab, D D deletes the cell
+  el.textContent = "Waiting for the kernel to send the player…";
+  let player, removed;
+  // The colours can be read only once the cell is on the page.
+  const attached = new ResizeObserver(() => player && !player.show && load());
+  const theme = new MutationObserver(() => player?.show && el.isConnected && player.retheme());
+  const drawing = JSON.parse(model.get("_drawing"));
+  const load = () => (el.isConnected ? player.load(drawing, JSON.parse(model.get("_show"))) : (player.show = null));
+  files(model).then(({ Plotly, Player }) => {
+    if (removed) return;
+    player = new Player(Plotly, { pick: (pick) => model.send({ pick }) }, { alone: false });
+    el.replaceChildren(player.node);
+    model.on("change:_show", load);
+    attached.observe(el);
+    theme.observe(document.body, { attributes: true });
+  });
+  return () => {
+    removed = true;
+    attached.disconnect();
+    theme.disconnect();
+    player?.destroy();
+  };
+}
+
+export default { render };
