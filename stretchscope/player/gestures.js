@@ -1,6 +1,9 @@
 // Pointer, wheel and pinch on one picture.
 
-const CLICK_SLACK = 5; // pixels that a click may wander
+const CLICK_SLACK = { mouse: 5, other: 10 }; // pixels that a click may wander
+const HOLD = 600; // milliseconds after which a finger only reads, and does not choose
+
+const isFinger = (event) => event.pointerType === "touch";
 
 /**
  * `on` has hover(x, y), leave(), click(x, y), pan(dx, dy), zoom(factor, x, y) and settle().
@@ -8,7 +11,7 @@ const CLICK_SLACK = 5; // pixels that a click may wander
  */
 export function listenForGestures(canvas, on) {
   const pointers = new Map();
-  let [travelled, grabbed, wheelTimer] = [0, null, 0];
+  let [travelled, slack, pressed, grabbed, wheelTimer] = [0, 0, 0, null, 0];
   const where = (event) => {
     const box = canvas.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -20,6 +23,8 @@ export function listenForGestures(canvas, on) {
     pointers.set(event.pointerId, where(event));
     travelled = pointers.size > 1 ? Infinity : 0;
     grabbed = pointers.size > 1 ? null : on.grab(...where(event));
+    [slack, pressed] = [CLICK_SLACK[event.pointerType] ?? CLICK_SLACK.other, event.timeStamp];
+    if (isFinger(event)) on.hover(...where(event));
   });
   canvas.addEventListener("pointermove", (event) => {
     const [x, y] = where(event);
@@ -27,7 +32,7 @@ export function listenForGestures(canvas, on) {
     if (!last) return on.hover(x, y);
     travelled += Math.hypot(x - last[0], y - last[1]);
     pointers.set(event.pointerId, [x, y]);
-    if (travelled <= CLICK_SLACK) return;
+    if (travelled <= slack) return;
     on.leave();
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
@@ -39,12 +44,15 @@ export function listenForGestures(canvas, on) {
   for (const type of ["pointerup", "pointercancel"]) {
     canvas.addEventListener(type, (event) => {
       if (!pointers.delete(event.pointerId)) return;
-      if (type === "pointerup" && travelled <= CLICK_SLACK) on.click(...where(event));
-      else if (type === "pointerup" && grabbed) grabbed.drop(...where(event));
+      if (type === "pointerup" && travelled <= slack) {
+        if (!isFinger(event) || event.timeStamp - pressed < HOLD) on.click(...where(event));
+        if (isFinger(event)) on.hover(...where(event));
+      } else if (type === "pointerup" && grabbed) grabbed.drop(...where(event));
       else on.settle();
     });
   }
-  canvas.addEventListener("pointerleave", on.leave);
+  canvas.addEventListener("pointerleave", (event) => isFinger(event) || on.leave());
+  canvas.addEventListener("contextmenu", (event) => pointers.size && event.preventDefault());
   canvas.addEventListener(
     "wheel",
     (event) => {

@@ -13,7 +13,7 @@ export class Tools {
   constructor(player) {
     this.player = player;
     this.predict = button("Predict", "", () => player.act("togglePredict"), { title: "Ask me before a step (P)" });
-    this.present = button("Present", "", () => this.togglePresent(), { title: "Full screen, with large type (F)" });
+    this.present = button("Present", "", () => this.togglePresent(), { title: "Full screen, with large type (F)", class: "ss-presenter" });
     const item = (name, save) =>
       button(name, "", () => {
         this.menu.open = false;

@@ -47,7 +47,7 @@ export class View {
 
   /** Pixels are left + scale·x across, and top − scale·y down. */
   frame(width, height) {
-    const margin = Math.min(MARGIN, height / 12);
+    const margin = Math.min(MARGIN, height / 12, width / 24);
     const across = (width - 3 * margin) / this.width;
     const down = (height - 2 * margin) / this.height;
     const scale = this.zoom * Math.max(1, Math.min(across, down));

@@ -78,11 +78,12 @@ def vertex_box(label: str, name: str, graph: Graph, vertex: int) -> None:
         except InputError as error:
             state.warn(str(error))
 
-    st.html(f'<span aria-hidden="true">{label}</span>', width="content")
     keywords = bound(name, graph.labels[vertex], apply)
-    if graph.n <= LISTED_UP_TO:
-        st.selectbox(
-            name, sorted(graph.labels), label_visibility="collapsed", width=170, **keywords
-        )
-    else:
-        st.text_input(name, label_visibility="collapsed", width=170, **keywords)
+    with st.container(
+        horizontal=True, vertical_alignment="center", gap="xsmall", width=190, key=f"vertex_{name}"
+    ):
+        st.html(f'<span aria-hidden="true">{label}</span>', width="content")
+        if graph.n <= LISTED_UP_TO:
+            st.selectbox(name, sorted(graph.labels), label_visibility="collapsed", **keywords)
+        else:
+            st.text_input(name, label_visibility="collapsed", **keywords)

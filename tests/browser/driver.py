@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 _LOCATE = """(label) => {
   const picture = document.querySelector(".ss-player").player.stage.pictures[0];
   const vertex = document.querySelector(".ss-player").player.data.drawing.labels.indexOf(label);

@@ -6,9 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from stretchscope.course.practice import EXERCISES
+from tests.browser.driver import PHONE
 from tests.course.test_practice import possible_picks, sheet_of
-
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 
 
 class Learner:
