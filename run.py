@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 MINIMUM_PYTHON = (3, 11)
-ALL_CORES = ["-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]  # a later -n 0 wins
+ALL_CORES = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadgroup"]  # a later -n 0 wins
 
 
 def program(name: str) -> Path:

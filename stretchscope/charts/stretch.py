@@ -89,7 +89,7 @@ def scatter(voice: Voice, oracle: Oracle, survey: Survey) -> go.Figure:
         marks("violations", survey.violations, VIOLATION, "x"),
     ]
     return chart(
-        "Click a point to open its query. Pairs on one spot share a mark.",
+        "Click a point for its query. Pairs may share one.",
         f"true distance d{unit}",
         f"estimate{unit}",
         370,

@@ -1,10 +1,12 @@
 """`stretchscope export`."""
 
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from engine.errors import InputError, quoted
-from stretchscope.cli.options import oracle_parser, progress_for, set_up
+from stretchscope.cli.options import Parser, oracle_parser, progress_for, set_up
+from stretchscope.export.course import write_course
 from stretchscope.export.standalone import standalone_page
 from stretchscope.export.worksheet import suits, worksheet
 from stretchscope.scenes.drawing import make_drawing
@@ -13,6 +15,9 @@ from stretchscope.setups.study import chosen_chain, default_pair, make_study
 
 
 def export(words: list[str]) -> None:
+    if "--course" in words:
+        _course(words)
+        return
     parser = oracle_parser(
         "export", "Write one HTML page that works with no network and no Python."
     )
@@ -29,6 +34,7 @@ def export(words: list[str]) -> None:
         action="store_true",
         help="write a worksheet instead, and its key to OUT-key.html",
     )
+    parser.epilog = "For the whole course as a static site: stretchscope export --course -o DIR"
     options = parser.parse_args(words)
 
     if options.worksheet and options.deterministic:
@@ -52,6 +58,31 @@ def export(words: list[str]) -> None:
     drawing = make_drawing(Voice(graph, settings.unit, settings.credit))
     page = standalone_page(study, drawing, pairs or [default_pair(study.oracle, settings)])
     _write(options.output, page, options.file)
+
+
+def _course(words: list[str]) -> None:
+    parser = Parser(
+        prog="stretchscope export --course",
+        description="Write the lesson and Practice as a site for any static host.",
+    )
+    parser.add_argument("--course", action="store_true", help="it brings its own graphs: no FILE")
+    parser.add_argument("-o", "--output", metavar="DIR", required=True, type=Path)
+    site = parser.parse_args(words).output
+    write_course(site, _progress_bar())
+    print(f"wrote {site / 'index.html'}")
+
+
+def _progress_bar() -> Callable[[float], None]:
+    """Redrawn in place on a terminal; in a log, a line for each tenth."""
+    live, shown = sys.stderr.isatty(), set[int]()
+
+    def draw(fraction: float) -> None:
+        if (stage := int(fraction * (100 if live else 10))) not in shown:
+            shown.add(stage)
+            bar = f"preparing scenes [{'#' * int(30 * fraction):.<30}] {int(100 * fraction)}%"
+            print(bar, end="\r" if live and fraction < 1 else "\n", file=sys.stderr, flush=True)
+
+    return draw
 
 
 def _write(path: Path, text: str, source: str) -> None:

@@ -1,5 +1,7 @@
 """Every symbol and term of the lesson and the pages, in the order that the lesson meets them."""
 
+from stretchscope.scenes.text import typeset
+
 GLOSSARY = {
     "distance oracle": "A data structure that estimates the distance between any two vertices.",
     "u, v": "The two vertices asked about.",
@@ -40,3 +42,8 @@ GLOSSARY = {
     "the paper": "Kadria and Roditty, Faster Algorithms for (2k−1)-Stretch Distance Oracles (2025).",
     "exponent": "The power of n with which a construction's time grows.",
 }
+
+
+def glossary_html() -> str:
+    rows = "".join(f"<dt>{typeset(term)}<dd>{typeset(words)}" for term, words in GLOSSARY.items())
+    return f'<dl class="glossary" tabindex="0">{rows}</dl>'

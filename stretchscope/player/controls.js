@@ -15,7 +15,7 @@ const KEYS = {
   "+": "zoomIn", "Shift++": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "whole", w: "up", a: "left", s: "down", d: "right",
 };
 const TAKES_KEYS = `input:not(.ss-scrub, [type=checkbox]), textarea, select, [contenteditable],
-  [role=slider], [role=listbox], [role=menu], [role=dialog], [role=tab], [role=radio], [role=radiogroup], canvas`;
+  [role=slider], [role=listbox], [role=menu], dialog, [role=dialog], [role=tab], [role=radio], [role=radiogroup], canvas`;
 const TAKES_SPACE = "button, a, summary, input[type=checkbox]";
 
 /** The name of the action for a key press, unless the focused control wants the key. */

@@ -8,9 +8,8 @@ import streamlit as st
 from engine.build import MAX_SEED
 from engine.methods import GROUPS, METHODS, numbered_title
 from engine.parameters import DEFAULT_EPSILON, LEAST_EPSILON, MAX_K
-from stretchscope.course.glossary import GLOSSARY
+from stretchscope.course.glossary import glossary_html
 from stretchscope.graphs.catalog import SAMPLES
-from stretchscope.scenes.text import typeset
 from stretchscope.setups.settings import CUSTOM
 from stretchscope.ui import current, state
 from stretchscope.ui.navigation import PAGES, page_link
@@ -38,9 +37,8 @@ def draw(here: str) -> None:
 
 
 def _glossary() -> None:
-    rows = "".join(f"<dt>{typeset(term)}<dd>{typeset(words)}" for term, words in GLOSSARY.items())
     with st.popover("Glossary", icon=":material/menu_book:", type="tertiary"):
-        st.html(f'<dl class="glossary" tabindex="0">{rows}</dl>')
+        st.html(glossary_html())
 
 
 def _method_box(chosen: str) -> None:

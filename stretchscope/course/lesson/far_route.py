@@ -84,7 +84,7 @@ def _legs(title: str, recipe: Recipe) -> plots.Mark:
 
 
 def without_shortcuts(example: Example, choices: Choices) -> Scene:
-    k = choices.dial("spanner", "k′", range(2, 7), 1)
+    k = choices.dial("legs", "k′", range(2, 7), 1)
     old, new = Recipe(k, 0, shortcuts=False), Recipe(k, 0)
     chart = plots.chart(
         "The most that each leg can be, in units of d",

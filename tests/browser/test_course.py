@@ -1,0 +1,130 @@
+"""The exported course, from disk and from a static server under a prefix."""
+
+import functools
+import http.server
+import re
+import threading
+from html import unescape
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from stretchscope.cli import main
+from stretchscope.course.lesson import CHAPTERS, chapter_show
+from stretchscope.course.practice import EXERCISES
+from stretchscope.export.course import write_course
+from stretchscope.scenes.text import typeset
+from tests.browser.driver import PHONE
+from tests.browser.test_lesson import walk_the_lesson
+from tests.browser.test_teaching import serious
+
+pytestmark = pytest.mark.xdist_group("course")  # so that it is exported once
+
+
+@pytest.fixture(scope="module")
+def site(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("host") / "teaching" / "oracles"
+    write_course(folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def urls(site):
+    class Quiet(http.server.SimpleHTTPRequestHandler):
+        def log_message(self, *_):
+            pass
+
+    handler = functools.partial(Quiet, directory=site.parents[1])
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as host:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        served = f"http://127.0.0.1:{host.server_port}/teaching/oracles/"
+        yield {"disk": (site / "index.html").as_uri(), "served": served}
+        host.shutdown()
+
+
+@pytest.mark.parametrize("where", ["disk", "served"])
+@pytest.mark.parametrize("phone", [False, True], ids=["desktop", "phone"])
+def test_the_whole_course(visit, urls, where, phone):
+    visitor = visit(urls[where], **PHONE if phone else {})
+    walk_the_lesson(visitor, prose_fits=not phone)
+    visitor.click("Practice", "link")
+    for exercise in EXERCISES.values():
+        visitor.page.locator(".ss-contents summary").click()
+        visitor.page.locator(".ss-contents button", has_text=exercise.title[:12]).click()
+        expect(visitor.page.locator(".ss-contents summary")).to_contain_text(exercise.title[:12])
+        visitor.click("Show a move")
+    visitor.click("Another graph")
+    expect(visitor.page).to_have_url(re.compile("#practice/adversary/1$"))
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_any_choice_gives_the_sentence_of_the_app(visit, urls, name):
+    visitor, rng = visit(urls["disk"]), np.random.default_rng(len(name))
+    main_voice = CHAPTERS[name].example.voice
+    for step, usual in enumerate(chapter_show(name, {}, free=False).scenes):
+        n = (usual.voice or main_voice).graph.n
+        for _ in range(2 * bool(usual.controls)):
+            values = {
+                c.name: rng.permutation(len(c.options) or n)[: len(c.value)].tolist()
+                for c in usual.controls
+            }
+            word = "_".join(f"{key}-{'.'.join(map(str, value))}" for key, value in values.items())
+            visitor.page.evaluate(
+                "(hash) => (location.hash = hash)", f"#learn/{name}/{step + 1}/{word}"
+            )
+            scene = chapter_show(name, values).scenes[step]
+            texts = [each.text for each in (scene, scene.question) if each]
+            labels = (scene.voice or main_voice).graph.labels
+            bare = (re.escape(unescape(re.sub("<.*?>", "", typeset(x, labels)))) for x in texts)
+            expect(visitor.sentence).to_have_text(re.compile("|".join(bare)))
+            if scene.question and visitor.page.get_by_text("Your turn").is_visible():
+                visitor.click("Show me")
+
+
+def test_clicks_progress_and_a_step_alone_in_a_frame(visit, urls, site):
+    visitor = visit(urls["served"])
+    page = visitor.page
+    visitor.click_vertices("Denver", "Miami")
+    visitor.reads("From Denver to Miami")
+    visitor.press("End")
+    visitor.click("It is from 300")
+    page.reload()
+    expect(page.locator(".ss-verdict")).to_contain_text("✓ Right.")
+    visitor.press("Home")
+    visitor.reads("From Denver to Miami")
+    visitor.click("Share")
+    (site.parent / "slides.html").write_text(
+        f'<link rel="icon" href="data:,">{page.locator("#frame").input_value()}'
+    )
+    page.goto(urls["served"] + "../slides.html")
+    frame = page.frame_locator("iframe")
+    expect(frame.locator(".ss-sentence")).to_contain_text("From Denver to Miami")
+    expect(frame.get_by_role("button", name="Forward")).to_be_hidden()
+    expect(frame.locator("header")).to_be_hidden()
+
+
+def test_a_damaged_address_opens_the_start(visit, urls):
+    visit(urls["disk"] + "#learn/nowhere/0/pair-999.1_k-").reads("From Seattle to Houston")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, urls, scheme):
+    for address in ("#learn/problem/4", "#learn/one-set/2", "#practice/proof/3"):
+        visitor = visit(urls["served"] + address, color_scheme=scheme)
+        visitor.page.locator(".ss-contents summary").click()
+        assert serious(visitor) == []
+    visitor.click("Glossary")
+    assert serious(visitor) == []
+
+
+def test_the_site_is_small_and_its_first_screen_light(visit, urls, site, tmp_path):
+    assert sum(file.stat().st_size for file in site.rglob("*")) < 40e6
+    assert main(["export", "geometric", "-o", str(tmp_path / "page.html")]) == 0
+    names = [
+        url.removeprefix(urls["served"]) or "index.html"
+        for url in visit(urls["served"]).requests
+        if url.startswith("http")
+    ]
+    first_screen = sum((site / name).stat().st_size for name in names)
+    assert first_screen < 1.2 * (tmp_path / "page.html").stat().st_size
