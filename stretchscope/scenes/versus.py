@@ -89,7 +89,7 @@ def _shortcuts(voice: Voice, old: Side, new: Side) -> Scene:
 
     text = (
         f"Second change, the {tint('sample', 'shortcuts')}. Without them the spanner may stretch "
-        "all three legs from p(u) by u and v to p(v); with them it can stretch only the middle one."
+        "all three pieces from p(u) by u and v to p(v); with them it can stretch only the middle one."
     )
     return Scene("The shortcuts", text, [panel(*old), panel(*new)])
 

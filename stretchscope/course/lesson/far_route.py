@@ -33,6 +33,8 @@ def route(example: Example, choices: Choices) -> Scene:
         "Search H once from each member of S, and keep a table of the distances between members. "
         "H is sparse, so that is cheap. The **far route** goes from u to its pivot, by the table "
         "to v's pivot, and on to v.\n"
+        "S is so small that the table's |S|² entries fit the promised size. But it is shared, so "
+        "two labels no longer suffice.\n"
         "The paper puts its hierarchy in place of Gₛ, and uses its last set.\n"
         "**Try it:** click two vertices.",
         f"Here k′ = {plan.recipe.spanner_k}. From {who(told.u)} to {who(told.v)} the far route is "
@@ -87,19 +89,19 @@ def without_shortcuts(example: Example, choices: Choices) -> Scene:
     k = choices.dial("legs", "k′", range(2, 7), 1)
     old, new = Recipe(k, 0, shortcuts=False), Recipe(k, 0)
     chart = plots.chart(
-        "The most that each leg can be, in units of d",
+        "The most that each piece can be, in units of d",
         [_legs("without shortcuts", old), _legs("with shortcuts", new)],
         plots.axis("stretch"),
         {"autorange": "reversed"},
         barmode="stack",
     )
     return teach(
-        "Three legs are stretched",
+        "Three pieces are stretched",
         "For a broken path, h(u) and h(v) are at most d. So in G the pivots are at most 3·d "
-        "apart: back to u, on to v, on to its pivot. H may stretch all three legs, by 2k′−1. "
+        "apart: back to u, on to v, on to its pivot. H may stretch all three pieces, by 2k′−1. "
         "With the two ends, that is (6k′−1)·d.\n"
         "The paper adds to H a **shortcut** from every vertex to its pivot, as long as their "
-        "true distance. That is only n more edges. Now H can stretch only the middle leg: "
+        "true distance. That is only n more edges. Now H can stretch only the piece from u to v: "
         "(2k′+3)·d.\n"
         "**Try it:** move k′.",
         f"With k′ = {k}, the {tint('kept', 'spanner')} may stretch by {2 * k - 1}. The far "
@@ -149,11 +151,11 @@ def with_shortcuts(example: Example, choices: Choices) -> Scene:
         scene,
         "The promise is 2k−1 either way. So what do the shortcuts buy?",
         "A sparser spanner.",
-        "They save stretch on two legs, and the saving is spent on a larger k′.",
+        "They save stretch on two pieces, and the saving is spent on a larger k′.",
         {
             "A query with fewer lookups.": "The query reads the same three numbers with them or without.",
             "Exact answers for far pairs.": (
-                "H still stretches the middle leg. What is the saved stretch spent on?"
+                "H still stretches the way from u to v. What is the saved stretch spent on?"
             ),
         },
     )

@@ -33,8 +33,10 @@ def tiers(example: Example, choices: Choices) -> Scene:
     return teach(
         "Shrink the set in steps",
         "Call our set S₀. The far oracle was slow because it searched all of G. So search only a "
-        "little more than before: take a smaller set S₁ inside S₀, whose graph Gₛ₁ keeps more "
-        "edges. Build the parameterized oracle on that graph, from S₀.\n"
+        "little more than before: draw a random sample S₁ of S₀. That is again a random set, so "
+        "its graph Gₛ₁ has up to about n²/|S₁| edges.\n"
+        "Build the parameterized oracle on that graph, from S₀. The members of S₁ have no edge "
+        "there, so the others do the searching.\n"
         "Repeat with S₂ inside S₁, and so on. This is the paper's **hierarchy**. Each set with "
         "its graph is a **tier**.\n"
         "**Try it:** go through the tiers.",
@@ -145,8 +147,8 @@ def closing_in(example: Example, choices: Choices) -> Scene:
     scene = levels.limit(example.bench, choices)
     return retold(
         "Diminishing returns",
-        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n^(1+xᵢ) edges. Its oracle has "
-        "2 levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
+        "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n²/|Sᵢ| = n^(1+xᵢ) edges. Its "
+        "oracle has 2 levels, so it sees each edge √|Sᵢ₋₁| times. Its exponent is 1 + xᵢ + (1−xᵢ₋₁)/2.\n"
         "That must be the same on every tier. So if xᵢ₋₁ has risen by some step, the square root "
         "saves half of that step, and xᵢ can rise by that half. For any k, it is 1/(k−1) of the "
         "step.\n"
@@ -195,7 +197,7 @@ def enough(example: Example, choices: Choices) -> Scene:
         "A gap g in the exponent makes the set n^(g) times too large. Since n^(1/log₂ n) is "
         "exactly 2, a gap of 1/log₂ n costs only a factor of 2.\n"
         "The gap starts below 1 and halves on each tier. To divide it by log₂ n takes log₂ log₂ "
-        "n halvings: at most five, for a billion vertices.\n"
+        "n halvings: at most five, for a billion vertices. The bars are for our own graph's x₀.\n"
         "**Try it:** change n.",
         levels.enough(example.bench, choices),
     )

@@ -153,7 +153,7 @@ def without_the_swap(_: Example, choices: Choices) -> Scene:
         "A miss shows that v has a near pivot on the next level, so the swap tests v's pivot "
         "next.\n"
         "Without it we go on with u's. All we know is that u can reach v's pivot, for another d. "
-        "Each miss then adds up to 2·d, and a run may reach 4k−3.\n"
+        "Each miss then adds up to 2·d to h, not d, and a run may reach stretch 4k−3.\n"
         "So the swap is what lets **one run** keep the promise. Without it, only the second "
         "run, which tests v's pivots, would save us. With it, the second just improves the "
         "answer, and makes it the same both ways.\n"

@@ -65,8 +65,8 @@ def too_slow(example: Example, choices: Choices) -> Scene:
         "**Near:** up to n²/|S| = n^(1+x) edges, seen n^(1/k) times. Its exponent, 1 + x + 1/k, "
         "rises with x.\n"
         "**Far:** n^(a) edges, seen |S|^(1/(k−1)) times. Its exponent, a + (1−x)/(k−1), falls.\n"
-        "The slower part decides, so the best set is where they cross. The aim is to stay below "
-        "n² whenever m does.\n"
+        "The slower part decides, so the best set is where they cross. Baswana and Kavitha "
+        "had reached n², so the aim is to stay below that whenever m does.\n"
         "**Try it:** move m. Where does one set fail?",
         scene,
         text=f"With k = 3 and m = n^({a}), the lines cross at x = {x:.3f}. That best set's bound is "

@@ -109,8 +109,8 @@ def recap(_: Example, __: Choices) -> Scene:
         "Sitting 3 in short",
         "**A spanner** keeps a vertex's shortest edges, and one to each neighbouring group. It "
         "stretches by at most 2k′−1.\n"
-        "**The far route** crosses it between pivots, by a table. **Shortcuts** keep two of its "
-        "three legs exact, which pays for a sparser spanner. Unweighted, an added error pays for "
+        "**The far route** crosses it between pivots, by a table. **Shortcuts** leave only the piece "
+        "from u to v to be stretched, which pays for a sparser spanner. Unweighted, an added error pays for "
         "more.\n"
         "**Open:** stretch 3, below n² whenever m is.\n"
         "That is the lesson. In **Practice** you run the algorithms yourself.",

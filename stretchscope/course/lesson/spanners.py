@@ -192,7 +192,7 @@ def more_rounds(example: Example, choices: Choices) -> Scene:
         "A larger k′",
         "At first each vertex is a group, and each edge is **undecided**. To **link** to a group, "
         "a vertex keeps its shortest undecided edge into it, and drops its others into it.\n"
-        "Each of k′−1 rounds samples one group in n^(1/k′). A vertex of any other group lines up "
+        "Each of k′−1 rounds samples every group with chance 1/n^(1/k′). A vertex of any other group lines up "
         "the groups beside it, by its shortest undecided edge to each. It links to them in turn, "
         "up to the first sampled one, and joins that one. With none, it links to all and is "
         "done. Undecided edges inside a group are dropped.\n"

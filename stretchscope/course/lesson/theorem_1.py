@@ -82,8 +82,8 @@ def below_the_square(example: Example, choices: Choices) -> Scene:
         "For k = 3, 4 and 5, no earlier construction did that.\n"
         "The flat part on the left is for sparse graphs. A tier that starts from S stores "
         "about n·|S|^(1/(k−1)) entries, which is within Thorup–Zwick's n^(1+1/k) only up to |S| = "
-        "n^(1−1/k). So Gₛ₀ cannot be made sparser than n^(1+1/k) edges. Below that, "
-        "Thorup–Zwick's is the better.\n"
+        "n^(1−1/k). So the bound on Gₛ₀ cannot go below n^(1+1/k) edges. For a sparser G, "
+        "Thorup–Zwick's bound is the better.\n"
         "**Try it:** move m and k.",
         balance.by_density(replace(example.bench, imagined=1.9), choices),
     )
