@@ -2,7 +2,9 @@
 
 import { element } from "./dom.js";
 
-const CONFIG = { displaylogo: false, showSendToCloud: false, typesetMath: false };
+// A finger that drags over a chart means to scroll the page, and the tools would cover the title.
+const FINGERS = matchMedia("(pointer: coarse)").matches;
+const CONFIG = { displayModeBar: !FINGERS && "hover", displaylogo: false, showSendToCloud: false, typesetMath: false };
 const RULE = "rgba(128, 128, 128, 0.25)";
 const CLEAR = "rgba(0, 0, 0, 0)";
 
@@ -21,7 +23,7 @@ export async function drawChart(plotly, parent, figure, onPoint) {
   const node = parent.querySelector(".ss-chart") ?? parent.appendChild(element("div", { class: "ss-chart" }));
   const { data, layout } = JSON.parse(figure);
   node.style.height = `${layout.height}px`;
-  await plotly.react(node, data, { ...layout, template: template(node) }, CONFIG);
+  await plotly.react(node, data, { ...layout, ...(FINGERS && { dragmode: false }), template: template(node) }, CONFIG);
   if (node.ssSize) return;
   node.on("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));
   node.ssSize = new ResizeObserver(() => {

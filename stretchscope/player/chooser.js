@@ -9,7 +9,7 @@ export class Chooser {
   constructor(choose) {
     this.names = element("datalist", { id: `ss-names-${(made += 1)}` });
     const oninput = () => this.field.setCustomValidity("");
-    this.field = element("input", { list: this.names.id, size: 12, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
+    this.field = element("input", { list: this.names.id, size: 14, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
     const onsubmit = (event) => {
       event.preventDefault();
       const { value } = this.field;

@@ -228,7 +228,7 @@ export class Player {
     this.tools.render();
     this.controls.update(cursor, this.show, { playing: Boolean(this.timer), asking: Boolean(question) });
     this.outline.update(cursor.step);
-    reveal(this.blocks, this.blocks.querySelector(".ss-current"));
+    if (!this.show.quiz) reveal(this.blocks, this.blocks.querySelector(".ss-current"));
 
     const style = { ...data.drawing.styles.end, marker: { symbol: "circle-open", size: 30 } };
     const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));

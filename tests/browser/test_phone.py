@@ -56,3 +56,10 @@ def test_a_finger_reads_chooses_and_pinches(visit, server):
     before, y = page.evaluate(_SCALE), visitor.where("Fir")[1]
     touch(visitor, *([(195 - gap, y), (195 + gap, y)] for gap in (30, 45, 60)), pause=50)
     assert page.evaluate(_SCALE) == pytest.approx(2 * before, rel=0.1)
+
+
+@pytest.mark.parametrize("path", ["Stretch", "Compare"])
+def test_charts_and_tables_keep_within_the_screen(visit, server, path):
+    page = visit(f"{server}/{path}", ready=".ss-chart .main-svg", **PHONE).page
+    expect(page.locator(".modebar")).to_have_count(0)
+    assert page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth") < 395
