@@ -82,7 +82,8 @@ export class Quiz {
     if (!question) return "Step on: some steps ask you first.";
     const { right, done, last } = this.attempt;
     // A lesson's question has made way for the step's own sentence, so it is repeated.
-    const asked = this.player.show.quiz && question.kind === "choice" ? `${question.text} <strong>${question.options[question.answers[0]]}</strong>` : "";
+    const option = this.player.show.quiz && question.kind === "choice" && question.options[question.answers[0]];
+    const asked = option ? `${question.text} <strong>${option.replace(/\.?$/, ".")}</strong>` : "";
     const solution = `${asked} ${question.why}`;
     if (last === undefined) return done ? solution : "";
     const head = `<strong class="ss-tint ss-${right ? "kept" : "missing"}">${right ? "✓ Right." : "✗ Not quite."}</strong>`;

@@ -135,7 +135,7 @@ def with_shortcuts(example: Example, choices: Choices) -> Scene:
         "k/3, rounded down. With them it allows k′ = k−2: a far sparser H, so a cheaper table: "
         "it costs |S| searches of H.\n"
         "The time comes from a balance, as before: a cheaper table affords a larger S, which "
-        "makes every tier cheaper.\n"
+        "leaves fewer edges in every tier's graph.\n"
         "The hierarchy, this spanner and the table are **Theorem 2**.\n"
         "**Try it:** move k.",
         f"Each vertex has a {tint('sample', 'shortcut')} to its pivot. For k = {k}, they raise k′ "

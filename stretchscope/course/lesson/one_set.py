@@ -25,6 +25,8 @@ def both_tools(example: Example, _: Choices) -> Scene:
         "The **near** one is Thorup–Zwick on Gₛ. It serves every pair whose path Gₛ keeps.\n"
         "The **far** one is parameterized: on all of G, from S, with k−1 levels. It serves every "
         "pair whose path breaks.\n"
+        "Gₛ falls apart, but no harm is done: where no next pivot can be reached, the bunch takes "
+        "every member that can be.\n"
         "That is a whole oracle of stretch 2k−1. Neither part has both many edges and many "
         "searches.",
         f"Of the {len(survey.us):,} pairs, "

@@ -56,7 +56,7 @@ def counted(example: Example, choices: Choices) -> Scene:
     return asking(
         scene,
         "Why does the argument need a graph without short cycles?",
-        "Or one answer could fit both cases.",
+        "Otherwise one answer could fit both cases.",
         "If the way round were at most 2k−1 long, the oracle could give that answer with or "
         "without the edge.",
         {
