@@ -42,9 +42,12 @@ def lightest_to_each_cluster(graph, edges, cluster, v):
 
 
 def weighted_by_the_rules(graph, k, samples):
+    """Its edges, and how many edges each round looks at."""
     cluster, alive, spanner = {v: v for v in range(graph.n)}, set(range(graph.m)), set()
-    for i in range(1, k):
-        kept, discarded = set(samples[f"C{i}"]), set()
+    looked_at = []
+    for i in range(1, k + 1):
+        looked_at.append(len(alive))
+        kept, discarded = set(samples[f"C{i}"] if i < k else ()), set()
         after = {v: c for v, c in cluster.items() if c in kept}
         for v in cluster.keys() - after.keys():
             best = lightest_to_each_cluster(graph, alive, cluster, v)
@@ -52,16 +55,11 @@ def weighted_by_the_rules(graph, k, samples):
                 after[v] = min(beside, key=best.get)
                 best = {c: edge for c, edge in best.items() if edge <= best[after[v]]}
             spanner |= {e for _, e in best.values()}
-            discarded |= {
-                e
-                for e in alive
-                if v in graph.edges[e] and cluster[graph.edges[e].sum() - v] in best
-            }
+            own = (e for e in alive if v in graph.edges[e])
+            discarded |= {e for e in own if cluster[graph.edges[e].sum() - v] in best}
         cluster = after
         alive = {e for e in alive - discarded if len({cluster[v] for v in graph.edges[e]}) == 2}
-    for v in cluster:
-        spanner |= {e for _, e in lightest_to_each_cluster(graph, alive, cluster, v).values()}
-    return spanner
+    return spanner, looked_at
 
 
 def unweighted_by_the_rules(graph, k, samples):
@@ -92,7 +90,7 @@ def unweighted_by_the_rules(graph, k, samples):
 @given(graphs(), st.integers(1, 5), seeds)
 def test_weighted_spanner_follows_its_rules_and_its_stretch(graph, k, seed):
     kept, samples, _ = run(weighted_spanner, graph, k, seed)
-    assert set(np.flatnonzero(kept)) == weighted_by_the_rules(graph, k, samples)
+    assert set(np.flatnonzero(kept)) == weighted_by_the_rules(graph, k, samples)[0]
     assert (distances(graph.subgraph(kept)) <= (2 * k - 1) * distances(graph)).all()
 
 
@@ -108,7 +106,7 @@ def test_on_these_graphs_every_rule_adds_an_edge():
     ends = np.random.default_rng(0).integers(100, size=(600, 2)).tolist()
     graph = ss.Graph.from_edges((u, v, (u * v) % 17) for u, v in ends)
     kept, samples, rules = run(weighted_spanner, graph, 3, 0)
-    assert set(np.flatnonzero(kept)) == weighted_by_the_rules(graph, 3, samples)
+    assert set(np.flatnonzero(kept)) == weighted_by_the_rules(graph, 3, samples)[0]
     assert rules == {"join", "nearer", "retire", "finish"}
     graph = graph.without_weights()
     kept, samples, rules = run(unweighted_spanner, graph, 6, 0)

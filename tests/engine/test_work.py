@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import stretchscope as ss
 from tests import reference
 from tests.awkward import generated, graphs, seeds
-from tests.engine.test_spanners import lightest_to_each_cluster, unweighted_by_the_rules
+from tests.engine.test_spanners import unweighted_by_the_rules, weighted_by_the_rules
 
 LOWERED = str.maketrans("S0123456789", "ₛ₀₁₂₃₄₅₆₇₈₉")
 
@@ -29,27 +29,6 @@ def part_work(title, weights, chain, first_known=False):
         f"pivots in {title}": sum(pivot_search(weights, each) for each in chain[first_known:]),
         f"clusters in {title}": sum(degrees(weights) @ [*map(len, level)] for level in bunches),
     }
-
-
-def weighted_spanner(graph, k, samples):
-    """Its edges, and how many edges each round looks at."""
-    cluster, alive, spanner = {v: v for v in range(graph.n)}, set(range(graph.m)), set()
-    looked_at = []
-    for i in range(1, k + 1):
-        looked_at.append(len(alive))
-        kept, discarded = set(samples[f"C{i}"] if i < k else ()), set()
-        after = {v: c for v, c in cluster.items() if c in kept}
-        for v in cluster.keys() - after.keys():
-            best = lightest_to_each_cluster(graph, alive, cluster, v)
-            if beside := kept & best.keys():
-                after[v] = min(beside, key=best.get)
-                best = {c: edge for c, edge in best.items() if edge <= best[after[v]]}
-            spanner |= {e for _, e in best.values()}
-            own = (e for e in alive if v in graph.edges[e])
-            discarded |= {e for e in own if cluster[graph.edges[e].sum() - v] in best}
-        cluster = after
-        alive = {e for e in alive - discarded if len({cluster[v] for v in graph.edges[e]}) == 2}
-    return spanner, looked_at
 
 
 def unweighted_spanner(graph, k, samples):
@@ -78,7 +57,7 @@ def hierarchy_work(weights, k, samples):
 
 
 def far_work(graph, recipe, members, name, samples):
-    make = unweighted_spanner if recipe.additive_spanner else weighted_spanner
+    make = unweighted_spanner if recipe.additive_spanner else weighted_by_the_rules
     edges, looked_at = make(graph, recipe.spanner_k, samples)
     spanner = np.full((graph.n, graph.n), np.inf)
     for e in edges:
