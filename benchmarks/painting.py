@@ -19,7 +19,7 @@ _TIME = """async ([action, watched]) => {
   const key = new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
   if (action === "key") document.body.dispatchEvent(key);
   else if (action === "button") document.querySelector(".stButton button").click();
-  else action.forEach((vertex) => player.click(vertex));
+  else action.forEach((vertex) => player.click({ vertex }));
   while (!text() || text() === before) await frame();
   await frame();
   await frame();
