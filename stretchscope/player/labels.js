@@ -8,9 +8,13 @@ const WEIGH_ALL_UP_TO = 45; // edges in view
 const WEIGH_LAYER_UP_TO = 14;
 const OMIT_NOTHING_UP_TO = 12; // vertices: a graph to be worked by hand
 const LONGEST_NAME = 24;
+const CRAMPED_BELOW = 450; // pixels of width
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
 const ruler = document.createElement("canvas").getContext("2d");
+
+const overlap = (a, b) =>
+  Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 
 class Sheet {
   constructor(frame) {
@@ -33,29 +37,34 @@ class Sheet {
     }
   }
 
-  /** Try each side of (x, y) in turn. A label that must be shown takes the least bad one. */
-  place(html, x, y, { gap, font, sides = SIDES, must = false }) {
-    ruler.font = `${html.startsWith("<b>") ? "bold " : ""}${font.size}px ${this.family}`;
-    const [w, h] = [ruler.measureText(textOf(html)).width / 2 + 1, 0.52 * font.size];
+  /** Tries each side of (x, y), for each way to write the label. One that must show takes the least bad. */
+  place(forms, x, y, { gap, font, sides = SIDES, must = false }) {
+    const { width, height } = this.frame;
     let best = null;
-    for (const [sx, sy] of sides) {
-      const reach = sx && sy ? 0.7 * gap : gap;
-      const [cx, cy] = [x + sx * (reach + w), y + sy * (reach + h)];
-      const box = [cx - w, cy - h, cx + w, cy + h];
-      const outside = box[0] < 0 || box[1] < 0 || box[2] > this.frame.width || box[3] > this.frame.height;
-      const clashes = 9 * outside + this.boxes.filter(
-        (b) => box[0] < b[2] && b[0] < box[2] && box[1] < b[3] && b[1] < box[3],
-      ).length;
-      const crossed = (sx || sy) && this.strokes.some(
-        ([px, py]) => px > box[0] - 2 && px < box[2] + 2 && py > box[1] - 2 && py < box[3] + 2,
-      );
-      const cost = clashes + (crossed ? 0.5 : 0);
-      if (!best || cost < best.cost) best = { cost, clashes, box, cx, cy };
-      if (!cost) break;
+    for (const lines of forms) {
+      const widths = lines.map((html) => {
+        ruler.font = `${html.startsWith("<b>") ? "bold " : ""}${font.size}px ${this.family}`;
+        return ruler.measureText(textOf(html)).width;
+      });
+      const [w, h] = [Math.max(...widths) / 2 + 1, (0.65 * lines.length - 0.13) * font.size];
+      for (const [sx, sy] of sides) {
+        if (best?.cost === 0) break;
+        const reach = sx && sy ? 0.7 * gap : gap;
+        const [wanted, cy] = [x + sx * (reach + w), y + sy * (reach + h)];
+        const cx = must && x > 0 && x < width ? Math.max(w, Math.min(width - w, wanted)) : wanted;
+        const box = [cx - w, cy - h, cx + w, cy + h];
+        const outside = box[0] < 0 || box[1] < 0 || box[2] > width + 0.01 || box[3] > height;
+        const covered = this.boxes.reduce((sum, other) => sum + overlap(box, other), outside ? 1e4 : 0);
+        const crossed = (sx || sy) && this.strokes.some(
+          ([px, py]) => px > box[0] - 2 && px < box[2] + 2 && py > box[1] - 2 && py < box[3] + 2,
+        );
+        const cost = (covered && 1 + covered) + (crossed ? 0.5 : 0);
+        if (!best || cost < best.cost) best = { cost, covered, box, html: lines.join("<br>"), cx, cy };
+      }
     }
-    if (best.clashes && !must) return;
+    if (best.covered && !must) return;
     this.boxes.push(best.box);
-    this.labels.push({ html, x: best.cx, y: best.cy, ...font });
+    this.labels.push({ html: best.html, x: best.cx, y: best.cy, ...font });
   }
 
   get trace() {
@@ -94,15 +103,20 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
     if (ends && ends.length <= 2 * WEIGH_ALL_UP_TO && !style.opacity) sheet.avoid(ends);
   }
 
-  const write = (v, html, font, must) =>
-    sheet.place(html, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must: must || complete });
-  for (const v of new Set([...chosen, ...named])) {
-    const tag = tags.get(v)?.join(", ");
-    const html = sparing ? tag : `<b>${name(v)}</b>${tag ? ` ${tag}` : ""}`;
-    if (html) write(v, html, { size: 14 * magnify, color: colours.ink }, chosen.has(v));
-  }
+  const scale = magnify * (complete && frame.width < CRAMPED_BELOW ? 0.88 : 1);
+  const write = (v, forms, font, must) =>
+    sheet.place(forms, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must: must || complete });
+  const writeNames = () => {
+    for (const v of new Set([...chosen, ...named])) {
+      const [bold, tag] = [`<b>${name(v)}</b>`, tags.get(v)?.join(", ")];
+      const tagged = tag && textOf(tag) !== labels[v];
+      const forms = sparing ? [[tag]] : tagged ? [[`${bold} ${tag}`], [bold, tag]] : [[bold]];
+      if (tag || !sparing) write(v, forms, { size: 14 * scale, color: colours.ink }, chosen.has(v));
+    }
+  };
 
-  if (!unweighted && !sparing) {
+  const writeWeights = () => {
+    if (unweighted || sparing) return;
     const weighed = new Set();
     for (const { ends, style } of layers.toReversed().filter((layer) => layer.ends)) {
       const most = style.ground ? WEIGH_ALL_UP_TO : WEIGH_LAYER_UP_TO;
@@ -115,17 +129,19 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
         const [dx, dy] = [frame.x(b) - frame.x(a), frame.y(b) - frame.y(a)];
         if (weight === undefined || weighed.has(key) || Math.hypot(dx, dy) < 30) continue;
         weighed.add(key);
-        const font = { size: 13 * magnify, color: style.ground < 1 && inView.length > 20 ? colours.faint : colours.ink };
+        const font = { size: 13 * scale, color: style.ground < 1 && inView.length > 20 ? colours.faint : colours.ink };
         const beside = Math.abs(dx) > Math.abs(dy) ? SIDES.slice(0, 2) : SIDES.slice(2, 4);
         const sides = style.ground ? [[0, 0], ...beside] : beside;
         const [x, y] = [frame.x(a) + dx / 2, frame.y(a) + dy / 2];
-        sheet.place(formatNumber(weight), x, y, { gap: (style.arrows ? 11 : 6) * size, font, sides, must: complete });
+        sheet.place([[formatNumber(weight)]], x, y, { gap: (style.arrows ? 11 : 6) * size, font, sides, must: complete });
       }
     }
-  }
+  };
+  // Where nothing may be left out, weights go first: they have fewer places to choose from.
+  for (const writeAll of complete ? [writeWeights, writeNames] : [writeNames, writeWeights]) writeAll();
 
   const small = inView.length <= 20;
-  const quiet = { size: (small ? 14 : 11) * magnify, color: small ? colours.ink : colours.faint };
-  for (const v of few ? inView : []) if (!named.has(v)) write(v, name(v), quiet, false);
+  const quiet = { size: (small ? 14 : 11) * scale, color: small ? colours.ink : colours.faint };
+  for (const v of few ? inView : []) if (!named.has(v)) write(v, [[name(v)]], quiet, false);
   return sheet.trace;
 }

@@ -1,6 +1,6 @@
 // Predict mode: a step's question comes before the step.
 
-import { button, element, setHtml } from "./dom.js";
+import { button, element, setHtml, textOf } from "./dom.js";
 import { progressOf, record } from "./progress.js";
 
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
@@ -113,7 +113,7 @@ export class Quiz {
     this.node.hidden = !this.on || this.muted || (this.player.show.quiz && !scene.question);
     this.form.hidden = !question;
     this.score.textContent = tally.asked && !this.player.show.quiz ? `${tally.right} of ${tally.asked} right` : "";
-    this.form.classList.toggle("ss-long", question?.options.join("").length > LONG_OPTIONS);
+    this.form.classList.toggle("ss-long", textOf(question?.options.join("") ?? "").length > LONG_OPTIONS);
     setHtml(this.verdict, this.verdictHtml);
     if (question && question !== this.shown) this.form.replaceChildren(...this.fields(question));
     this.shown = question;

@@ -2,7 +2,7 @@
 
 import { button, element, textOf } from "./dom.js";
 
-const NARROW = matchMedia("(max-width: 600px)");
+const NARROW = matchMedia("(max-width: 600px), (max-height: 540px)");
 const ROOM_FOR_TWO = 480; // pixels
 
 export class Tabs {
