@@ -21,6 +21,7 @@ export class Contents {
   }
 
   load({ contents, story }) {
+    if (story !== this.story) this.node.open = false;
     Object.assign(this, { contents, story });
     this.node.hidden = !contents.length;
     const place = contents.findIndex((chapter) => chapter.story === story);
@@ -42,5 +43,6 @@ export class Contents {
       this.fill();
     }, { class: "ss-quiet" });
     this.list.replaceChildren(...rows, reset);
+    if (this.node.open) this.list.scrollIntoView({ block: "nearest" });
   }
 }

@@ -170,7 +170,7 @@ export class Player {
     const playing = keepPlaying && !this.cursor.atEnd && !this.quiz.open;
     this.timer = playing ? setTimeout(() => this.move(() => this.cursor.forward(), true), wait) : 0;
     const { step } = this.cursor;
-    if (this.show.quiz) record(this.show.story, ({ seen }) => seen.includes(step) || seen.push(step));
+    if (this.show.quiz && !this.quiz.muted) record(this.show.story, ({ seen }) => seen.includes(step) || seen.push(step));
     this.render();
     this.on.move?.(this.cursor.address);
   }

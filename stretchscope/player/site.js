@@ -4,6 +4,7 @@ import { replaceAddress } from "./address.js";
 import { escape } from "./dom.js";
 import { Player } from "./player.js";
 import { Prepared } from "./prepared.js";
+import { progressOf, record } from "./progress.js";
 
 const byId = (id) => document.getElementById(id);
 const { folder, chapters, exercises, instances } = JSON.parse(byId("plan").textContent);
@@ -29,6 +30,7 @@ function hashOf({ page, name, number, choices }) {
 
 function remember() {
   byId(place.page).href = hashOf(place);
+  if (!embedded) record("site", (last) => (last[place.page] = hashOf(place)));
   replaceAddress(() => new URL(hashOf(place), location));
 }
 
@@ -54,11 +56,17 @@ async function go(wanted, keepStep = false) {
   }
 }
 
+/** Another chapter or exercise, from which the browser's Back returns. */
+function visit(wanted) {
+  if (!embedded) history.pushState(null, "", hashOf(wanted));
+  go(wanted);
+}
+
 const player = new Player(window.Plotly, {
-  turn: (direction) => go({ ...place, name: chapters[chapters.indexOf(place.name) + direction], number: direction > 0 ? 1 : 1e6, choices: {} }),
-  open: (name) => go({ ...place, name, number: place.page === "learn" ? 1 : place.number, choices: {} }),
+  turn: (direction) => visit({ ...place, name: chapters[chapters.indexOf(place.name) + direction], number: direction > 0 ? 1 : 1e6, choices: {} }),
+  open: (name) => visit({ ...place, name, number: place.page === "learn" ? 1 : place.number, choices: {} }),
   choose: (choices) => go({ ...place, choices: { ...place.choices, ...choices } }, true),
-  another: () => go({ ...place, number: (place.number + 1) % instances }),
+  another: () => visit({ ...place, number: (place.number + 1) % instances }),
   move(address) {
     if (place.page === "learn" && !embedded) place.number = parseInt(address, 10);
     remember();
@@ -77,4 +85,6 @@ document.body.classList.toggle("embedded", embedded);
 document.querySelector("main").append(player.node);
 addEventListener("hashchange", () => go(parse(location.hash)));
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
-go(parse(location.hash));
+const last = progressOf("site");
+for (const page of ["learn", "practice"]) byId(page).hash = last[page] ?? page;
+go(parse(location.hash || byId("learn").hash));

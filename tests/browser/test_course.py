@@ -14,6 +14,7 @@ from stretchscope.cli import main
 from stretchscope.course.lesson import CHAPTERS, chapter_show
 from stretchscope.course.practice import EXERCISES
 from stretchscope.export.course import write_course
+from stretchscope.export.prepared import INSTANCES
 from stretchscope.scenes.text import typeset
 from tests.browser.driver import PHONE
 from tests.browser.test_lesson import walk_the_lesson
@@ -128,3 +129,54 @@ def test_the_site_is_small_and_its_first_screen_light(visit, urls, site, tmp_pat
     ]
     first_screen = sum((site / name).stat().st_size for name in names)
     assert first_screen < 1.2 * (tmp_path / "page.html").stat().st_size
+
+
+def test_back_returns_a_chapter_and_a_new_visit_resumes(visit, urls):
+    visitor = visit(urls["served"] + "#learn/pivots/1")
+    page, summary = visitor.page, visitor.page.locator(".ss-contents summary")
+    visitor.press("ArrowLeft")
+    expect(summary).to_contain_text("1. ")
+    page.go_back()
+    expect(summary).to_contain_text("2. ")
+    visitor.press("ArrowRight")
+    summary.click()
+    visitor.click("Practice", "link")
+    expect(page.locator(".ss-contents > div")).to_be_hidden()
+    page.goto(urls["served"])
+    expect(summary).to_contain_text("2. ")
+    visitor.is_at(2)
+
+
+def test_a_handout_is_not_progress(visit, urls):
+    visitor = visit(urls["served"] + "#learn/levels/1")
+    visitor.page.get_by_label("Downloads and keys").click()
+    with visitor.page.expect_download():
+        visitor.click("All steps as a handout")
+    visitor.page.locator(".ss-contents summary").click()
+    expect(visitor.page.locator(".ss-contents [aria-current] small")).to_have_text("1/6")
+
+
+@pytest.mark.parametrize("address", ["learn/hierarchy/2", "learn/bunches/2", "practice/cluster/7"])
+def test_a_sideways_phone_keeps_its_picture(visit, urls, address):
+    page = visit(f"{urls['disk']}#{address}", viewport={"width": 844, "height": 390}).page
+    assert page.locator(".ss-board .main-svg").first.bounding_box()["height"] > 150
+
+
+_COVERED = """() => {
+  const texts = [...document.querySelectorAll(".ss-sheet .textpoint text")];
+  const boxes = texts.map((text) => text.getBoundingClientRect());
+  const shared = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
+  const clash = (a, b) => shared(a, b, "left", "right") > 2 && shared(a, b, "top", "bottom") > 6;
+  return [boxes.length, boxes.filter((a, i) => boxes.slice(i + 1).some((b) => clash(a, b))).length];
+}"""
+
+
+@pytest.mark.parametrize("name", EXERCISES)
+def test_on_a_phone_no_number_of_an_exercise_covers_another(visit, urls, name):
+    page = visit(f"{urls['disk']}#practice/{name}/0", **PHONE).page
+    for instance in range(INSTANCES):
+        expect(page.locator("#practice")).to_have_attribute("href", f"#practice/{name}/{instance}")
+        page.evaluate("new Promise(requestAnimationFrame)")
+        labels, covered = page.evaluate(_COVERED)
+        assert (labels >= 20, covered) == (True, 0), instance
+        page.get_by_role("button", name="Another graph").tap()

@@ -26,7 +26,7 @@ def how_far(example: Example, choices: Choices) -> Scene:
         "A **distance oracle** is built once, and then answers at once for any vertices u and v. "
         "Its **estimate** is the length of a real route, or **walk**: never below the distance "
         "d, and never above a promised **bound**. The estimate divided by d is the **stretch**.\n"
-        "**Try it:** click two airports. Then press → to go on.",
+        "**Try it:** click two airports.",
         answer_scene(example.voice, told),
         gauge(told),
     )
