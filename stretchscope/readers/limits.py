@@ -40,6 +40,14 @@ class Limits:
                 f"The file goes past the limit of {most:,} {unit}. Use a smaller part of the graph."
             )
 
+    def check_copied(self, attributes: int) -> None:
+        """Attributes that each later vertex or edge gets a copy of."""
+        if attributes > (most := 10 * self.nesting + 9):
+            raise TooLarge(
+                f"The file goes past the limit of {most:,} default or merged attributes. "
+                "Remove those that the graph does not need."
+            )
+
     def check_typed(self, size: int) -> None:
         if size > self.typed:
             raise TooLarge(

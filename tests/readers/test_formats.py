@@ -192,3 +192,20 @@ def test_a_graphml_default_holds_for_vertices_too():
         </graph></graphml>"""
     )
     assert graph.positions.tolist() == [[5, 6], [1, 6]]
+
+
+@pytest.mark.parametrize(
+    ("frame", "attribute"),
+    [
+        ("graph {{ edge [{}] a -- b }}", "p{0}=1 "),
+        ("strict graph {{ a -- b [{}] }}", "p{0}=1 "),
+        (
+            '<graphml>{}<graph><node id="a"/><node id="b"/></graph></graphml>',
+            '<key id="p{0}" for="node" attr.name="p{0}"><default>1</default></key>',
+        ),
+    ],
+)
+def test_too_many_copied_attributes_are_refused_for_that_cause(frame, attribute):
+    most, more = (frame.format("".join(map(attribute.format, range(n)))) for n in (1009, 1010))
+    assert graph_of(most).n == 2
+    assert "1,009 default or merged attributes" in refusal(more)

@@ -101,7 +101,7 @@ class _Parser:
                 node = node | _drawn(self.values())
             elif self.accept("edge"):
                 edge = edge | self.values()
-                self.limits.check("nesting", len(edge) // 10)  # every later edge copies them
+                self.limits.check_copied(len(edge))
             elif self.accept("graph"):
                 self.values()
             elif not self.accept(";"):
@@ -130,7 +130,7 @@ class _Parser:
         key = (u, v) if self.builder.directed else tuple(sorted((u, v)))
         earlier = self.edges[key][2] if key in self.edges else defaults
         self.edges[key] = u, v, earlier | values, line
-        self.limits.check("nesting", len(self.edges[key][2]) // 10)
+        self.limits.check_copied(len(self.edges[key][2]))
 
     def group(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
         """One end of an edge: a subgraph, or vertices with commas between."""

@@ -62,9 +62,7 @@ class Dialect:
         for default in element.find("default"):
             if owner in defaults and (value := "".join(default.text).strip()):
                 defaults[owner][name] = value
-                self.builder.limits.check(
-                    "nesting", len(self.vertex_defaults) // 10
-                )  # each copies them
+                self.builder.limits.check_copied(len(self.vertex_defaults))
 
 
 class GraphML(Dialect):
