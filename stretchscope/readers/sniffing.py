@@ -45,7 +45,7 @@ def sniff(utf8: bytes) -> str | None:
     if _is_graph6(start.split(maxsplit=1)[0] if start else "") and not re.search(
         r"[^:?-~\s]| \S", start
     ):
-        raise InputError("The graph6 format is not read. Export the graph as GraphML or CSV.")
+        raise _not_read("graph6")
     position = 0
     while comment := _COMMENT.match(start, position):
         position = comment.end()
@@ -57,13 +57,15 @@ def sniff(utf8: bytes) -> str | None:
             return format
     for format, sign in _FOREIGN.items():
         if re.match(sign, body, re.I):
-            raise InputError(
-                f"The {format} format is not read. Export the graph as GraphML or CSV."
-            )
+            raise _not_read(format)
     lines = (found[0].strip() for found in re.finditer(r"[^\r\n]+", start))
     first = list(islice((line for line in lines if line and line[0] != "c"), 2))
     problem = first and re.fullmatch(r"p\s+(sp|edges?|col|max|min|asn|mat)\s+\d+\s+\d+", first[0])
     return "DIMACS" if problem else None
+
+
+def _not_read(format: str) -> InputError:
+    return InputError(f"The {format} format is not read. Export the graph as GraphML or CSV.")
 
 
 def _is_graph6(word: str) -> bool:

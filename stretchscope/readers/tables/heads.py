@@ -104,10 +104,14 @@ def find_head(table: Table, shape: str | None) -> Head:
     return Head(start, [], notes)
 
 
+def _row_numbers(rows: list[Row]) -> list[int | None]:
+    return [whole(row.cells[0].strip("[],:")) for row in rows]
+
+
 def _are_numbered(table: Table, header: int) -> bool:
     """Whether the rows under this one start with a number that has no heading, as R's do."""
     top, below = table.head[header], table.head[header + 1 :]
-    numbers = [whole(row.cells[0].strip("[],:")) for row in below]
+    numbers = _row_numbers(below)
     if not below or None in numbers or any(len(r.cells) != len(top.cells) + 1 for r in below):
         return False
     if len(top.cells) < 2 or any(map(is_number, top.cells)):
@@ -134,7 +138,7 @@ def _default_header(table: Table, sure: bool) -> Head | None:
     ]
     if len(names) < 2 or names not in defaults:
         return None
-    firsts = [whole(row.cells[0].strip("[],:")) for row in below]
+    firsts = _row_numbers(below)
     longer = all(len(row.cells) == len(names) + 1 for row in below)
     numbered = longer and None not in firsts and len(set(firsts)) == len(firsts)
     cells = [row.cells[numbered:] for row in below]

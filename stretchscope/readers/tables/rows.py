@@ -160,8 +160,7 @@ class TextTable(Table):
         return text_table(rest, self.limits, lambda _: False)
 
     def may_have_rows(self, count: int) -> bool:
-        breaks = max(self.utf8.count(b"\n"), self.utf8.count(b"\r"))
-        return count <= breaks + 1 <= 2 * count + HEAD
+        return count <= line_breaks(self.utf8) + 1 <= 2 * count + HEAD
 
     def quotes_first_cell(self, row: Row) -> bool:
         return self.utf8.startswith(b'"', row.offset)
@@ -206,6 +205,10 @@ class TextTable(Table):
                 return columns
             self.limits.check(what, bulk.fewest_rows(self.utf8, offset))  # before the slow way
         return super()._columns(start, width, least, what)  # which mends it, or names the line
+
+
+def line_breaks(utf8: bytes) -> int:
+    return max(utf8.count(b"\n"), utf8.count(b"\r"))
 
 
 def check_width(width: int) -> None:

@@ -6,7 +6,7 @@ from itertools import islice
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, whole
-from stretchscope.readers.tables.rows import HEAD, Row, Table
+from stretchscope.readers.tables.rows import HEAD, Row, Table, line_breaks
 from stretchscope.readers.typed.lists import Entry, Lists
 from stretchscope.readers.typed.text import Fit, Guess, Text
 
@@ -116,8 +116,7 @@ def metis(text: Text, asked: bool) -> Guess | None:
     counts = [size for size in sizes if size is not None]
     headed = 2 <= len(counts) == len(sizes) <= 4 and counts[2:3] in _CODES
     n, m, code, extra = [*counts, 0, 0][:4] if headed else (0, 0, 0, 0)
-    breaks = max(text.utf8.count(b"\n"), text.utf8.count(b"\r"))
-    headed = headed and n // 2 <= breaks <= 2 * n + HEAD and m > 0
+    headed = headed and m > 0 and n // 2 <= line_breaks(text.utf8) <= 2 * n + HEAD
     if not (headed or asked):
         return None
     skipped = (code >= 100) + (code // 10 % 10) * max(extra, 1)  # a vertex's size and weights

@@ -1,6 +1,7 @@
 """Adjacency lists, however they were written, and the evidence that they are such."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from stretchscope.readers.draft import DIRECTED, Builder, Draft
@@ -25,23 +26,23 @@ class Lists:
         self.neighbours = [v for entry in self.entries for v, _ in entry.arcs]
         self.longest = max((len(entry.arcs) for entry in self.entries), default=0)
 
-    @property
+    @cached_property
     def distinct(self) -> bool:
         """Whether each vertex has one list."""
         return len(self.vertices) == len(self.entries)
 
-    @property
+    @cached_property
     def mirrored(self) -> bool:
         """Whether each edge is listed from both ends, which seldom happens by chance."""
         arcs = {(u, v, weight) for _, u, beside in self.entries for v, weight in beside}
         return bool(arcs) and all(u != v and (v, u, weight) in arcs for u, v, weight in arcs)
 
-    @property
+    @cached_property
     def closure(self) -> float:
         """The share of the neighbours that have a list of their own."""
         return sum(v in self.vertices for v in self.neighbours) / max(len(self.neighbours), 1)
 
-    @property
+    @cached_property
     def mixed(self) -> bool:
         """Whether numbers stand among names, as weights would."""
         named = not any(map(is_number, self.vertices))
