@@ -6,7 +6,6 @@ from pathlib import Path
 
 from engine.errors import InputError, quoted
 from stretchscope.cli.options import Parser, oracle_parser, progress_for, set_up
-from stretchscope.export.course import write_course
 from stretchscope.export.standalone import standalone_page
 from stretchscope.export.worksheet import suits, worksheet
 from stretchscope.scenes.drawing import make_drawing
@@ -61,6 +60,8 @@ def export(words: list[str]) -> None:
 
 
 def _course(words: list[str]) -> None:
+    from stretchscope.export.course import write_course  # no other export needs the lesson
+
     parser = Parser(
         prog="stretchscope export --course",
         description="Write the lesson and Practice as a site for any static host.",
