@@ -236,7 +236,8 @@ def why_in_general(example: Example, _: Choices) -> Scene:
             walk("missing", "dropped", [x, y]),
             walk("in spanner", "the way round", way),
             Layer("sample", "centre", groups.centres),
-            Layer("end", "", [x, way[1], y], tags={x: "x", way[1]: "z", y: "y"}),
+            Layer("end", "", [way[1]], tags={way[1]: "z"}),  # a layer of three may lose a name
+            Layer("end", "", [x, y], tags={x: "x", y: "y"}),
         ),
     )
 
