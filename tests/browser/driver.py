@@ -3,9 +3,9 @@
 from playwright.sync_api import expect
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-_LOCATE = """(label) => {
-  const picture = document.querySelector(".ss-player").player.stage.pictures[0];
-  const vertex = document.querySelector(".ss-player").player.data.drawing.labels.indexOf(label);
+_LOCATE = """({ player }, label) => {
+  const picture = player.stage.pictures[0];
+  const vertex = player.data.drawing.labels.indexOf(label);
   const box = picture.canvas.getBoundingClientRect();
   return [box.left + picture.frame.x(vertex), box.top + picture.frame.y(vertex)];
 }"""
@@ -36,8 +36,8 @@ class Visitor:
     def reads(self, text):
         expect(self.sentence).to_contain_text(text)
 
-    def where(self, label):
-        return self.page.evaluate(_LOCATE, label)
+    def where(self, label, player=None):
+        return (player or self.player.first).evaluate(_LOCATE, label)
 
     def click_vertices(self, *labels):
         for label in labels:

@@ -24,6 +24,11 @@ def test_an_example_from_paper_is_checked_on_one_page(visit, server):
 def test_the_sidebar_fits_and_the_outline_follows_the_zoom(visit, server):
     visitor = visit(f"{server}/Query?graph=flights")
     expect(visitor.page.get_by_text("Advanced")).to_be_in_viewport(ratio=1)
+    # The player takes its final size only once the heading above it has loaded.
+    expect(visitor.page.get_by_role("button", name="Worst")).to_be_visible()
+    bottom = "document.querySelector('.ss-player').getBoundingClientRect().bottom"
+    visitor.page.wait_for_function(f"Math.abs(innerHeight - {bottom}) < 10")
+    visitor.page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
     land = visitor.page.locator('.ss-ground .shapelayer path[d$="Z"]').first
     width = land.evaluate("path => path.getBBox().width")
     visitor.click("Zoom in")

@@ -13,11 +13,6 @@ from playwright.sync_api import expect
 from benchmarks.serving import serving
 
 EXAMPLE = Path(__file__).parents[2] / "docs" / "example.ipynb"
-_WHERE = """(node, label) => {
-  const { frame, canvas } = node.player.stage.pictures[0];
-  const [vertex, box] = [node.player.data.drawing.labels.indexOf(label), canvas.getBoundingClientRect()];
-  return [box.left + frame.x(vertex), box.top + frame.y(vertex)];
-}"""
 
 
 @pytest.fixture
@@ -56,7 +51,7 @@ def test_the_example_runs_and_its_players_step_and_take_clicks(lab, visit):
     expect(query).to_have_attribute("data-step", "1")
 
     for label in ("m11", "m26"):
-        page.mouse.click(*query.evaluate(_WHERE, label))
+        page.mouse.click(*visitor.where(label, query))
     distance = nx.dijkstra_path_length(nx.karate_club_graph(), 11, 26)
     expect(query.locator(".ss-sentence")).to_contain_text("From m11 to m26")
     expect(query.locator(".ss-sentence")).to_contain_text(f"true distance is {distance};")
