@@ -14,12 +14,21 @@ export function replaceAddress(wanted) {
   const now = performance.now();
   if (paidUntil - now < BURST * PAUSE) {
     paidUntil = Math.max(paidUntil, now) + PAUSE;
-    try {
-      history.replaceState(history.state, "", url);
-      return;
-    } catch (error) {
-      if (error.name !== "SecurityError") throw error;
-    }
+    if (write("replaceState", url)) return;
   }
   timer = setTimeout(replaceAddress, PAUSE, wanted);
+}
+
+/** A new entry, from which Back returns, if the browser allows one. */
+export function pushAddress(url) {
+  write("pushState", url);
+}
+
+function write(method, url) {
+  try {
+    history[method](history.state, "", url);
+    return true;
+  } catch {
+    return false; // too many writes, or a sandboxed frame
+  }
 }

@@ -1,6 +1,6 @@
 // Typing a vertex's name does what clicking it does.
 
-import { element } from "./dom.js";
+import { element, entryForm } from "./dom.js";
 
 const LISTED_UP_TO = 2000;
 let made = 0; // several players may share a page
@@ -10,8 +10,7 @@ export class Chooser {
     this.names = element("datalist", { id: `ss-names-${(made += 1)}` });
     const oninput = () => this.field.setCustomValidity("");
     this.field = element("input", { list: this.names.id, size: 14, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
-    const onsubmit = (event) => {
-      event.preventDefault();
+    const enter = () => {
       const { value } = this.field;
       const exact = this.labels.indexOf(value);
       const vertex = exact >= 0 ? exact : this.labels.findIndex((label) => label.toLowerCase() === value.trim().toLowerCase());
@@ -20,7 +19,7 @@ export class Chooser {
       this.field.value = "";
       choose(vertex);
     };
-    this.node = element("form", { class: "ss-chooser", onsubmit }, this.field, this.names);
+    this.node = entryForm({ class: "ss-chooser" }, enter, this.field, this.names, element("button", { hidden: true }));
   }
 
   load(labels) {

@@ -16,6 +16,19 @@ export function button(content, name, onclick, attributes = {}) {
   return element("button", { type: "button", html: content, onclick, ...named, ...attributes });
 }
 
+/**
+ * A form that is never submitted, which a sandboxed frame may forbid. Enter still clicks its first submit
+ * button there, so that click is taken instead.
+ */
+export function entryForm(attributes, enter, ...children) {
+  const take = (event) => {
+    event.preventDefault();
+    enter();
+  };
+  const onclick = (event) => event.target.type === "submit" && take(event);
+  return element("form", { ...attributes, onclick, onsubmit: take }, ...children);
+}
+
 /** Write only what changed, so that scrolling and screen readers are not disturbed. */
 export function setHtml(node, html) {
   if (node.ssHtml !== html) node.innerHTML = node.ssHtml = html;

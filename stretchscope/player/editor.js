@@ -1,6 +1,6 @@
 // Edits a graph on its picture. Each edit is sent away by label; the new graph comes back.
 
-import { button, element, setHtml } from "./dom.js";
+import { button, element, entryForm, setHtml } from "./dom.js";
 
 const HELP = "Click empty space to add, two vertices to join, an edge to change. Drag to move.";
 
@@ -11,11 +11,8 @@ export class Editor {
     this.field = element("input", { size: 10, "aria-labelledby": "ss-selected" });
     this.remove = button("Delete", "", () => this.edit("delete"));
     this.apply = element("button", { class: "ss-primary" }, "Set");
-    const onsubmit = (event) => {
-      event.preventDefault();
-      this.edit(this.selected.length === 1 ? "rename" : "set edge", { to: this.field.value.trim() });
-    };
-    this.form = element("form", { class: "ss-controls", onsubmit }, this.title, this.field, this.apply, this.remove);
+    const enter = () => this.edit(this.selected.length === 1 ? "rename" : "set edge", { to: this.field.value.trim() });
+    this.form = entryForm({ class: "ss-controls" }, enter, this.title, this.field, this.apply, this.remove);
     this.help = element("span", {}, HELP);
     this.node = element("div", { class: "ss-editor" }, this.help, this.form);
   }

@@ -1,6 +1,6 @@
 // Predict mode: a step's question comes before the step.
 
-import { button, element, setHtml, textOf } from "./dom.js";
+import { button, element, entryForm, setHtml, textOf } from "./dom.js";
 import { progressOf, record } from "./progress.js";
 
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
@@ -20,7 +20,7 @@ export class Quiz {
   constructor(player) {
     this.player = player;
     this.attempts = new Map();
-    this.form = element("form", { class: "ss-controls", onsubmit: (event) => this.submit(event) });
+    this.form = entryForm({ class: "ss-controls" }, () => this.submit());
     this.verdict = element("div", { class: "ss-verdict", role: "status" });
     this.score = element("span", { class: "ss-score" });
     this.node = element("div", { class: "ss-quiz" }, element("div", {}, this.form, this.verdict), this.score);
@@ -91,8 +91,7 @@ export class Quiz {
     return `${head} ${hint} ${done ? solution : "Try again."}`;
   }
 
-  submit(event) {
-    event.preventDefault();
+  submit() {
     const field = this.form.querySelector("input");
     const value = parseNumber(field.value);
     field.setCustomValidity(Number.isNaN(value) ? "Type a number, or inf." : "");

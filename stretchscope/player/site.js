@@ -1,6 +1,6 @@
 // Starts the player in the exported course. An address is #learn/pivots/3/pair-4.7, or #practice/bunch/12.
 
-import { replaceAddress } from "./address.js";
+import { pushAddress, replaceAddress } from "./address.js";
 import { escape } from "./dom.js";
 import { Player } from "./player.js";
 import { Prepared } from "./prepared.js";
@@ -58,7 +58,7 @@ async function go(wanted, keepStep = false) {
 
 /** Another chapter or exercise, from which the browser's Back returns. */
 function visit(wanted) {
-  if (!embedded) history.pushState(null, "", hashOf(wanted));
+  if (!embedded) pushAddress(hashOf(wanted));
   go(wanted);
 }
 
@@ -79,6 +79,12 @@ for (const opener of document.querySelectorAll("[data-opens]")) {
     byId("link").value = new URL(hashOf(place), location);
     byId("frame").value = `<iframe src="${framed}" title="StretchScope" width="1100" height="640" allow="fullscreen"></iframe>`;
     byId(opener.dataset.opens).showModal();
+  });
+}
+for (const closer of document.querySelectorAll("dialog form button")) {
+  closer.addEventListener("click", (event) => {
+    event.preventDefault(); // a sandboxed frame may forbid the submission that would close it
+    closer.closest("dialog").close();
   });
 }
 document.body.classList.toggle("embedded", embedded);
