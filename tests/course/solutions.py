@@ -90,11 +90,12 @@ class Sheet:
     def proof(self):
         """The true lines, in the order of the textbook's proof."""
         options = self.rounds[0].options
-        true = [line for line in options if self.holds(line)]
+        true = [line for line in options if self.evaluate(line)]
         book = next(book for book in PROOFS if set(book) == set(true))
         return [[(options.index(line),) for line in book]]
 
-    def holds(self, line):
+    def evaluate(self, line):
+        """The truth of a line, or the value of one side."""
         layers = self.scene.panels[0].layers
         known = {tag: v for layer in layers for v, tag in layer.tags.items() if len(tag) == 1}
         known |= {"D": lambda a, b: self.d[a, b], "L": lambda a, b: self.weights[a, b]}
