@@ -1,5 +1,6 @@
 """The whole course as a static site: index.html, and one folder with all that it loads."""
 
+import hashlib
 import multiprocessing
 import os
 import re
@@ -20,31 +21,43 @@ from stretchscope.scenes.drawing import to_json
 
 _PAGE = Template(Path(__file__).with_name("course.html").read_text(encoding="utf-8"))
 _MARK = '<meta name="generator" content="StretchScope course 1">'
-_OUR_FOLDER = re.compile(r"course-[0-9a-f]{12}")
+_DRAFT = ".course-draft-"
+# Our own folders, hidden files, and what a system or a host puts into a folder unasked.
+_HARMLESS = re.compile(
+    r"course-[0-9a-f]{12}|\..*|(eh)?thumbs\.db|desktop\.ini|icon\r|__macosx|lost\+found|cname"
+    r"|\$recycle\.bin|system volume information",
+    re.IGNORECASE,
+)
 _MOST_PROCESSES = 4
 
 
 def write_course(site: Path, report: Callable[[float], None] = lambda _: None) -> None:
-    """An earlier site stays whole until the last step, which replaces its index.html."""
+    """An earlier site stays whole until the last step, which replaces its index.html.
+
+    Its folder stays too, since a page that is open or cached goes on loading from it.
+    """
     try:
         _refuse_others(site)
-        folder = site / f"course-{uuid.uuid4().hex[:12]}"
-        folder.mkdir(parents=True)
+        draft = site / f"{_DRAFT}{uuid.uuid4().hex}"
+        draft.mkdir(parents=True)
         try:
-            _fill(folder, report)
-            (folder / "index.html").replace(site / "index.html")
-        except BaseException:
-            shutil.rmtree(folder, ignore_errors=True)
-            raise
-        for earlier in site.iterdir():
-            if _OUR_FOLDER.fullmatch(earlier.name) and earlier != folder:
-                shutil.rmtree(earlier)
+            _fill(draft, report)
+            files = sorted(draft.iterdir(), key=lambda file: file.name)
+            folder = site / f"course-{_digest(files)}"
+            folder.mkdir(exist_ok=True)
+            for file in files:
+                file.replace(folder / file.name)
+            (draft / "index.html").write_bytes(_page(folder.name).encode())
+            (draft / "index.html").replace(site / "index.html")
+        finally:
+            for unfinished in site.glob(f"{_DRAFT}*"):  # also that of an export that was killed
+                shutil.rmtree(unfinished, ignore_errors=True)
     except OSError as error:
         raise InputError(f"Cannot write to {quoted(site)}: {error.strerror}.") from None
 
 
 def _refuse_others(site: Path) -> None:
-    """Files that were put beside an earlier site, such as .git, are left alone."""
+    """Files that were put beside an earlier site are left alone."""
     if site.exists() and not site.is_dir():
         raise InputError(
             f"{quoted(site)} is a file. The course needs a folder: choose another with -o."
@@ -52,7 +65,7 @@ def _refuse_others(site: Path) -> None:
     index = site / "index.html"
     if not site.exists() or (index.is_file() and _MARK.encode() in index.read_bytes()[:1000]):
         return
-    for other in sorted(x.name for x in site.iterdir() if not _OUR_FOLDER.fullmatch(x.name))[:1]:
+    for other in sorted(x.name for x in site.iterdir() if not _HARMLESS.fullmatch(x.name))[:1]:
         raise InputError(
             f"{quoted(site)} holds other files, such as {quoted(other)}, so nothing was written. "
             "Choose a new or empty folder with -o."
@@ -69,13 +82,24 @@ def _fill(folder: Path, report: Callable[[float], None]) -> None:
         for done, (name, content) in enumerate(pool.imap_unordered(prepared.script, jobs), 1):
             (folder / name).write_bytes(content)
             report(done / len(jobs))
-    plan = {"folder": folder.name, "chapters": [*CHAPTERS], "exercises": [*EXERCISES]}
-    page = _PAGE.substitute(
+
+
+def _digest(files: list[Path]) -> str:
+    """Names the folder, so that an address never gives a browser two different files."""
+    digest = hashlib.sha256()
+    for file in files:
+        digest.update(file.name.encode() + hashlib.sha256(file.read_bytes()).digest())
+    return digest.hexdigest()[:12]
+
+
+def _page(folder: str) -> str:
+    plan = {"folder": folder, "chapters": [*CHAPTERS], "exercises": [*EXERCISES]}
+    return _PAGE.substitute(
         mark=_MARK,
-        folder=folder.name,
+        folder=folder,
         plan=to_json(plan | {"instances": prepared.INSTANCES}),
         glossary=glossary_html(),
         style=modules.style(),
-        modules=modules.import_map("site.js"),
+        notice=modules.notice(),
+        player=modules.joined("site.js"),
     )
-    (folder / "index.html").write_text(page, encoding="utf-8")

@@ -1,32 +1,68 @@
 """The player's files in a form that needs no server."""
 
-import base64
 import re
+from graphlib import TopologicalSorter
+from pathlib import Path
 
 from stretchscope.player import FOLDER
-from stretchscope.scenes.drawing import to_json
 
-_IMPORT = re.compile(r'from "\./([\w.]+)"')
+# What may open a line. A comment is matched so that nothing inside it is.
+_STATEMENT = re.compile(
+    r"""(?: ^ | (?<=\*/) ) [ ]* (?:
+        (?P<comment> /\*.*?\*/ | //[^\n]* )
+      | import \s* (?P<names> \{[^}]*\} ) \s* from \s* "\./(?P<file> [\w.-]+ )"
+      | export \s+ (?= (?:const|class|function|async[ ]function) \s+ (?P<name> [\w$]+ ) )
+      | (?P<other> (?:import|export) [\s{*"] [^\n]* )
+    )""",
+    re.VERBOSE | re.MULTILINE | re.DOTALL,
+)
 
 
-def sources(entry: str) -> dict[str, str]:
-    """A module, and all that it imports."""
-    found, waiting = {}, [entry]
+def joined(entry: str) -> str:
+    """A module and all that it imports, as one expression whose value is its exports.
+
+    A page on disk may import no file, and a host's policy may forbid data: and blob: URLs.
+    So each module becomes a function, which runs after those that it imports.
+    """
+    code, imports, waiting = dict[str, str](), dict[str, list[str]](), [entry]
     while waiting:
-        if (name := waiting.pop()) not in found:
-            found[name] = (FOLDER / name).read_text(encoding="utf-8")
-            waiting += _IMPORT.findall(found[name])
-    return found
+        if (file := waiting.pop()) not in code:
+            code[file], imports[file] = _as_function(file)
+            waiting += imports[file]
+    order = TopologicalSorter(imports).static_order()
+    body = "".join(f'$modules["{file}"] = ({code[file]})();\n' for file in order)
+    # Inside a script element, these two would end it or hide its end.
+    body = re.sub(r"<(?=/script|!--)", r"\\x3c", body, flags=re.IGNORECASE)
+    return f'(($modules) => {{\n{body}return $modules["{entry}"];\n}})({{}})'
 
 
-def import_map(entry: str) -> str:
-    """With data: URLs, since a page on disk may import no file. From those, "./" leads nowhere."""
-    urls = {}
-    for name, source in sorted(sources(entry).items()):
-        encoded = base64.b64encode(_IMPORT.sub(r'from "player/\1"', source).encode()).decode()
-        urls[f"player/{name}"] = f"data:text/javascript;base64,{encoded}"
-    return to_json({"imports": urls})
+def _as_function(file: str) -> tuple[str, list[str]]:
+    """Also gives the files that it imports."""
+    imports, exports = [], []
+
+    def rewrite(found: re.Match[str]) -> str:
+        if found["other"]:
+            raise ValueError(
+                f'{file}: cannot join "{found["other"]}". Use import {{ … }} from "./file.js", '
+                "and export const, class or function."
+            )
+        if found["file"]:
+            imports.append(found["file"])
+            names = re.sub(r"\s+as\s+", ": ", found["names"])
+            return f'const {names} = $modules["{found["file"]}"]'
+        if found["name"]:
+            exports.append(found["name"])
+            return ""
+        return found[0]
+
+    body = _STATEMENT.sub(rewrite, (FOLDER / file).read_text(encoding="utf-8"))
+    return f"() => {{\n{body}\nreturn {{ {', '.join(exports)} }};\n}}", imports
 
 
 def style() -> str:
     return (FOLDER / "player.css").read_text(encoding="utf-8")
+
+
+def notice() -> str:
+    """Stands in a page until the player does, and says why if it never comes."""
+    return Path(__file__).with_name("notice.html").read_text(encoding="utf-8")

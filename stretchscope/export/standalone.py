@@ -38,6 +38,7 @@ def standalone_page(study: Study, drawing: Drawing, pairs: Sequence[tuple[int, i
         title=escape(f"{oracle.method.title} ({oracle.method.source}), k = {oracle.plan.k}"),
         style=modules.style(),
         data=data.replace("<", "\\u003c"),  # so that no label can end the script element
-        modules=modules.import_map("standalone.js"),
+        notice=modules.notice(),
+        player=modules.joined("standalone.js"),
         plotly=(PLOTLY_FOLDER / "plotly.min.js").read_text(encoding="utf-8"),
     )

@@ -19,11 +19,15 @@ from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice
 
+# Plotly puts its own rules into the page's head, which does not reach marimo's shadow root.
+_PLOTLY_STYLE = ".ss-player .main-svg { position: absolute; top: 0; left: 0; pointer-events: none }"
+
 
 class PlayerWidget(anywidget.AnyWidget):
     """`pair` is the labels of the pair on screen, or None while the construction is."""
 
     _esm = (FOLDER / "notebook.js").read_text(encoding="utf-8")
+    _css = modules.style() + _PLOTLY_STYLE
     _version = traitlets.Unicode(VERSION).tag(sync=True)
     _drawing = traitlets.Unicode().tag(sync=True)
     _show = traitlets.Unicode().tag(sync=True)
@@ -67,5 +71,5 @@ class PlayerWidget(anywidget.AnyWidget):
 def _files() -> bytes:
     """Sent when a page asks, so that a notebook holds no copy of Plotly for each cell."""
     plotly = (PLOTLY_FOLDER / "plotly.min.js").read_text(encoding="utf-8")
-    files = {"plotly": plotly, "style": modules.style(), "sources": modules.sources("player.js")}
+    files = {"plotly": plotly, "player": modules.joined("player.js")}
     return gzip.compress(to_json(files).encode(), 1)

@@ -1,19 +1,16 @@
 // Puts the player into a notebook cell. anywidget loads this file alone, so the kernel sends the others.
 
 const FRAME = `--ss-height: min(600px, 85vh); color: var(--jp-ui-font-color0, inherit); width: 100%;
-  --st-background-color: var(--jp-layout-color0, var(--vscode-editor-background, #fff));`;
+  --st-background-color: var(--jp-layout-color0, var(--vscode-editor-background, var(--background, #fff)));`;
 
-const urlOf = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+const run = async (source) => (await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })))).default;
 
 async function install(packed) {
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const { plotly, style, sources } = await new Response(unpacked).json();
-  document.head.append(Object.assign(document.createElement("style"), { textContent: style }));
-  const urls = {};
-  const link = (name) => (urls[name] ??= urlOf(sources[name].replace(/from "\.\/([\w.]+)"/g, (_, other) => `from "${link(other)}"`)));
+  const { plotly, player } = await new Response(unpacked).json();
   // The page may have a Plotly of its own, which must stay the global one.
   const library = `const module = { exports: {} }, theirs = window.Plotly;\n${plotly}\n;window.Plotly = theirs; export default module.exports;`;
-  const [{ default: Plotly }, { Player }] = await Promise.all([import(urlOf(library)), import(link("player.js"))]);
+  const [Plotly, { Player }] = await Promise.all([run(library), run(`export default ${player};`)]);
   return { Plotly, Player };
 }
 

@@ -6,7 +6,11 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.serving import CHROMIUM, QUIET, serving
+from stretchscope.cli import main
+from stretchscope.export.course import write_course
 from tests.browser.driver import Visitor
+
+HOSTILE = "</script><img src=x>&"
 
 
 @pytest.fixture(scope="session")
@@ -23,6 +27,26 @@ def browser():
 def server(browser):
     with serving() as url:
         yield url
+
+
+@pytest.fixture(scope="session")
+def exported(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("export")
+    (folder / "g.csv").write_text(
+        f"source,target,weight\na,b,1\nb,c,2\nc,d,2\nd,{HOSTILE},3\na,d,9\n"
+    )
+    pairs = ["--pair", "a", HOSTILE, "--pair", "b", "d"]
+    arguments = ["--method", "thorup-zwick", "-k", "2", "--seed", "1", *pairs]
+    assert main(["export", str(folder / "g.csv"), "-o", str(folder / "out.html"), *arguments]) == 0
+    return (folder / "out.html").as_uri()
+
+
+@pytest.fixture(scope="session")
+def site(browser, tmp_path_factory):
+    """The whole course. Mark its tests xdist_group("course"), so that it is exported once."""
+    folder = tmp_path_factory.mktemp("host") / "teaching" / "oracles"
+    write_course(folder)
+    return folder
 
 
 @pytest.fixture

@@ -6,10 +6,8 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from benchmarks.serving import serving
-from stretchscope.cli import main
+from tests.browser.conftest import HOSTILE
 from tests.setups.test_sharing import FIXTURES, LINK
-
-HOSTILE = "</script><img src=x>&"
 
 
 def serious(visitor, within="body"):
@@ -23,18 +21,6 @@ def downloaded(visitor, name):
     with visitor.page.expect_download(timeout=90_000) as download:
         visitor.click(name)
     return download.value.path()
-
-
-@pytest.fixture(scope="module")
-def exported(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("export")
-    (folder / "g.csv").write_text(
-        f"source,target,weight\na,b,1\nb,c,2\nc,d,2\nd,{HOSTILE},3\na,d,9\n"
-    )
-    pairs = ["--pair", "a", HOSTILE, "--pair", "b", "d"]
-    arguments = ["--method", "thorup-zwick", "-k", "2", "--seed", "1", *pairs]
-    assert main(["export", str(folder / "g.csv"), "-o", str(folder / "out.html"), *arguments]) == 0
-    return (folder / "out.html").as_uri()
 
 
 def test_predict_mode_keeps_a_tally(visit, server):

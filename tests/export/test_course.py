@@ -17,17 +17,44 @@ def contents(folder):
     return {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()}
 
 
-def test_a_new_site_replaces_the_earlier_one_and_spares_what_was_added(tmp_path, capsys):
-    assert main(["export", "--course", "-o", str(tmp_path / "new" / "site")]) == 0
-    assert "100%" in capsys.readouterr().err
+def test_a_changed_course_spares_the_files_of_open_pages_and_what_was_added(
+    tmp_path, capsys, monkeypatch
+):
     site = tmp_path / "new" / "site"
+    assert main(["export", "--course", "-o", str(site)]) == 0
+    assert "100%" in capsys.readouterr().err
     [earlier] = site.glob("course-*")
-    (site / "CNAME").write_text("mine")
+    before = contents(earlier)
+    (site / "notes.txt").write_text("mine")
+    # The same file name, with other scenes in it.
+    monkeypatch.setattr(prepared, "jobs", lambda: [partial(tuple, ["learn-pivots", "{}"])])
     course.write_course(site)
-    [folder] = site.glob("course-*")
-    assert folder != earlier
+    assert contents(earlier) == before
+    [folder] = set(site.glob("course-*")) - {earlier}
     assert folder.name in (site / "index.html").read_text(encoding="utf-8")
-    assert (site / "CNAME").read_text() == "mine"
+    assert (site / "notes.txt").read_text() == "mine"
+
+
+def test_an_unchanged_course_gives_the_same_files_and_mends_damage(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONHASHSEED", "1")
+    course.write_course(tmp_path)
+    before = contents(tmp_path)
+    next(tmp_path.glob("*/learn-*")).write_text("damaged")
+    (tmp_path / ".course-draft-killed").mkdir()
+    (tmp_path / ".course-draft-killed" / "half.js").touch()
+    monkeypatch.setenv("PYTHONHASHSEED", "2")
+    course.write_course(tmp_path)
+    assert contents(tmp_path) == before
+
+
+def test_what_tools_leave_in_a_folder_is_accepted_and_kept(tmp_path):
+    (tmp_path / ".git").mkdir()
+    for name in (".git/HEAD", ".DS_Store", "._x", ".nojekyll", "Thumbs.db", "Desktop.ini", "CNAME"):
+        (tmp_path / name).write_text("mine")
+    before = contents(tmp_path)
+    course.write_course(tmp_path)
+    assert (tmp_path / "index.html").exists()
+    assert before.items() <= contents(tmp_path).items()
 
 
 def test_an_interrupted_export_leaves_the_earlier_site_whole(tmp_path):
