@@ -6,6 +6,7 @@ from dataclasses import replace
 from engine.arrays import NONE
 from engine.greedy import TIE
 from engine.notation import figures
+from engine.oracle import Oracle
 from engine.samples import Choices
 from stretchscope.scenes.model import Chart, Layer, Prose, Scene, Table, picture
 from stretchscope.scenes.plots import axis, chart, curve, dots
@@ -17,6 +18,16 @@ BY_CLUSTER = (
 )
 _FIRST = 3  # choices are shown, and then the last
 _POINTS = 200  # on the chart
+
+
+def uncounted(oracle: Oracle) -> list[Table]:
+    """The note that goes beside an oracle's work, if its sets are chosen."""
+    plan = oracle.plan
+    # It is the lists by distance, over all of V, that take so long.
+    from_all = "subset" not in oracle.method.parameters and (plan.k > 1 or plan.near_additive)
+    slow = "takes at least n² time here, and " if from_all and not oracle.given else ""
+    note = f"Choosing the sets {slow}is not counted in the work."
+    return [Table("", [], [[note]])] * plan.deterministic
 
 
 def by_distance(owner: str, pool: str) -> str:
@@ -38,7 +49,8 @@ def with_choices(
         [
             f"{lists} The **cost** counts the entries before the first chosen one, in all lists.",
             "The **expected cost** is its average over all ways to complete the set. "
-            "That is also the average over the next candidate, so the best one never raises it.",
+            "That is also the average over the next candidate, so the best one never raises it. "
+            "This holds for the one set, and not for the oracle's entries as a whole.",
         ],
     )
     finer = [

@@ -4,6 +4,7 @@ from engine.exponents import near_part
 from engine.notation import number, sub
 from engine.oracle import Oracle
 from engine.parameters import density
+from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.model import Table
 from stretchscope.scenes.text import count, listed, tint, vertices
 
@@ -25,7 +26,7 @@ def plan_sentence(oracle: Oracle) -> str:
     elif plan.recipe:
         choice = (
             f"{size}; x₀ = {plan.xs[0]:.3f} weighs the work on near pairs against that on far "
-            f"ones, for a time of order m + n^({near_part(plan.k, plan.xs[0]):.3f}), and"
+            f"ones, for a bound of m + n^({near_part(plan.k, plan.xs[0]):.3f}) on the time, and"
         )
     else:
         floor = ", the least allowed," if plan.xs[0] == 1 / plan.k else ","
@@ -40,11 +41,8 @@ def plan_sentence(oracle: Oracle) -> str:
 def plan_tables(oracle: Oracle) -> list[Table]:
     rows = [[level.name, f"{level.x:.3f}", f"{level.target:,.1f}"] for level in oracle.levels]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
-    return (
-        [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)]
-        if rows[1:] and oracle.sets_by_formula
-        else []
-    )
+    sets = [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)]
+    return uncounted(oracle) + (sets if rows[1:] and oracle.sets_by_formula else [])
 
 
 def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
@@ -81,7 +79,9 @@ def spanner_plan(oracle: Oracle) -> tuple[str, list[Table]] | None:
         [str(r.far_k), str(r.spanner_k), f"{r.x0:.3f}", f"m + n^({near_part(plan.k, r.x0):.3f})"]
         for r in rivals
     ]
-    table = Table("The best k′ for each k″", ["k″", "k′", "x₀", "time"], rows, [recipe.far_k - 1])
+    table = Table(
+        "The best k′ for each k″", ["k″", "k′", "x₀", "time bound"], rows, [recipe.far_k - 1]
+    )
     text += f"of the whole numbers that fit, k′ = {recipe.spanner_k} and k″ = {recipe.far_k} "
     text += "have the best bound on the time."
     return text, [table]

@@ -16,6 +16,8 @@ from stretchscope.ui.navigation import PAGES, page_link
 from stretchscope.ui.share import share
 from stretchscope.ui.widgets import bound, small_print
 
+_CHOOSING = "For most methods, choosing takes at least n² time here. It is not counted as work."
+
 
 def draw(here: str) -> None:
     with st.sidebar:
@@ -67,9 +69,11 @@ def _settings() -> None:
     right.number_input("Seed", 0, MAX_SEED, disabled=greedy, **bound("seed", settings.seed))
     st.toggle(
         "Without randomness",
-        help="Choose every set greedily. It takes longer, and the seed then changes nothing.",
+        help=f"Choose every set greedily, so that the seed changes nothing. {_CHOOSING}",
         **bound("deterministic", greedy),
     )
+    if greedy:
+        small_print(_CHOOSING)
     if settings.samples:
         reset = f"Sets are fixed: {'release' if greedy else 'redraw'}"
         st.button(reset, icon=":material/casino:", on_click=lambda: state.change(samples={}))

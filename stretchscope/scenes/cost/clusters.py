@@ -8,6 +8,7 @@ from engine import expectations
 from engine.notation import figures, number, sub
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.cluster import cluster_layers, rival_layer, typical_centre
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.bench import (
@@ -147,7 +148,7 @@ def double_count(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "by rows: Σ deg(v)·|B(v)|", f"{by_bunches:,} in all"),
         (AVERAGE, "bunches are small, so the work is small, however large a cluster is", ""),
     )
-    return shown("The double count", text, [], [chart], why)
+    return shown("The double count", text, [], [chart], *uncounted(bench.classic), why)
 
 
 def total(bench: Bench, _: Choices) -> Scene:
@@ -184,6 +185,6 @@ def total(bench: Bench, _: Choices) -> Scene:
             "a vertex has at most about k·n^(1/k) bunch members",
             f"at most {roughly(expectations.bunch_members(sizes))} here",
         ),
-        (AVERAGE, "so the work is of order k·m·n^(1/k)", f"the bound {about(most)}"),
+        (AVERAGE, "so the work is at most of order k·m·n^(1/k)", f"the bound {about(most)}"),
     )
-    return shown("The work", text, [], [chart], why)
+    return shown("The work", text, [], [chart], *uncounted(oracle), why)

@@ -9,6 +9,7 @@ from engine.errors import InputError
 from engine.oracle import Oracle
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.bench import Bench, Report, roughly, shown
 from stretchscope.scenes.model import Prose, Scene, picture
@@ -22,8 +23,9 @@ _HOW = Prose(
     [
         "After Roditty, Thorup and Zwick: choose a set one member at a time. Take the one that "
         "leaves the smallest bunches on average, if the rest were drawn at random.",
-        "Some choice is always at least as good as the average, so the average never rises. At the "
-        "end nothing is left to chance.",
+        "Some choice is always at least as good as the average, so for that one set's bunches the "
+        "average never rises. The chart counts the entries of all sets and parts, and those can "
+        "come out above the random mean.",
         "Turn on **Without randomness**, and Construction shows the choices.",
     ],
 )
@@ -36,9 +38,10 @@ def _costs(oracle: Oracle) -> tuple[int, int]:
 def against_random(bench: Bench, _: Choices) -> Scene:
     settings = replace(bench.settings, graph="", samples={}, deterministic=False)
     try:
-        ours = _costs(bench.build(replace(settings, deterministic=True)).oracle)
+        chosen = bench.build(replace(settings, deterministic=True)).oracle
     except InputError as error:
         return shown(_STAGE, str(error), picture(whole_graph(bench.graph)), [], _HOW)
+    ours = _costs(chosen)
     arguments, seeds = (
         build_arguments(settings),
         range(min(_SEEDS, max(5, _BUDGET // (bench.graph.n + bench.graph.m)))),
@@ -69,4 +72,4 @@ def against_random(bench: Bench, _: Choices) -> Scene:
         f"and {roughly(sizes.mean())} on average. The {tint('sample', 'deterministic')} oracle has "
         f"{ours[0]:,} every time, and {int((sizes > ours[0]).sum())} of the seeds gave more."
     )
-    return shown(_STAGE, text, [], [chart], _HOW)
+    return shown(_STAGE, text, [], [chart], *uncounted(chosen), _HOW)

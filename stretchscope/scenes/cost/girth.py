@@ -102,8 +102,8 @@ def counted(_: Bench, choices: Choices) -> Scene:
     text = (
         f"So each of the 2^({graph.m}) = {2**graph.m:,} subgraphs needs an oracle of its own, and "
         f"one of them takes at least {graph.m} bits, whatever the method. Erdős conjectured such "
-        "graphs with about n^(1+1/k) edges: as many as Thorup and Zwick have entries, but for a "
-        "factor of k."
+        "graphs with about n^(1+1/k) edges. That would meet Thorup and Zwick's bound on the "
+        "entries, but for a factor of k."
     )
     why = derivation(
         "Thorup and Zwick's lower bound",

@@ -153,7 +153,7 @@ def levels(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "the last bunch is at most the last set", f"{sizes[-1]:,} here"),
         (
             AVERAGE,
-            "n vertices store k pivots and k bunches each: of order k·n^(1+1/k) entries",
+            "n vertices store k pivots and k bunches each: at most of order k·n^(1+1/k) entries",
             f"at most {roughly(expectations.entries(n, sizes))}; these sets give "
             f"{bench.classic.size:,}",
         ),

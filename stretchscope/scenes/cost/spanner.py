@@ -2,12 +2,14 @@
 
 from engine import exponents
 from engine.oracle import Oracle
+from engine.parameters import Recipe
 from engine.samples import Sampler
 from engine.spanners.unweighted import unweighted_spanner
 from engine.spanners.weighted import weighted_spanner
 from engine.steps import drain
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.bench import (
     ALWAYS,
@@ -29,6 +31,15 @@ def _with_spanner(bench: Bench) -> Oracle:
         if bench.own.oracle.far
         else bench.other("spanner-table", _TELLING_K).oracle
     )
+
+
+def _making(recipe: Recipe, work: int, m: int) -> tuple[str, str, str]:
+    k, arcs = recipe.spanner_k, f"{2 * m:,}"
+    if recipe.additive_spanner:
+        claim = "the spanner looks at 2m arcs in each of k′ rounds, and of k′ linking passes"
+        return ALWAYS, claim, f"{work:,} = ({k} + {k})·{arcs}"
+    claim = "the spanner looks at no more than 2m arcs in each of k′ rounds"
+    return ALWAYS, claim, f"{work:,} ≤ {k}·{arcs}"
 
 
 def account(bench: Bench, _: Choices) -> Scene:
@@ -58,21 +69,22 @@ def account(bench: Bench, _: Choices) -> Scene:
             if recipe.far_k == 1
             else (
                 AVERAGE,
-                "the far oracle sees each edge of H about k″·|S|^(1/k″) times",
+                "the far oracle sees each edge of H at most of order k″·|S|^(1/k″) times",
                 f"k″ = {recipe.far_k}",
             )
         )
         why = derivation(
             "Three costs",
-            (
-                ALWAYS,
-                "each round of the spanner looks at most at 2m arcs",
-                f"k′ = {recipe.spanner_k}",
-            ),
-            (AVERAGE, "H has of order k′·n^(1+1/k′) edges, however dense G is", ""),
+            _making(recipe, spanner, graph.m),
             (
                 AVERAGE,
-                f"the {near} takes a search of G for each set, and n^(1+x₀+1/k) on each tier",
+                "H has at most of order k′·n^(1+1/k′) edges, however dense G is",
+                f"k′ = {recipe.spanner_k}",
+            ),
+            (
+                AVERAGE,
+                f"each tier of the {near} takes a search of G, a pass that forms its subgraph, "
+                "and at most of order k·n^(1+x₀+1/k) inside it",
                 "",
             ),
             searches,
@@ -86,18 +98,21 @@ def account(bench: Bench, _: Choices) -> Scene:
         )
         why = derivation(
             "Two costs",
-            (AVERAGE, "ADO(G, κ) takes of order κ·m·n^(1/κ), and 1/κ ≤ ε", ""),
-            (AVERAGE, "H has of order κ·n^(1+1/κ) edges: at most one for each entry", ""),
-            (AVERAGE, "ADO(H, k) sees each about k·n^(1/k) times", ""),
+            (AVERAGE, "ADO(G, κ) takes at most of order κ·m·n^(1/κ), and 1/κ ≤ ε", ""),
+            (
+                AVERAGE,
+                "H has no more edges than that oracle has entries: at most of order κ·n^(1+1/κ)",
+                "",
+            ),
+            (AVERAGE, "ADO(H, k) sees each at most of order k·n^(1/k) times", ""),
         )
     bars = plots.bars("", costs.values(), range(len(costs)), "faint", orientation="h", width=0.6)
     chart = plots.chart("Measured work", [bars], plots.axis("work"), plots.rows_axis([*costs]))
     layers = [whole_graph(graph), Layer("kept", "edge of H", edges=last.part.kept)]
     if recipe:
         layers.append(Layer("sample", last.part.base_name, last.pivots[0].members, named=False))
-    return shown(
-        "The account", bench.standing_in(oracle) + text, [Panel(layers, "H")], [chart], why
-    )
+    text = bench.standing_in(oracle) + text
+    return shown("The account", text, [Panel(layers, "H")], [chart], *uncounted(oracle), why)
 
 
 def trade(bench: Bench, choices: Choices) -> Scene:
@@ -128,8 +143,9 @@ def trade(bench: Bench, choices: Choices) -> Scene:
     )
     fits = recipe.far_stretch <= 2 * k - 1
     verdict = tint("kept", "within") if fits else tint("missing", "above")
+    drawn = "Shown with clusters drawn at random. " * oracle.plan.deterministic
     text = (
-        f"{bench.standing_in(oracle)}A larger k′ buys time with stretch. At k′ = "
+        f"{bench.standing_in(oracle)}{drawn}A larger k′ buys time with stretch. At k′ = "
         f"{recipe.spanner_k}, H has {tint('kept', count(int(kept.sum()), 'edge'))} and the bound "
         f"on the time is m + n^({exponents.near_part(k, recipe.x0):.3f}). For a broken path the "
         "far route may stretch by "
@@ -140,13 +156,13 @@ def trade(bench: Bench, choices: Choices) -> Scene:
         "What k′ trades",
         (
             AVERAGE,
-            "H has of order n^(1+1/k′) edges",
+            "H has at most of order n^(1+1/k′) edges, but for a factor of k′",
             f"n^({exponents.spanner(recipe.spanner_k):.3f})",
         ),
         (
             AVERAGE,
             "cheaper searches in H allow larger sets, and those thin the near part's graphs",
-            f"the costs meet at x₀ = {recipe.x0:.3f}",
+            f"the two bounds meet at x₀ = {recipe.x0:.3f}",
         ),
         (
             ALWAYS,
