@@ -11,7 +11,6 @@ from scipy.sparse.csgraph import dijkstra
 import stretchscope as ss
 from benchmarks.graphs import delaunay, random_graph
 from benchmarks.timing import seconds
-from benchmarks.work import total_work
 
 
 def report(name: str, graph: ss.Graph) -> None:
@@ -30,8 +29,8 @@ def report(name: str, graph: ss.Graph) -> None:
         batch = seconds(partial(oracle.distances, us, vs)) / len(us)
         calls = map(oracle.distance, us[:20_000].tolist(), vs[:20_000].tolist())
         single = seconds(partial(list, calls)) / 20_000
-        theirs = total_work(ss.build(graph, "subquadratic", 3, seed))
-        ratios = theirs / total_work(oracle), arcs[1] / arcs[0], new / old
+        theirs = ss.build(graph, "subquadratic", 3, seed).total_work
+        ratios = theirs / oracle.total_work, arcs[1] / arcs[0], new / old
         rows.append((old / unit, unit / batch, unit / single, *ratios))
     build, queries, singles, work, scanned, time = map(statistics.median, zip(*rows, strict=True))
     print(

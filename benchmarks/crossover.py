@@ -5,7 +5,6 @@ import time
 
 import stretchscope as ss
 from benchmarks.graphs import random_graph
-from benchmarks.work import total_work
 
 _METHODS = ("subquadratic", "spanner-table", "spanner-oracle", "wulff-nilsen")
 _SPANNERS_UP_TO = 2_000_000  # edges; beyond that they take minutes, and only fall further behind
@@ -23,7 +22,7 @@ def time_and_work(graph: ss.Graph, method: str, k: int) -> tuple[float, float]:
     times, work = [], []
     for seed in range(3):
         start = time.perf_counter()
-        work.append(total_work(ss.build(graph, method, k, seed)))
+        work.append(ss.build(graph, method, k, seed).total_work)
         times.append(time.perf_counter() - start)
     return statistics.median(times), statistics.median(work)
 

@@ -14,6 +14,7 @@ from engine.oracle import Oracle
 from engine.parameters import Plan
 from engine.samples import Sampler, sample_size
 from engine.steps import Planned, Steps, drain, watched
+from engine.work import Stage
 
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
 
@@ -111,7 +112,7 @@ def build(
 def run(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Oracle]:
     """`construct` for a plan that needs no checking. The sampler decides how sets come about."""
     plan = replace(plan, deterministic=sampler.deterministic)
-    work: Counter[str] = Counter()
+    work: Counter[Stage] = Counter()
     yield Planned(plan)
     levels, parts = yield from watched(
         method.construct(graph, plan, sampler), lambda step: work.update({step.stage: step.work})
@@ -126,6 +127,13 @@ def again(oracle: Oracle) -> Steps[Oracle]:
     given = {name: oracle.samples[name] for name in oracle.given}
     sampler = Sampler(oracle.graph.n, oracle.seed, given, oracle.plan.deterministic)
     return run(oracle.graph, oracle.method, oracle.plan, sampler)
+
+
+def first_set_alone(oracle: Oracle) -> Steps[Oracle]:
+    """The same construction, with a hierarchy that stops at its first set."""
+    given = {name: oracle.samples[name] for name in {"S0", *oracle.given} if name[:2] == "S0"}
+    sampler = Sampler(oracle.graph.n, oracle.seed, given, oracle.plan.deterministic)
+    return run(oracle.graph, oracle.method, replace(oracle.plan, xs=oracle.plan.xs[:1]), sampler)
 
 
 def _by_name(samples: Samples | None, names: list[str]) -> dict[str, Iterable[int]]:

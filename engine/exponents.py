@@ -2,7 +2,8 @@
 
 
 def set_size(n: float, x: float) -> float:
-    return float(n ** (1 - x))
+    """A set has at least one vertex."""
+    return float(n ** max(0, 1 - x))
 
 
 def subgraph(x: float) -> float:

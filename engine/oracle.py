@@ -12,6 +12,7 @@ from engine.errors import InputError, quoted
 from engine.explanation import Explanation, explain
 from engine.kinds import Method
 from engine.structure import Structure
+from engine.work import Stage
 
 Vertex = int | str
 
@@ -26,11 +27,20 @@ class Oracle(Structure):
     method: Method
     samples: Mapping[str, Ints]
     given: frozenset[str]  # the names of those that the caller fixed
-    work: Mapping[str, int]  # the arcs that the textbook's searches look at, by stage
+    stages: Mapping[Stage, int]  # the work of each, in the order that it was done
     seed: int
 
     def __repr__(self) -> str:
         return f"Oracle({self.method.name!r}, k={self.plan.k}, n={self.graph.n}, size={self.size})"
+
+    @property
+    def work(self) -> dict[str, int]:
+        """The textbook's count of looks at an edge, by the name of each stage."""
+        return {stage.name: work for stage, work in self.stages.items()}
+
+    @property
+    def total_work(self) -> int:
+        return sum(self.stages.values())
 
     @property
     def sets_by_formula(self) -> bool:

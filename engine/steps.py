@@ -13,6 +13,7 @@ from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import Pivots
 from engine.samples import Choices, How
+from engine.work import Stage, StageKind
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,13 +69,13 @@ class Step:
 
     @property
     def work(self) -> int:
-        """Arcs that the textbook's searches would look at, whatever the code here does."""
+        """The textbook's count of looks at an edge, whatever the code here does."""
         return 0
 
     @property
-    def stage(self) -> str:
+    def stage(self) -> Stage:
         """What its work is counted under."""
-        return "spanner"
+        return Stage(StageKind.SPANNER)
 
     @property
     def stored(self) -> int:
@@ -124,8 +125,10 @@ class PivotsFound(Step):
         return 2 * self.edges if len(self.pivots.members) < len(self.pivots.h) else 0
 
     @property
-    def stage(self) -> str:
-        return f"pivots in {self.part.title}" if self.part else f"pivots of {self.name}"
+    def stage(self) -> Stage:
+        if self.part:
+            return Stage(StageKind.PIVOTS, self.part.title)
+        return Stage(StageKind.SET_PIVOTS, self.name)
 
     @property
     def scanned(self) -> int:
@@ -135,6 +138,15 @@ class PivotsFound(Step):
 @dataclass(frozen=True, eq=False, repr=False)
 class LevelFormed(Step):
     level: Level
+
+    @property
+    def work(self) -> int:
+        """Every edge of G is tested once."""
+        return 0 if self.level.collapsed else len(self.level.keep)
+
+    @property
+    def stage(self) -> Stage:
+        return Stage(StageKind.SUBGRAPH, self.level.graph_name)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -151,8 +163,8 @@ class ClustersGrown(Step):
         return int(self.part.graph.degrees @ self.clusters.bunch_sizes)
 
     @property
-    def stage(self) -> str:
-        return f"clusters in {self.part.title}"
+    def stage(self) -> Stage:
+        return Stage(StageKind.CLUSTERS, self.part.title)
 
     @property
     def stored(self) -> int:

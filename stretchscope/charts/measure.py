@@ -16,11 +16,11 @@ from engine.memory import expected_entries
 from engine.methods import METHODS
 from engine.oracle import Oracle
 from engine.samples import uniform
-from engine.steps import ClustersGrown, PivotsFound, Step, Steps, drain
+from engine.steps import Step, Steps, drain
 from engine.survey import survey
 from stretchscope.graphs.generators import generate
+from stretchscope.scenes.styles import STAGE_LOOKS
 
-STAGES = ("pivots of the sets S", "pivots of the sets A", "clusters", "spanner")
 _QUERIES = 20_000
 _SEARCHES = 64  # a table's time is measured on at most this many of its rows
 _MOST_SCALING_VERTICES, _MOST_SCALING_EDGES = 8_000, 400_000
@@ -61,19 +61,13 @@ def timed(job: Callable[[], object]) -> float:
     return statistics.median(times)
 
 
-def _stage(step: Step) -> str:
-    if isinstance(step, PivotsFound):
-        return STAGES[step.part is not None]
-    return STAGES[2 if isinstance(step, ClustersGrown) else 3]
-
-
 def _counted(steps: Steps[Oracle]) -> tuple[Oracle, dict[str, int], int]:
     """The oracle, its work by stage, and the arcs scanned."""
     work: Counter[str] = Counter()
     arcs: list[int] = []
 
     def count(step: Step) -> None:
-        work[_stage(step)] += step.work
+        work[STAGE_LOOKS[step.stage.kind][0]] += step.work
         arcs.append(step.scanned)
 
     return drain(steps, count), dict(+work), sum(arcs)

@@ -8,11 +8,10 @@ import plotly.graph_objects as go
 from engine.methods import METHODS
 from engine.notation import number
 from stretchscope.charts import NEUTRAL, chart, look
-from stretchscope.charts.measure import STAGES, Cost, Growth
-from stretchscope.scenes.styles import PALETTE
-from stretchscope.scenes.text import count
+from stretchscope.charts.measure import Cost, Growth
+from stretchscope.scenes.styles import PALETTE, STAGE_LOOKS
+from stretchscope.scenes.text import count, ratio
 
-_STAGE_LOOKS = (("sample", ""), ("sample", "/"), ("bunch", ""), ("kept", "."))
 _GROWTH_TITLES = {
     "work": ("Work", "arcs, by the textbook"),
     "arcs": ("Arcs scanned", "arcs, by this code"),
@@ -20,10 +19,10 @@ _GROWTH_TITLES = {
 }
 
 WHY_THEY_DIFFER = (
-    "Work counts the arcs that the textbook's searches look at, and is what the theorems bound. "
-    "This code first drops useless arcs in one uncounted pass, which tends to help Thorup–Zwick "
-    "most, so its arcs scanned differ. The clock also pays for that pass, for sorting, and for "
-    "setting up each search."
+    "Work counts the textbook's looks at an edge, in searches and in forming subgraphs, and is "
+    "what the theorems bound. Arcs scanned counts only this code's searches and spanner rounds. "
+    "The code first drops useless arcs in one uncounted pass, which tends to help Thorup–Zwick "
+    "most. The clock also pays for that pass, for sorting, and for setting up each search."
 )
 
 
@@ -55,17 +54,11 @@ def cost_rows(costs: Sequence[Cost]) -> tuple[list[str], list[list[str]]]:
     ]
 
 
-def _times(ratio: float) -> str:
-    """With enough digits that neither a win nor a loss reads as a draw."""
-    shown = (f"{ratio:.{digits}f}" for digits in range(2 if ratio < 2 else 1, 17))
-    return next((text for text in shown if float(text) not in (0, 1)), "1")
-
-
 def _on_work(ours: Cost, others: Sequence[Cost]) -> str:
     """Against the least of the others, and first against Thorup–Zwick if that is another."""
     least, *rest = sorted(others, key=lambda cost: cost.all_work)
     return "".join(
-        f"Its work is **{_times(ours.all_work / cost.all_work)} times Thorup–Zwick's**. "
+        f"Its work is **{ratio(ours.all_work / cost.all_work)} times Thorup–Zwick's**. "
         for cost in rest
         if cost.name == "thorup-zwick" and cost.all_work and ours.all_work
     ) + _against_the_least(ours, least)
@@ -76,7 +69,7 @@ def _against_the_least(ours: Cost, rival: Cost) -> str:
     if work == theirs:
         return f"It ties with {name} for the least work here."
     amount = (
-        f"{_times(work / theirs)} times that of {name}"
+        f"{ratio(work / theirs)} times that of {name}"
         if work and theirs
         else f"{work:,} against {theirs:,} for {name}"
     )
@@ -96,12 +89,12 @@ def _on_the_clock(ours: Cost, others: Sequence[Cost]) -> str:
     if ours.build <= rival.build:
         return "On the clock, none of the others is quicker."
     return (
-        f"On the clock it takes {_times(ours.build / rival.build)} times as long as "
+        f"On the clock it takes {ratio(ours.build / rival.build)} times as long as "
         f"{_title(rival.name)}, with {count(ours.arcs, 'arc')} scanned against {rival.arcs:,}."
     )
 
 
-def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float) -> str:
+def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float, weights: str) -> str:
     """Compares only the methods that promise something for every pair."""
     rivals = [cost for cost in costs if METHODS[cost.name].every_pair]
     if not rivals[1:]:
@@ -112,7 +105,7 @@ def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float) -> str:
     has = "shares" if exponent[others[0].name] == exponent[best.name] else "has"
     among = "these" if len(rivals) == len(costs) else "those that answer for every pair"
     return (
-        f"At this density and k = {k}, **{method.title}** {has} the best exponent of {among}, "
+        f"At this density, with {weights} and k = {k}, **{method.title}** {has} the best exponent of {among}, "
         f"n^({exponent[best.name]:.2f})"
         + f", for a promise of only {method.guarantee}" * method.unweighted
         + f". {_on_work(best, others)} {_on_the_clock(best, others)}"
@@ -131,7 +124,7 @@ def work_chart(costs: Sequence[Cost]) -> go.Figure:
             marker={"color": PALETTE[colour][1], "pattern_shape": pattern},
             hovertemplate="%{x:,}",
         )
-        for stage, (colour, pattern) in zip(STAGES, _STAGE_LOOKS, strict=True)
+        for stage, colour, pattern in STAGE_LOOKS.values()
     ]
     legend = {"traceorder": "normal", "orientation": "h", "yref": "container", "y": 0, "x": 0}
     layout = {"barmode": "stack", "yaxis_autorange": "reversed", "legend": legend}

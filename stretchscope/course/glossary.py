@@ -36,7 +36,7 @@ GLOSSARY = {
     "far route": "From u to its pivot, through H to the pivot of v, and on to v.",
     "α, β, ε, κ": "A near-additive spanner has κ levels, and stretches d to α·d + β, with α ≤ 1+ε.",
     "arc": "An edge in one direction. Arcs scanned count how often a construction looked along one.",
-    "work": "The looks along an edge that the textbook's searches take. The theorems bound this.",
+    "work": "The textbook's looks at an edge, in searches and in forming subgraphs. The theorems bound this.",
     "additive error": "An amount that an estimate may have on top of its stretch, whatever d is.",
     "girth": "The number of edges in a graph's shortest cycle.",
     "the paper": "Kadria and Roditty, Faster Algorithms for (2k−1)-Stretch Distance Oracles (2025).",

@@ -22,6 +22,7 @@ TIGHT_PATH = "tight-path"
 class Sample:
     title: str
     teaches: str
+    weights: str = ""  # what they measure, unless all are 1
     unit: str = ""
     credit: str = ""
     source: str = ""

@@ -94,12 +94,13 @@ WEIGHTS = ("Squared length", "Length", "Random, 1 to 9", "Random, 1 to 1,000", "
 
 
 @lru_cache(maxsize=3)
-def nearest_pairs(n: int, m: int) -> Graph:
-    """Random points, with the m nearest pairs joined by their squared distance, unrounded."""
+def nearest_pairs(n: int, m: int, power: int = 1) -> Graph:
+    """Random points, with the m nearest pairs joined by a power of their distance, unrounded."""
     edges, points = _geometric(n, m, 0)
     assert points is not None
     squares = ((points[edges[:, 0]] - points[edges[:, 1]]) ** 2).sum(axis=1)
-    return Graph.from_arrays([f"v{i + 1}" for i in range(n)], edges, squares, positions=points)
+    names = [f"v{i + 1}" for i in range(n)]
+    return Graph.from_arrays(names, edges, squares ** (power / 2), positions=points)
 
 
 def generate(family: str, n: int, degree: float, weights: str, seed: int = 0) -> Graph:

@@ -57,7 +57,7 @@ def collapse_sentence(oracle: Oracle, level: Level) -> str:
     elif abs(level.x - before.x) < 1e-9:
         why = "with x₀ = 1/k every xᵢ equals x₀ (raise x₀ to see the sets shrink)"
     else:
-        why = f"n^(1−x{sub(level.index)}) = {level.target:,.1f} leaves it no smaller"
+        why = f"its predicted size of {level.target:,.1f} leaves it no smaller"
     return (
         f"{tint('sample', level.name)} is the same {size} as {before.name}, because {why}; "
         "the tier would add nothing, and is skipped."
@@ -71,7 +71,7 @@ def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
     title += " (collapsed)" * (level.collapsed or "=" in title)
     caption = (
         f"x{i} = {level.x:.3f} · |{level.name}| = {len(level.pivots.members):,}, "
-        f"predicted n^(1−x{i}) = {level.target:,.1f}\n"
+        f"predicted {f'n^(1−x{i})' if level.x <= 1 else 'size'} = {level.target:,.1f}\n"
         f"|E{sub(level.name)}| = {level.graph.m:,}, "
         f"predicted of order n^(1+x{i}) = {n ** exponents.subgraph(level.x):,.0f} at most"
     )

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from engine.work import StageKind
+
 # After Okabe and Ito's colour-blind-safe palette: (on a light page, on a dark one).
 PALETTE = {
     "sample": ("#0072B2", "#56B4E9"),  # sampled sets, pivots, and the ways to them
@@ -11,6 +13,15 @@ PALETTE = {
     "walk": ("#E69F00", "#F5C242"),  # what the oracle returns
     "ink": ("#1B1F27", "#F2F4F8"),  # the truth, and the vertices asked about
     "faint": ("#737B88", "#9099A8"),
+}
+
+# In a chart of work: the legend, the colour and the hatching.
+STAGE_LOOKS = {
+    StageKind.SET_PIVOTS: ("pivots of the sets S", "sample", ""),
+    StageKind.SUBGRAPH: ("forming of subgraphs", "kept", ""),
+    StageKind.PIVOTS: ("pivots of the sets A", "sample", "/"),
+    StageKind.CLUSTERS: ("clusters", "bunch", ""),
+    StageKind.SPANNER: ("spanner", "kept", "."),
 }
 
 

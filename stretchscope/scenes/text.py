@@ -39,6 +39,12 @@ def vertices(amount: int) -> str:
     return count(amount, "vertex", "vertices")
 
 
+def ratio(value: float) -> str:
+    """With enough digits that neither a win nor a loss reads as a draw."""
+    shown = (f"{value:.{digits}f}" for digits in range(2 if value < 2 else 1, 17))
+    return next((text for text in shown if float(text) not in (0, 1)), f"{value:g}")
+
+
 def listed(items: Sequence[str], most: int = 6) -> str:
     if len(items) > most:
         items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]

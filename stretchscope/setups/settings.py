@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from engine.graph import Graph
 from engine.methods import METHODS
 from stretchscope.graphs.catalog import SAMPLES
 
@@ -50,6 +51,12 @@ class Settings:
     @property
     def credit(self) -> str:
         return SAMPLES[self.graph].credit if self.graph in SAMPLES else ""
+
+    def weights_of(self, graph: Graph) -> str:
+        """To follow "with". A ratio of work depends on them."""
+        if graph.unweighted:
+            return "every weight 1"
+        return (self.graph in SAMPLES and SAMPLES[self.graph].weights) or "the graph's own weights"
 
     def changed(self, **changes: Any) -> "Settings":
         """Apply changes, and reset whatever they make meaningless."""

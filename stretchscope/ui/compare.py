@@ -120,7 +120,8 @@ def measured_panel() -> None:
     baselines = current.result(
         ("baselines", graph.fingerprint), partial(measure.baseline_costs, graph)
     )
-    sentence(measured.verdict(costs, baselines[0], settings.k, _density()))
+    weights = settings.weights_of(graph)
+    sentence(measured.verdict(costs, baselines[0], settings.k, _density(), weights))
     table(*measured.cost_rows([*costs, *baselines]))
     if settings.deterministic:
         small_print("This table uses random samples, although randomness is switched off.")

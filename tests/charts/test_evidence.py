@@ -13,6 +13,7 @@ from stretchscope.charts import measure, measured, stretch, theory
 from stretchscope.export.results import results_csv
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.graphs.generators import generate
+from stretchscope.scenes.styles import STAGE_LOOKS
 from stretchscope.scenes.text import Voice
 from tests import reference
 from tests.awkward import generated
@@ -103,7 +104,7 @@ def test_measured_counts_are_the_constructions_own():
     assert (cost.entries, cost.all_work) == (oracle.size, sum(oracle.work.values()))
     assert cost.work["spanner"] == oracle.work["spanner"]
     assert cost.arcs == sum(step.scanned for step in ss.construct(GRAPH, "spanner-table", 5, 2))
-    assert set(cost.work) == set(measure.STAGES)
+    assert set(cost.work) == {name for name, _, _ in STAGE_LOOKS.values()}
     table, _ = measure.baseline_costs(GRAPH)
     assert (table.entries, table.all_work) == (2016, 64 * 2 * GRAPH.m)
     head, [row] = measured.cost_rows([cost])
@@ -144,20 +145,24 @@ SLOW_TABLE = replace(OLD, build=9)
     ],
 )
 def test_the_verdict_follows_the_work_and_then_the_clock(work, said, build, clock):
-    text = measured.verdict([OLD, replace(NEW, work=work, build=build)], SLOW_TABLE, 3, 1.8)
+    text = measured.verdict(
+        [OLD, replace(NEW, work=work, build=build)], SLOW_TABLE, 3, 1.8, "unit lengths"
+    )
     assert text.index("**Subquadratic** has the best") < text.index(said) < text.index(clock)
     assert "full table" not in text
 
 
 def test_the_verdict_keeps_thorup_zwick_in_view_when_another_does_least():
     least = replace(OLD, name="wulff-nilsen", work={"clusters": 4_600})
-    text = measured.verdict([OLD, NEW, least], SLOW_TABLE, 3, 1.8)
+    text = measured.verdict([OLD, NEW, least], SLOW_TABLE, 3, 1.8, "unit lengths")
     assert text.index("0.92 times Thorup–Zwick's") < text.index("2.0 times that of Wulff-Nilsen")
 
 
 def test_the_verdict_owns_up_to_a_shared_exponent_a_method_left_out_and_a_quicker_table():
     costs = [replace(NEW, name=name) for name in ("spanner-table", "spanner-oracle")]
-    text = measured.verdict([*costs, replace(OLD, name="hierarchical")], OLD, 4, 1.8)
+    text = measured.verdict(
+        [*costs, replace(OLD, name="hierarchical")], OLD, 4, 1.8, "unit lengths"
+    )
     assert "shares the best exponent of those that answer for every pair" in text
     assert "full table is quicker" in text
 
@@ -166,7 +171,7 @@ def test_the_verdict_on_a_graph_without_edges():
     graph = ss.Graph.from_edges([], "abc")
     names = "thorup-zwick", "subquadratic"
     costs = [measure.method_cost(graph, name, 3, 0, 1000) for name in names]
-    assert "for the least work" in measured.verdict(costs, SLOW_TABLE, 3, 1)
+    assert "for the least work" in measured.verdict(costs, SLOW_TABLE, 3, 1, "unit lengths")
 
 
 def test_a_scaling_run_stays_within_the_entries_allowed(monkeypatch):

@@ -52,6 +52,7 @@ def hierarchy_work(weights, k, samples):
         base, levels = (sets[i - 1], k - 1) if i else (range(len(weights)), k)
         chain = reference.chain(samples, f"S{i}.", base, levels)
         work[f"pivots of {name}"] = pivot_search(weights, members)
+        work[f"forming {within}"] = degrees(weights).sum() // 2
         work |= part_work(title, reference.subgraph(weights, members), chain)
     return work, sets[-1], names[-1]
 

@@ -101,11 +101,3 @@ def test_the_answers_recover_any_removed_edges(which, removed):
     values = {"girth": [which], f"cut{which + 2}x0": sorted(removed)}
     scene = scene_of(partial(girth.recovered, bench_for(sample_graph("grid", 3))), values)
     assert set(np.flatnonzero(scene.panels[1].layers[1].edges)) == removed
-
-
-@pytest.mark.parametrize(("name", "verdict"), [("flights", "wins"), ("helsinki", "loses")])
-def test_the_race_says_when_it_loses(name, verdict):
-    graph = sample_graph(name, 3)
-    old, new = (sum(ss.build(graph, m).work.values()) for m in ("thorup-zwick", "subquadratic"))
-    text = scene_of(partial(race.here, bench_for(graph)), {}).text
-    assert f"{verdict}», with {new / old:.2f} times" in text

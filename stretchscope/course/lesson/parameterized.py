@@ -15,7 +15,7 @@ EXAMPLE = DENSE.changed(method="parameterized", k=2, samples={"S": first_set()},
 def skip(example: Example, _: Choices) -> Scene:
     base = example.oracle.structures[0].pivots[0]
     ours, theirs = (
-        sum(each.oracle.work.values())
+        each.oracle.total_work
         for each in (example, example.changed(method="thorup-zwick", samples={}))
     )
     return teach(

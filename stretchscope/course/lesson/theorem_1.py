@@ -93,11 +93,11 @@ def here(example: Example, choices: Choices) -> Scene:
     return retold(
         "The race",
         "Those were bounds. Now count the work on our graph.\n"
-        "Theorem 1 saves most of the clusters' work, in purple. But it pays for a search of G "
-        "for every set's pivots, in solid blue, and on so small a graph that eats most of the "
-        "gain.\n"
-        "A single set, with one such search, does even less work here. Tiers are for the worst "
-        "graphs and a huge n, where a lower exponent beats any such factor.\n"
+        "Theorem 1 saves most of the clusters' work, in purple. But each set costs 3m: a search of "
+        "G for its pivots, in solid blue, and a pass to form its subgraph, in green. On so small "
+        "a graph that eats more than the gain.\n"
+        "The first set alone pays that once, and beats both. Further tiers pay only as n grows, when "
+        "a lower exponent outweighs their price.\n"
         "**Try it:** go through its stages.",
         race.here(example.bench, choices),
     )
@@ -105,9 +105,10 @@ def here(example: Example, choices: Choices) -> Scene:
 
 def larger(example: Example, choices: Choices) -> Scene:
     scene = retold(
-        "A growing lead",
+        "Catching up",
         "The number of sets grows only like log log n, while the saving on clusters grows like a "
-        "power of n. So on larger dense graphs the share falls.\n"
+        "power of n. So on larger dense graphs the share falls. At these sizes, the first set "
+        "alone still does less work than all of the paper's sets.\n"
         "This is work as the textbook counts it. A program can skip some looks, and the last "
         "chapter shows what that does to the race.",
         race.larger(example.bench, choices),

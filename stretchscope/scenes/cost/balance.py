@@ -112,7 +112,7 @@ def by_x0(bench: Bench, choices: Choices) -> Scene:
         (AVERAGE, "one set: the larger of 1 + x₀ + 1/k and a + (1 − x₀)/(k − 1)", ""),
         (
             AVERAGE,
-            "the hierarchy: the same, with x∞ for x₀ in the second",
+            "the hierarchy: the same, with min(x∞, 1) for x₀ in the second",
             f"x∞ = {exponents.limit(k, marked[1]):.3f}",
         ),
         (
@@ -154,7 +154,7 @@ def _tried(graph: Graph, k: int, seed: int, report: Report) -> list[tuple[float,
         oracle = build(graph, "subquadratic", k, seed, x0=x0)
         sets = work_on_sets(oracle)
         last = work_in(oracle, oracle.structures[-1].part)
-        found.append((x0, sets, sum(oracle.work.values()) - sets - last, last))
+        found.append((x0, sets, oracle.total_work - sets - last, last))
     return found
 
 
@@ -169,14 +169,14 @@ def measured(bench: Bench, _: Choices) -> Scene:
             plots.curve("all", xs, totals, "ink", dot="diamond"),
             plots.curve("the tiers' oracles", xs, near, "kept", dot="circle"),
             plots.curve("the last oracle", xs, last, "sample", "dash", "square"),
-            plots.curve("the sets' pivots", xs, sets, "faint", "dot", "triangle-up"),
+            plots.curve("the sets' pivots and subgraphs", xs, sets, "faint", "dot", "triangle-up"),
         ],
         plots.axis("x₀; the upright line is the paper's"),
         plots.axis("work", rangemode="tozero"),
         shapes=[plots.upright(usual)],
     )
     text = (
-        "Now measured. Of the values tried, the work is least at x₀ = "
+        f"Now measured, with {bench.weights}. Of the values tried, the work is least at x₀ = "
         f"{xs[totals.index(min(totals))]:.2f}, and the paper takes {usual:.2f}. The two need not "
         "agree: its x₀ balances bounds for the worst graph, and leaves out the constants and the "
         "number of tiers."

@@ -13,6 +13,7 @@ from engine.oracle import Oracle
 from engine.parameters import density
 from engine.pivots import Pivots, search_from
 from engine.steps import Part
+from engine.work import StageKind
 from stretchscope.scenes.model import Block, Chart, Code, Panel, Scene
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings
@@ -47,6 +48,10 @@ class Bench:
     @property
     def density(self) -> float:
         return self.imagined or max(1.0, density(self.graph.n, self.graph.m))
+
+    @property
+    def weights(self) -> str:
+        return self.settings.weights_of(self.graph)
 
     @property
     def own(self) -> Study:
@@ -105,12 +110,13 @@ def name_of(oracle: Oracle) -> str:
 
 
 def work_in(oracle: Oracle, part: Part) -> int:
-    return sum(oracle.work.get(f"{kind} in {part.title}", 0) for kind in ("pivots", "clusters"))
+    return sum(work for stage, work in oracle.stages.items() if stage.subject == part.title)
 
 
 def work_on_sets(oracle: Oracle) -> int:
-    """Finding the pivots of the hierarchy's sets, in G."""
-    return sum(oracle.work.get(f"pivots of {level.name}", 0) for level in oracle.levels)
+    """Finding the pivots of the hierarchy's sets in G, and forming their subgraphs."""
+    kinds = StageKind.SET_PIVOTS, StageKind.SUBGRAPH
+    return sum(work for stage, work in oracle.stages.items() if stage.kind in kinds)
 
 
 def sizes_of(part: BunchOracle) -> list[int]:

@@ -44,11 +44,12 @@ def _boxes(title: str, boxes: Sequence[Box]) -> Chart:
 
 def _predicted(oracle: Oracle, index: int) -> tuple[float, float]:
     n, k, levels = oracle.graph.n, oracle.plan.k, oracle.levels
-    edges = n ** exponents.subgraph(levels[index].x) if index < len(levels) else oracle.graph.m
+    last = index == len(levels)
+    edges = oracle.graph.m if last else n ** exponents.subgraph(min(levels[index].x, 1))
     searches = (
         exponents.oracle(0, levels[index - 1].x, k - 1) if index else exponents.oracle(0, 0, k)
     )
-    return edges, n ** (searches if index < len(levels) else max(0, searches))
+    return edges, n ** max(0, searches)
 
 
 def areas(bench: Bench, _: Choices) -> Scene:
@@ -67,7 +68,7 @@ def areas(bench: Bench, _: Choices) -> Scene:
         text += (
             "Use several sets. Each tier's cost is an area: edges × searches. The "
             f"{tint('kept', 'graphs')} grow as the sets that start the searches shrink, and the "
-            "sizes are chosen to keep the predicted area the same."
+            "sizes are chosen so that no tier's predicted area exceeds the first's."
         )
     else:
         text += f"Here the hierarchy collapses: {collapse_sentence(oracle, oracle.levels[1])}"
@@ -80,11 +81,24 @@ def areas(bench: Bench, _: Choices) -> Scene:
             f"{exponents.near_part(oracle.plan.k, oracle.plan.xs[0]):.3f}",
         ),
         (AVERAGE, "tier i costs (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)", "setting the two equal gives xᵢ"),
-        (ALWAYS, "besides, each set's pivots take a search of G", f"work {finding:,} in all"),
+        (
+            ALWAYS,
+            "besides, a set costs up to 3m: a search of G for its pivots, and forming its subgraph",
+            f"work {finding:,} in all",
+        ),
     )
     charts = [_boxes("Predicted by the bounds", predicted), _boxes("Measured", measured)]
     table = Table("Measured", ["graph", "edges", "starts", "work"], rows)
     return shown("Tiers of equal cost", text, [], charts, why, table)
+
+
+def _last_job(oracle: Oracle) -> str:
+    """What the small last set is good for."""
+    if oracle.far:
+        return "only the last set starts searches in the spanner"
+    if oracle.method.every_pair:
+        return "only the last set has to serve G"
+    return "the last subgraph keeps every path that an earlier one does"
 
 
 def limit(bench: Bench, _: Choices) -> Scene:
@@ -97,20 +111,25 @@ def limit(bench: Bench, _: Choices) -> Scene:
     ]
     across = plots.axis("tier i", tickvals=[*places], zeroline=False)
     chart = plots.chart(
-        "Predicted: |Sᵢ| = n^(1−xᵢ)", marks, across, plots.axis("xᵢ: higher is a smaller set")
+        "Predicted: |Sᵢ| = n^(1−xᵢ)" + ", but at least 1" * (end > 1),
+        marks,
+        across,
+        plots.axis("xᵢ: higher is a smaller set"),
     )
+    text = bench.standing_in(oracle)
     if end - xs[0] < 1e-9:
-        text = (
+        text += (
             f"With x₀ = 1/k the limit is x₀ itself, so the {tint('sample', 'sets')} cannot shrink. "
             "Theorem 1 chooses that up to m = n^(1+1/k), where G is no denser than Gₛ₀ may be."
         )
     else:
-        text = (
+        text += (
             f"So the {tint('sample', 'set')} can shrink at no cost in the exponent: x goes from "
-            f"this build's x₀ = {xs[0]:.3f} to {xs[-1]:.3f}, and only the last set has to "
-            f"serve G. It cannot shrink for ever. Each tier divides the gap to x∞ = {end:.3f} by "
-            f"k − 1 = {k - 1}."
+            f"this build's x₀ = {xs[0]:.3f} to {min(xs[-1], 1):.3f}, and {_last_job(oracle)}. "
+            f"It cannot shrink for ever. Each tier divides the gap to x∞ = {end:.3f} by "
+            f"k − 1 = {k - 1}"
         )
+        text += ", and at x = 1 the set is a single vertex, where it stays." if end > 1 else "."
     rows = [
         [f"x{sub(i)}", f"{x:.3f}", f"{abs(end - x):.4f}", roughly(exponents.set_size(n, x))]
         for i, x in enumerate(xs)
@@ -122,7 +141,7 @@ def limit(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "subtract: x∞ − xᵢ = (x∞ − xᵢ₋₁)/(k−1)", ""),
     )
     return shown(
-        "The limit", text, [], [chart], why, Table("", ["", "xᵢ", "gap", "n^(1−xᵢ)"], rows)
+        "The limit", text, [], [chart], why, Table("", ["", "xᵢ", "gap", "predicted size"], rows)
     )
 
 
@@ -131,7 +150,7 @@ def enough(bench: Bench, choices: Choices) -> Scene:
     sizes = {f"{bench.graph.n:,}": bench.graph.n, **_SIZES}
     n = sizes[choices.dial("vertices", "n", [*sizes], len(sizes) - 1, kind="choice")]
     xs, end = hierarchy_exponents(n, plan.k, plan.xs[0]), exponents.limit(plan.k, plan.xs[0])
-    excess, t = [n ** max(0, end - x) for x in xs], len(xs) - 1
+    excess, t = [n ** max(0, min(end, 1) - x) for x in xs], len(xs) - 1
     marks = [
         plots.bars(
             "",
@@ -150,7 +169,7 @@ def enough(bench: Bench, choices: Choices) -> Scene:
         plots.axis("tier i", tickvals=[*range(t + 1)]),
         plots.axis("factor", range=[0, 1.15 * max(2, *excess)]),
     )
-    text = (
+    text = bench.standing_in(bench.hierarchy.oracle) + (
         f"The gap is below 1, and at least halves on each tier. So {count(t, 'tier')} after the "
         f"first, about log₂ log₂ n, bring the {tint('sample', 'predicted size')} within a factor "
         f"of {excess[-1]:.2f} of its limit. Endless further tiers could not even halve it."
@@ -165,7 +184,7 @@ def enough(bench: Bench, choices: Choices) -> Scene:
             "after t ≥ log₂ log₂ n halvings the gap is at most 1/log₂ n",
             f"t = {t}, and 1/log₂ n is {1 / math.log2(max(n, 2)):.3f}",
         ),
-        (ALWAYS, "n^(1/log₂ n) = 2", "so n^(1−xₜ) is at most twice its limit"),
+        (ALWAYS, "n^(1/log₂ n) = 2", "so the predicted size is at most twice its limit"),
         (
             ALWAYS,
             "a query asks every tier: about k·log log n lookups",

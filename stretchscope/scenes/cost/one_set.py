@@ -17,6 +17,7 @@ from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.bench import (
+    ALWAYS,
     AVERAGE,
     Bench,
     Report,
@@ -92,6 +93,7 @@ def measured(bench: Bench, choices: Choices) -> Scene:
         "Two opposed costs",
         (AVERAGE, "near: at most n²/|S| edges, each seen about n^(1/k) times", "a large S helps"),
         (AVERAGE, "far: m edges, each seen about |S|^(1/(k−1)) times", "a small S helps"),
+        (ALWAYS, "besides, S costs up to 3m: a search for its pivots, and forming Gₛ", ""),
     )
     return shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
 

@@ -1,28 +1,25 @@
-"""Thorup–Zwick beside the chosen method: here, by three counts, and on larger graphs."""
+"""Thorup–Zwick beside the chosen method, and one set: here, by three counts, and on larger graphs."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from engine.build import build
-from engine.methods import METHODS
+from engine.build import build, first_set_alone
 from engine.oracle import Oracle
+from engine.steps import drain
 from stretchscope.graphs.generators import nearest_pairs
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.cost.bench import Bench, Report, name_of, shown
 from stretchscope.scenes.model import Prose, Scene, Table
-from stretchscope.scenes.text import tint
+from stretchscope.scenes.styles import STAGE_LOOKS
+from stretchscope.scenes.text import ratio, tint
 from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import build_arguments
 
-_KINDS = {
-    "pivots of": ("pivots of the sets S", "sample", ""),
-    "pivots in": ("pivots inside a part", "sample", "/"),
-    "clusters": ("clusters", "bunch", ""),
-    "spanner": ("spanner", "kept", "."),
-}
 _LARGER = ((250, 10_000), (1_000, 100_000), (2_000, 400_000))
+_LENGTHS = {"Euclidean": 1, "squared": 2}
+_ONE_SET = "One set is Theorem 1's construction with only its first set, S₀."
 
 
 def _rivals(bench: Bench) -> tuple[Settings, Settings]:
@@ -33,31 +30,59 @@ def _rivals(bench: Bench) -> tuple[Settings, Settings]:
     return replace(classic, deterministic=bench.settings.deterministic), bench.settings
 
 
-def _work(oracle: Oracle) -> int:
-    return sum(oracle.work.values())
+def _promises_less(oracle: Oracle) -> bool:
+    return not oracle.method.every_pair or bool(oracle.plan.additive)
 
 
-def _outcome(ours: float, theirs: float) -> str:
+def _verdict(ours: float, theirs: float, promises_less: bool = False) -> str:
+    """An oracle that promises less is in another race, and neither wins nor loses this one."""
     if ours == theirs:
-        return "ties with Thorup–Zwick"
-    verdict = tint("kept", "wins") if ours < theirs else tint("missing", "loses")
-    return verdict + (f", with {ours / theirs:.2f} times Thorup–Zwick's work" if theirs else "")
+        return "is level" if promises_less else "ties"
+    if promises_less:
+        return "costs less" if ours < theirs else "costs more"
+    return tint("kept", "wins") if ours < theirs else tint("missing", "loses")
+
+
+def _outcome(ours: float, theirs: float, promises_less: bool = False) -> str:
+    verdict = _verdict(ours, theirs, promises_less)
+    if not (ours and theirs) or ours == theirs:
+        return verdict
+    return f"{verdict}, with {ratio(ours / theirs)} times Thorup–Zwick's work"
+
+
+def _caveats(oracle: Oracle) -> str:
+    less = f" It promises less: {oracle.method.guarantee}." * _promises_less(oracle)
+    choosing = " Choosing the sets takes at least n² time here, which the work leaves out."
+    return less + choosing * oracle.plan.deterministic
+
+
+def _one_set(bench: Bench, rival: Settings) -> Oracle:
+    if rival.method != "subquadratic":
+        rival = replace(bench.other_settings("subquadratic"), deterministic=rival.deterministic)
+    found: Oracle = bench.measured(
+        ("first set", repr(build_arguments(rival))),
+        lambda _: drain(first_set_alone(bench.build(rival).oracle)),
+    )
+    return found
 
 
 def here(bench: Bench, choices: Choices) -> Scene:
-    old, new = (bench.build(each).oracle for each in _rivals(bench))
-    stages = [*new.work]
+    classic, rival = _rivals(bench)
+    old, new = bench.build(classic).oracle, bench.build(rival).oracle
+    stages = [*new.stages.items()]
     done = choices.dial("stage", "Stage", range(len(stages) + 1), len(stages))
+    lanes = {"Thorup–Zwick": [*old.stages.items()], name_of(new): stages[:done]}
+    one = _one_set(bench, rival) if new.levels[1:] else None
+    if one:
+        lanes["One set"] = [*one.stages.items()]
     marks = []
-    for start, (name, colour, pattern) in _KINDS.items():
-        pieces = []  # row, where it begins, work
-        for row, work in enumerate((old.work, {stage: new.work[stage] for stage in stages[:done]})):
-            amounts = [*work.values()]
-            pieces += [
-                (row, sum(amounts[:i]), amounts[i])
-                for i, stage in enumerate(work)
-                if stage.startswith(start)
-            ]
+    for kind, (name, colour, pattern) in STAGE_LOOKS.items():
+        pieces = [
+            (row, sum(before for _, before in lane[:i]), work)
+            for row, lane in enumerate(lanes.values())
+            for i, (stage, work) in enumerate(lane)
+            if stage.kind is kind
+        ]
         if pieces:
             rows, bases, lengths = zip(*pieces, strict=True)
             marks.append(
@@ -65,36 +90,38 @@ def here(bench: Bench, choices: Choices) -> Scene:
                     name, lengths, rows, colour, pattern, base=bases, orientation="h", width=0.6
                 )
             )
+    longest = max(1, *(each.total_work for each in (old, new, one) if each))
     chart = plots.chart(
         f"Measured work on this graph, with k = {new.plan.k}",
         marks,
-        plots.axis(
-            "work, in the order that it is done", range=[0, 1.03 * max(_work(old), _work(new), 1)]
-        ),
-        plots.rows_axis(["Thorup–Zwick", name_of(new)]),
+        plots.axis("work, in the order that it is done", range=[0, 1.03 * longest]),
+        plots.rows_axis([*lanes]),
         barmode="overlay",
-        shapes=[plots.upright(_work(old))],
+        shapes=[plots.upright(old.total_work)],
     )
-    so_far = sum(new.work[stage] for stage in stages[:done])
+    so_far, text = sum(work for _, work in stages[:done]), bench.standing_in(new)
     if done < len(stages):
-        latest = f"After the {stages[done - 1]}" if done else "At the start"
-        text = f"{latest}, {name_of(new)} has done {so_far:,}. Thorup–Zwick needs {_work(old):,} in all."
+        latest = f"After the stage “{stages[done - 1][0].name}”" if done else "At the start"
+        text += f"{latest}, {name_of(new)} has done {so_far:,}. Thorup–Zwick needs {old.total_work:,} in all."
     else:
-        text = (
-            f"On this graph {name_of(new)} {_outcome(so_far, _work(old))}: {so_far:,} against "
-            f"{_work(old):,}. Move the slider to go through its stages."
+        text += (
+            f"On this graph, with {bench.weights}, {name_of(new)} "
+            f"{_outcome(so_far, old.total_work, _promises_less(new))}: {so_far:,} against "
+            f"{old.total_work:,}."
         )
-    if not new.method.every_pair or new.plan.additive:
-        text += f" It promises less: {new.method.guarantee}."
-    rows_shown = [[stage, f"{work:,}"] for stage, work in new.work.items()]
-    return shown("On this graph", text, [], [chart], Table("", [], rows_shown, [done - 1]))
+    text += _caveats(new)
+    if one and done == len(stages):
+        text += f" One set {_outcome(one.total_work, old.total_work)}."
+    listing = [[stage.name, f"{work:,}"] for stage, work in stages]
+    notes = [Prose("", [_ONE_SET])] if one else []
+    return shown("On this graph", text, [], [chart], Table("", [], listing, [done - 1]), *notes)
 
 
 def three_counts(bench: Bench, _: Choices) -> Scene:
     studies = [*map(bench.build, _rivals(bench))]
-    names = [name_of(study.oracle) for study in studies]
+    names, rival = [name_of(study.oracle) for study in studies], studies[1].oracle
     counts: dict[str, Sequence[float]] = {
-        "Work": [_work(study.oracle) for study in studies],
+        "Work": [study.oracle.total_work for study in studies],
         "Arcs scanned": [sum(step.scanned for step in study.steps) for study in studies],
     }
     if clock := bench.clock:
@@ -121,76 +148,79 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
             )
         )
     verdicts = [
-        f"{'ties' if new == old else 'wins' if new < old else 'loses'} by {title.lower()}"
+        f"{_verdict(new, old, _promises_less(rival))} by {title.lower()}"
         for title, (old, new) in counts.items()
     ]
-    text = f"These counts can name different winners. Here {names[1]} {', '.join(verdicts)}."
+    text = (
+        f"{bench.standing_in(rival)}These counts need not agree. Here, with {bench.weights}, "
+        f"{names[1]} {', '.join(verdicts)}.{_caveats(rival)}"
+    )
     why = Prose(
         "Why they differ",
         [
             "**Work** follows from the definitions, and is what the theorems bound.",
-            "This code first drops the arcs that can enter no cluster, in one pass that **arcs "
-            "scanned** leaves out. That helps Thorup–Zwick most.",
+            "**Arcs scanned** counts only this code's searches and spanner rounds. It leaves out "
+            "the pass that forms a subgraph, and one that first drops the arcs that can enter no "
+            "cluster. The latter helps Thorup–Zwick most.",
             "The **clock** also pays for setting up each search, and for sorting.",
         ],
     )
     return shown("Three counts", text, [], charts, why)
 
 
-def _ratios(method: str, k: int, seed: int, report: Report) -> list[float]:
-    ratios = []
+def _shares(method: str, k: int, seed: int, power: int, report: Report) -> dict[str, list[float]]:
+    """Of Thorup–Zwick's work, on each larger graph. Theorem 1 brings its first set along."""
+    shares: dict[str, list[float]] = {}
     for i, (n, m) in enumerate(_LARGER):
         report(sum(edges for _, edges in _LARGER[:i]) / sum(edges for _, edges in _LARGER))
-        graph = nearest_pairs(n, m)
-        graph = graph.without_weights() if METHODS[method].unweighted else graph
-        new, old = (_work(build(graph, name, k, seed)) for name in (method, "thorup-zwick"))
-        ratios.append(new / old)
-    return ratios
+        graph = nearest_pairs(n, m, power)
+        old, new = (build(graph, name, k, seed) for name in ("thorup-zwick", method))
+        runners = {name_of(new): new}
+        if method == "subquadratic":
+            runners["One set"] = drain(first_set_alone(new))
+        for name, oracle in runners.items():
+            shares.setdefault(name, []).append(oracle.total_work / old.total_work)
+    return shares
 
 
-def larger(bench: Bench, _: Choices) -> Scene:
-    rival = bench.build(_rivals(bench)[1]).oracle
-    runs = {(rival.method.name, max(rival.plan.k, 3)): name_of(rival)}
-    runs.setdefault(("subquadratic", 3), "Theorem 1")
-    seed, ns = bench.settings.seed, [n for n, _ in _LARGER]
-    found = {
-        f"{name}, k = {run[1]}": bench.slowly(("larger", run, seed), partial(_ratios, *run, seed))
-        for run, name in runs.items()
-    }
-    looks = (("kept", "solid", "circle"), ("sample", "dash", "square"))
+def larger(bench: Bench, choices: Choices) -> Scene:
+    rival, seed = bench.build(_rivals(bench)[1]).oracle, bench.settings.seed
+    k = max(rival.plan.k, 3)  # fewer levels would make these oracles too large
+    if rival.method.unweighted:
+        power, weights = 0, "every weight 1"
+    else:
+        lengths = choices.dial("lengths", "Lengths", [*_LENGTHS], kind="choice")
+        power, weights = _LENGTHS[lengths], f"{lengths} lengths"
+    found: dict[str, list[float]] = {}
+    for method in dict.fromkeys([rival.method.name, "subquadratic"]):
+        run = method, k, seed, power
+        found |= bench.slowly(("larger", run), partial(_shares, *run))
+    ns = [n for n, _ in _LARGER]
+    looks = [("ink", "dot", "diamond"), ("kept", "solid", "circle"), ("sample", "dash", "square")]
     marks = [
-        plots.curve(name, ns, ratios, *look)
-        for (name, ratios), look in zip(found.items(), looks, strict=False)
+        plots.curve(name, ns, shares, *look)
+        for (name, shares), look in zip(found.items(), looks[-len(found) :], strict=True)
     ]
     chart = plots.chart(
-        "Measured work, as a share of Thorup–Zwick's",
+        f"Measured work, with k = {k} and {weights}",
         [*marks, plots.curve("Thorup–Zwick", ns, [1] * len(ns), "faint", "dashdot")],
         plots.axis("vertices", type="log", tickvals=ns),
-        plots.axis("below 1 is a win", rangemode="tozero"),
+        plots.axis("share of Thorup–Zwick's work", rangemode="tozero"),
     )
-    n, m = _LARGER[-1]
-    verdicts = [f"{name}, {_outcome(ratios[-1], 1)}." for name, ratios in found.items()]
-    text = f"Now three dense graphs of growing size. With {n:,} vertices and {m:,} edges, {' '.join(verdicts)}"
-    rows = [
-        [f"{n:,}", f"{m:,}", f"{ratio:.2f}"]
-        for (n, m), ratio in zip(_LARGER, next(iter(found.values())), strict=True)
+    (n, m), (name, own) = _LARGER[-1], next(iter(found.items()))
+    swapped = (rival.method.name, k) != (bench.settings.method, bench.settings.k)
+    text = (
+        f"Shown for {name}, with k = {k}. " * swapped
+        + f"Now three dense graphs, with {weights}. With {n:,} vertices and {m:,} edges, {name} "
+        + f"{_outcome(own[-1], 1, _promises_less(rival))}."
+        + f" It promises less: {rival.method.guarantee}." * _promises_less(rival)
+        + f" One set {_outcome(found['One set'][-1], 1)}."
+    )
+    rows = [[f"{n:,}", *(ratio(shares[i]) for shares in found.values())] for i, n in enumerate(ns)]
+    about = [
+        "Random points in the plane, with the nearest pairs joined. Each method has its usual "
+        f"parameters, and sets drawn at random with seed {seed}.",
+        _ONE_SET,
     ]
-    weights = "every edge has length 1" if rival.method.unweighted else "lengths are squared"
-    graphs = Table(
-        "",
-        [],
-        [
-            [
-                "Random points in the plane, with the nearest pairs joined; for "
-                f"{name_of(rival)}, {weights}."
-            ]
-        ],
-    )
-    return shown(
-        "On larger graphs",
-        text,
-        [],
-        [chart],
-        Table(next(iter(found)), ["n", "m", "share"], rows),
-        graphs,
-    )
+    table = Table("Share of Thorup–Zwick's work", ["n", *found], rows)
+    return shown("On larger graphs", text, [], [chart], table, Prose("", about))
