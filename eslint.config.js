@@ -3,7 +3,7 @@ import globals from "globals";
 
 export default [
   {
-    files: ["stretchscope/player/**/*.js"],
+    files: ["stretchscope/player/**/*.js", "tests/player/*.js"],
     languageOptions: { ecmaVersion: 2022, sourceType: "module", globals: globals.browser },
     rules: {
       ...js.configs.recommended.rules,

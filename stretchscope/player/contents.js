@@ -1,19 +1,11 @@
 // The list of chapters, with the learner's progress in each.
 
 import { button, element, setHtml } from "./dom.js";
-import { forgetAll, progressOf } from "./progress.js";
-
-function standing({ story, steps }) {
-  const { seen, answers } = progressOf(story);
-  const given = Object.values(answers).filter(({ done }) => done);
-  const score = given.length ? `${given.filter(({ right }) => right).length} of ${given.length} right · ` : "";
-  return seen.length ? score + (seen.length >= steps ? "✓" : `${seen.length}/${steps}`) : "";
-}
 
 export class Contents {
   /** `open(name)` goes to a chapter, and `forgotten()` hears of a reset. */
-  constructor(open, forgotten) {
-    Object.assign(this, { open, forgotten });
+  constructor(progress, open, forgotten) {
+    Object.assign(this, { progress, open, forgotten });
     this.summary = element("summary");
     this.list = element("div");
     const onkeydown = ({ key }) => key === "Escape" && (this.node.open = false);
@@ -31,14 +23,14 @@ export class Contents {
   fill() {
     const rows = this.contents.flatMap((chapter, i) => [
       ...(chapter.sitting === this.contents[i - 1]?.sitting ? [] : [element("div", { class: "ss-heading", html: chapter.sitting })]),
-      button(`<span>${i + 1}. ${chapter.title}</span><small>${standing(chapter)}</small>`, "", () => {
+      button(`<span>${i + 1}. ${chapter.title}</span><small>${this.progress.standing(chapter)}</small>`, "", () => {
         this.node.open = false;
         this.open(chapter.name);
       }, { "aria-current": chapter.story === this.story ? "page" : null }),
     ]);
     const reset = button("Reset my progress", "", () => {
       if (!reset.asked) return Object.assign(reset, { asked: true, textContent: "Really erase all answers? Press again" });
-      forgetAll();
+      this.progress.forgetAll();
       this.forgotten();
       this.fill();
     }, { class: "ss-quiet" });

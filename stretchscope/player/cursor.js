@@ -28,7 +28,9 @@ export class Cursor {
     return this.inside ? `${this.step + 1}.${this.finer + 1}` : `${this.step + 1}`;
   }
 
+  /** Also takes "last". Goes as near as it can to a step that is not there. */
   set address(text) {
+    if (text === "last") text = this.scenes.length;
     const [step, finer] = String(text).split(".").map((part) => parseInt(part, 10) || 0);
     this.go(step - 1, (finer ?? 0) - 1);
   }
@@ -64,4 +66,11 @@ export class Cursor {
       direction > 0 ? firsts.find((s) => s > this.step) : firsts.findLast((s) => s < this.step);
     this.go(target ?? this.step);
   }
+}
+
+/** What to say of a link's step, if the scenes do not have it. */
+export function stepProblems(wanted, scenes) {
+  const { address } = Object.assign(new Cursor(scenes), { address: wanted });
+  const found = [address, "last"].includes(String(wanted).replace(/\b0+(?=\d)/g, ""));
+  return found ? [] : [`There is no step “${wanted}” here, so this is step ${address} of ${scenes.length}.`];
 }

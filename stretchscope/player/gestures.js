@@ -56,6 +56,7 @@ export function listenForGestures(canvas, on) {
   canvas.addEventListener(
     "wheel",
     (event) => {
+      if (canvas.closest(".ss-embedded:not(.ss-present)") && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       on.leave();
       on.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), ...where(event));

@@ -7,11 +7,12 @@ import { actionFor, Controls } from "./controls.js";
 import { Cursor } from "./cursor.js";
 import { Data } from "./data.js";
 import { Dials } from "./dials.js";
-import { element, reveal, setHtml } from "./dom.js";
+import { button, element, reveal, setHtml } from "./dom.js";
 import { Editor } from "./editor.js";
 import { legendHtml } from "./legend.js";
+import { Notice } from "./notice.js";
 import { Outline } from "./outline.js";
-import { record } from "./progress.js";
+import { Progress } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 import { Task } from "./task.js";
@@ -26,12 +27,14 @@ export class Player {
   /**
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(address)` of steps,
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
-   * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise.
+   * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise,
+   * and `on.reset()` for the show as it first was. `course` is the path under which progress is kept.
+   * An `embedded` player leaves scrolling to the page around it.
    */
-  constructor(plotly, on = {}, { alone = true } = {}) {
-    Object.assign(this, { on, picked: [], chosen: {}, timer: 0 });
+  constructor(plotly, on = {}, { alone = true, embedded = false, course = location.pathname } = {}) {
+    Object.assign(this, { on, progress: new Progress(course), notice: new Notice(), picked: [], chosen: {}, timer: 0 });
     const go = (step) => this.move(() => this.cursor.go(step));
-    this.node = element("div", { class: "ss-player", tabindex: -1 });
+    this.node = element("div", { class: embedded ? "ss-player ss-embedded" : "ss-player", tabindex: -1 });
     this.stage = new Stage(plotly, {
       click: (under) => (this.editing ? this.editor.click(under) : this.click(under)),
       grab: (vertex, frame) => (this.editing ? this.editor.grab(vertex, frame) : null),
@@ -39,7 +42,7 @@ export class Player {
     this.controls = new Controls((action) => this.act(action), go);
     this.dials = new Dials((name, value) => this.choose(name, value));
     this.outline = new Outline(go);
-    this.contents = new Contents(on.open, () => this.render());
+    this.contents = new Contents(this.progress, on.open, () => this.render());
     this.editor = new Editor(this, on.edit);
     this.quiz = new Quiz(this);
     this.task = new Task(this);
@@ -55,9 +58,10 @@ export class Player {
 
     this.stage.graphs.append(this.controls.finer);
     this.controls.node.append(this.editor.node, this.tools.node);
-    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next);
+    const reset = on.reset && button("Reset", "", on.reset, { class: "ss-reset" });
+    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next, reset);
     this.node.append(
-      element("div", { class: "ss-main" }, this.sentence, this.quiz.node, this.task.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
+      element("div", { class: "ss-main" }, this.notice.node, this.sentence, this.quiz.node, this.task.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
@@ -100,6 +104,7 @@ export class Player {
     const start = address ?? (same ? this.cursor.address : 1);
     Object.assign(this, { drawing, show, shared: new Data(drawing, show.pool), cursor: new Cursor(show.scenes) });
     Object.assign(this, { picked: [], chosen: same ? this.chosen : {}, turning: false });
+    if (!same) this.notice.update({ problems: [] });
     this.editor.reset();
     this.quiz.reset();
     this.editor.node.hidden = !this.editing;
@@ -110,6 +115,13 @@ export class Player {
     this.outline.load(this.cursor.stages);
     this.colours = applyTheme(this.node, drawing.palette);
     this.move(() => (this.cursor.address = start));
+  }
+
+  /** Forgets the answers, the moves and the zoom. Help with an exercise stays on record. */
+  startAfresh() {
+    if (this.show.quiz) this.progress.forget(this.show.story);
+    this.task.restart();
+    this.stage.data = null;
   }
 
   retheme() {
@@ -170,7 +182,8 @@ export class Player {
     const playing = keepPlaying && !this.cursor.atEnd && !this.quiz.open;
     this.timer = playing ? setTimeout(() => this.move(() => this.cursor.forward(), true), wait) : 0;
     const { step } = this.cursor;
-    if (this.show.quiz && !this.quiz.muted) record(this.show.story, ({ seen }) => seen.includes(step) || seen.push(step));
+    if (this.show.quiz && !this.quiz.muted) this.progress.see(this.show.story, step);
+    if (this.cursor.address !== this.node.dataset.step) this.notice.update({ problems: [] });
     this.render();
     this.on.move?.(this.cursor.address);
   }
@@ -226,6 +239,7 @@ export class Player {
     this.quiz.render();
     this.task.render();
     this.tools.render();
+    this.notice.update({ unsaved: this.progress.blocked && this.show.contents.length > 0 });
     this.controls.update(cursor, this.show, { playing: Boolean(this.timer), asking: Boolean(question) });
     this.outline.update(cursor.step);
     if (!this.show.quiz) reveal(this.blocks, this.blocks.querySelector(".ss-current"));

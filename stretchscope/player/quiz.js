@@ -1,20 +1,13 @@
 // Predict mode: a step's question comes before the step.
 
 import { button, element, entryForm, setHtml, textOf } from "./dom.js";
-import { progressOf, record } from "./progress.js";
+import { answered, attemptAt, parseNumber, skipped, tallied } from "./marking.js";
+
+const LONG_OPTIONS = 50; // characters in all
 
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
-const TRIES = 2;
-const LONG_OPTIONS = 50; // characters in all
-const tally = { right: 0, asked: 0 };
+let tally = { right: 0, asked: 0 };
 let wanted = false;
-
-function parseNumber(text) {
-  const bare = text.trim().replace(/\s*(km|m)$/, "").replaceAll(" ", "");
-  if (/^(∞|inf(inity)?)$/i.test(bare)) return Infinity;
-  const grouped = /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(bare);
-  return bare ? Number(grouped ? bare.replaceAll(",", "") : bare.replace(",", ".")) : NaN;
-}
 
 export class Quiz {
   constructor(player) {
@@ -41,15 +34,14 @@ export class Quiz {
 
   /** How this step's question stands. A lesson's answers are kept; Predict's last for one show. */
   get attempt() {
-    const { cursor, show } = this.player;
-    const kept = show.quiz ? progressOf(show.story).answers[cursor.address] : this.attempts.get(cursor.scene);
-    const asked = cursor.scene.question?.text;
-    return kept && kept.asked === asked ? kept : { asked, tries: 0 };
+    const { cursor, progress, show } = this.player;
+    const kept = show.quiz ? progress.of(show.story).answers[cursor.address] : this.attempts.get(cursor.scene);
+    return attemptAt(cursor.scene.question, kept);
   }
 
   set attempt(attempt) {
-    const { cursor, show } = this.player;
-    if (show.quiz) record(show.story, ({ answers }) => (answers[cursor.address] = attempt));
+    const { cursor, progress, show } = this.player;
+    if (show.quiz) progress.record(show.story, ({ answers }) => (answers[cursor.address] = attempt));
     else this.attempts.set(cursor.scene, attempt);
   }
 
@@ -60,20 +52,15 @@ export class Quiz {
   }
 
   skip() {
-    this.attempt = { ...this.attempt, done: true, last: undefined };
+    this.attempt = skipped(this.attempt);
   }
 
-  /** A wrong answer that has a hint gets it, and another try. */
   answer(value) {
-    const { kind, answers, remarks, otherwise, slack } = this.open;
-    const near = (x) => (x === null ? value === Infinity : Math.abs(value - x) <= slack * x);
-    const right = kind === "number" ? answers.some(near) : answers.includes(value);
-    const { asked, tries } = this.attempt;
-    if (!tries) Object.assign(tally, { asked: tally.asked + 1, right: tally.right + right });
-    const done = right || tries + 1 === TRIES || !(remarks[value] ?? otherwise);
-    this.attempt = { asked, tries: tries + 1, right, done, last: String(value) };
+    const attempt = answered(this.open, this.attempt, value);
+    tally = tallied(tally, attempt);
+    this.attempt = attempt;
     this.player.render();
-    if (done) this.player.node.focus({ preventScroll: true });
+    if (attempt.done) this.player.node.focus({ preventScroll: true });
     else this.form.querySelector("input")?.select();
   }
 

@@ -1,55 +1,50 @@
-// Starts the player in the exported course. An address is #learn/pivots/3/pair-4.7, or #practice/bunch/12.
+// Starts the player in the exported course.
 
 import { pushAddress, replaceAddress } from "./address.js";
+import { Cursor, stepProblems } from "./cursor.js";
 import { escape } from "./dom.js";
+import { choiceProblems, hashOf, parsePlace } from "./place.js";
 import { Player } from "./player.js";
 import { Prepared } from "./prepared.js";
-import { progressOf, record } from "./progress.js";
 
 const byId = (id) => document.getElementById(id);
-const { folder, chapters, exercises, instances } = JSON.parse(byId("plan").textContent);
+const plan = JSON.parse(byId("plan").textContent);
+const { folder, chapters, instances } = plan;
 const prepared = new Prepared(folder);
 const embedded = new URLSearchParams(location.search).has("embed");
 
-/** { page, name, number, choices }: the number is a chapter's step, or an exercise's instance. */
 let place = {};
 let latest = null;
-
-function parse(hash) {
-  const [word, name, digits, settings = ""] = hash.slice(1).split("/");
-  const [page, names] = word === "practice" ? [word, exercises] : ["learn", chapters];
-  const number = Math.max(0, parseInt(digits, 10) || 0);
-  const choices = [...settings.matchAll(/([a-z0-9]+)-(\d+(?:\.\d+)*)/g)].map(([, key, value]) => [key, value.split(".").map(Number)]);
-  return { page, name: names.includes(name) ? name : names[0], number: page === "learn" ? number || 1 : number % instances, choices: Object.fromEntries(choices) };
-}
-
-function hashOf({ page, name, number, choices }) {
-  const settings = Object.entries(choices).map(([key, value]) => `${key}-${value.join(".")}`).join("_");
-  return `#${page}/${name}/${number}${settings && "/"}${settings}`;
-}
+let linked = null; // the address that was last followed, to which Reset returns
 
 function remember() {
   byId(place.page).href = hashOf(place);
-  if (!embedded) record("site", (last) => (last[place.page] = hashOf(place)));
+  if (!embedded) player.progress.record("site", (last) => (last[place.page] = hashOf(place)));
   replaceAddress(() => new URL(hashOf(place), location));
 }
 
 /** In a frame, a step stands alone, and its answers are kept apart from the chapter's. */
 function alone(show, { page, number }) {
-  const step = page === "learn" ? Math.min(number, show.scenes.length) : 1;
+  const step = page === "learn" ? number : 1;
   return { ...show, story: `${show.story} ${step}`, scenes: [show.scenes[step - 1]], before: "", after: "", contents: [] };
 }
 
+/** Only a place that comes from an address has `problems`. */
 async function go(wanted, keepStep = false) {
-  const { page, name, number, choices } = (latest = wanted);
+  const { page, name, number, choices, problems } = (latest = wanted);
   try {
     const show = await prepared.show(page === "learn" ? `learn-${name}` : `practice-${name}-${number}`, choices);
     if (latest !== wanted) return;
-    place = { ...wanted, number: keepStep ? place.number : number };
+    const nearest = page === "learn" ? Object.assign(new Cursor(show.scenes), { address: number }).step + 1 : number;
+    place = { page, name, number: keepStep ? place.number : nearest, choices };
     if (!keepStep) player.chosen = {};
     for (const id of ["learn", "practice"]) byId(id).ariaCurrent = id === page ? "page" : null;
     byId("trouble").textContent = "";
     player.load(show.drawings[0], embedded ? alone(show, place) : show, page === "learn" && !embedded ? place.number : 1);
+    if (problems) {
+      const ofStep = page === "learn" ? stepProblems(number, show.scenes) : [];
+      player.notice.update({ problems: [...problems, ...ofStep, ...choiceProblems(choices, show.scenes)] });
+    }
   } catch (error) {
     player.turning = false;
     byId("trouble").textContent = `Part of the course could not be loaded: ${error.message}. Reload the page, and check that the whole folder was copied.`;
@@ -62,8 +57,17 @@ function visit(wanted) {
   go(wanted);
 }
 
+function follow(hash) {
+  go(parsePlace((linked = hash), plan));
+}
+
+function reset() {
+  player.startAfresh();
+  follow(linked);
+}
+
 const player = new Player(window.Plotly, {
-  turn: (direction) => visit({ ...place, name: chapters[chapters.indexOf(place.name) + direction], number: direction > 0 ? 1 : 1e6, choices: {} }),
+  turn: (direction) => visit({ ...place, name: chapters[chapters.indexOf(place.name) + direction], number: direction > 0 ? 1 : "last", choices: {} }),
   open: (name) => visit({ ...place, name, number: place.page === "learn" ? 1 : place.number, choices: {} }),
   choose: (choices) => go({ ...place, choices: { ...place.choices, ...choices } }, true),
   another: () => visit({ ...place, number: (place.number + 1) % instances }),
@@ -71,13 +75,14 @@ const player = new Player(window.Plotly, {
     if (place.page === "learn" && !embedded) place.number = parseInt(address, 10);
     remember();
   },
-});
+  reset: embedded && reset,
+}, { embedded });
 
 for (const opener of document.querySelectorAll("[data-opens]")) {
   opener.addEventListener("click", () => {
     const framed = escape(new URL(`?embed${hashOf(place)}`, location));
     byId("link").value = new URL(hashOf(place), location);
-    byId("frame").value = `<iframe src="${framed}" title="StretchScope" width="1100" height="640" allow="fullscreen"></iframe>`;
+    byId("frame").value = `<iframe src="${framed}" title="StretchScope" width="100%" height="640" style="border: 0" allow="fullscreen"></iframe>`;
     byId(opener.dataset.opens).showModal();
   });
 }
@@ -89,8 +94,8 @@ for (const closer of document.querySelectorAll("dialog form button")) {
 }
 document.body.classList.toggle("embedded", embedded);
 document.querySelector("main").append(player.node);
-addEventListener("hashchange", () => go(parse(location.hash)));
+addEventListener("hashchange", () => follow(location.hash));
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
-const last = progressOf("site");
-for (const page of ["learn", "practice"]) byId(page).hash = last[page] ?? page;
-go(parse(location.hash || byId("learn").hash));
+const last = player.progress.of("site");
+for (const page of ["learn", "practice"]) byId(page).hash = typeof last[page] === "string" ? last[page] : page;
+follow(location.hash || byId("learn").hash);

@@ -2,6 +2,7 @@
 
 import { replaceAddress } from "./address.js";
 import { drawChart } from "./chart.js";
+import { stepProblems } from "./cursor.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
@@ -67,14 +68,17 @@ class Mount {
       const open = (name) => this.send("event", { open: name });
       const turn = (direction) => this.send("event", { turn: direction });
       const another = () => this.send("event", { another: true });
-      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (address) => this.moved(address) });
+      const course = new URL("../..", import.meta.url).pathname; // the app's base path, on every page
+      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (address) => this.moved(address) }, { course });
       this.parent.append(this.player.node);
     }
     this.fit();
     // A link, a saved file or a new chapter names the step to start at, once.
     const [jump, step] = this.data.jump;
-    const returning = this.shown ? undefined : new URLSearchParams(location.search).get("step");
+    const inAddress = new URLSearchParams(location.search).get("step");
+    const returning = this.shown ? undefined : inAddress;
     const address = jump === lastJump ? (returning ?? undefined) : step;
+    const linked = jump !== lastJump && step === inAddress;
     lastJump = jump;
     if (this.shown === this.data.show && this.player.drawing === drawing && !address) {
       this.player.turning = false;
@@ -84,6 +88,7 @@ class Mount {
     }
     this.shown = this.data.show;
     this.player.load(drawing, JSON.parse(this.shown), address);
+    if (linked) this.player.notice.update({ problems: stepProblems(step, this.player.show.scenes) });
   }
 
   moved(address) {

@@ -1,13 +1,10 @@
-// An exercise. Which moves are right, and what to say of each, is all in the scene's task.
+// An exercise on the page. solution.js marks it.
 
 import { blockHtml } from "./blocks.js";
 import { button, element, setHtml } from "./dom.js";
-import { record } from "./progress.js";
+import { CLOSE, headed, Solution } from "./solution.js";
 
 const SECONDS_PER_MOVE = 2.5;
-const CLOSE = "close"; // the pick by which the learner says that a round is complete
-
-const headed = (colour, head, words) => `<strong class="ss-tint ss-${colour}">${head}</strong> ${words}`;
 
 export class Task {
   constructor(player) {
@@ -16,9 +13,9 @@ export class Task {
     this.verdict = element("div", { class: "ss-feedback", role: "status" });
     this.buttons = {
       close: button("That is all", "", () => this.answer(CLOSE), { class: "ss-primary" }),
-      undo: button("Undo", "", () => this.change(() => this.undo())),
+      undo: button("Undo", "", () => this.change(() => this.solution.undo())),
       again: button("Start again", "", () => this.change(() => this.restart())),
-      show: button("Show a move", "", () => this.change(() => this.showMove())),
+      show: button("Show a move", "", () => this.change(() => this.solution.showMove())),
       watch: button("", "", () => this.change(this.timer ? () => {} : () => this.watch())),
       another: button("Another graph", "", () => player.on.another()),
     };
@@ -37,7 +34,9 @@ export class Task {
 
   restart() {
     this.stop();
-    Object.assign(this, { made: [], place: 0, mistakes: 0, helped: false, said: "", slip: null });
+    const { data, progress, show } = this.player;
+    const joined = (a, b) => data.edgeNumber(a, b) >= 0;
+    this.solution = this.task && new Solution(this.task.rounds, { progress, story: show.story, graph: data.drawing.key.slice(0, 12), joined });
   }
 
   stop() {
@@ -47,16 +46,7 @@ export class Task {
 
   /** Undefined once all are over. */
   get round() {
-    return this.task?.rounds[this.place];
-  }
-
-  has(pick) {
-    return this.made.some(({ place, move }) => place === this.place && move.pick === pick);
-  }
-
-  /** The right moves that are still to be made and need no other first. */
-  get ready() {
-    return this.round.moves.filter(({ right, pick, needs }) => right && !this.has(pick) && needs.every(([need]) => this.has(need)));
+    return this.solution?.round;
   }
 
   /** As the player's `pick`. */
@@ -82,7 +72,7 @@ export class Task {
   }
 
   answer(pick) {
-    if (this.round) this.change(() => this.judge(pick));
+    if (this.round) this.change(() => this.solution.judge(pick));
   }
 
   /** A digit picks an option, unless the options are numbers themselves. */
@@ -91,56 +81,8 @@ export class Task {
     if (option && Number.isNaN(Number(option))) this.answer(String(digit - 1));
   }
 
-  judge(pick) {
-    const { moves, kind, otherwise, closing } = this.round;
-    this.slip = null;
-    if (pick === CLOSE) {
-      const [missed] = this.ready;
-      return missed ? this.refuse("Not all yet.", missed.nudge) : this.accept({ pick, says: closing, note: closing, layers: [] });
-    }
-    const move = moves.find((each) => each.pick === pick);
-    const noEdge = kind === "edge" && this.player.data.edgeNumber(...pick.split(",").map(Number)) < 0;
-    if (noEdge || this.has(pick)) return (this.said = noEdge ? "No edge joins those two." : "You have that one already.");
-    if (!move?.right) return this.refuse("Not quite.", move?.says ?? otherwise, move);
-    const unmet = move.needs.find(([need]) => !this.has(need));
-    return unmet ? this.refuse("Too early.", unmet[1]) : this.accept(move);
-  }
-
-  refuse(head, hint, slip) {
-    Object.assign(this, { mistakes: this.mistakes + 1, said: headed("missing", `✗ ${head}`, hint), slip });
-  }
-
-  accept(move, head = "✓ Right.") {
-    const { closing, anyOne } = this.round;
-    this.made.push({ place: this.place, move });
-    Object.assign(this, { said: headed("kept", head, move.says), slip: null });
-    if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
-    if (!this.round && !this.helped) this.recordSolved();
-  }
-
-  /** Each graph counts once, and as right if it was ever solved without a mistake. */
-  recordSolved() {
-    const { show, data } = this.player;
-    const asked = data.drawing.key.slice(0, 12);
-    record(show.story, (progress) => {
-      const right = !this.mistakes || Boolean(progress.answers[asked]?.right);
-      progress.answers[asked] = { asked, tries: this.mistakes + 1, right, done: true };
-      progress.seen = [0];
-    });
-  }
-
-  undo() {
-    Object.assign(this, { place: this.made.pop()?.place ?? 0, said: "", slip: null });
-  }
-
-  showMove() {
-    const { closing } = this.round;
-    this.helped = true;
-    this.accept(this.ready[0] ?? { pick: CLOSE, says: closing, note: closing, layers: [] }, "Model answer:");
-  }
-
   watch() {
-    this.showMove();
+    this.solution.showMove();
     if (this.round) this.timer = setTimeout(() => this.change(() => this.watch()), 1000 * SECONDS_PER_MOVE);
   }
 
@@ -149,23 +91,23 @@ export class Task {
     if (!this.task) return null;
     const { scene } = this.player.cursor;
     const { rounds, moral } = this.task;
-    const since = rounds.findLastIndex(({ clears }, place) => clears && place <= this.place);
-    const marks = [this.round, ...this.made.filter(({ place }) => place >= since).map(({ move }) => move), this.slip];
+    const { made, place: now, slip, outcome } = this.solution;
+    const since = rounds.findLastIndex(({ clears }, place) => clears && place <= now);
+    const marks = [this.round, ...made.filter(({ place }) => place >= since).map(({ move }) => move), slip];
     const [panel] = scene.panels;
     const layers = [...new Set([...panel.layers, ...marks.flatMap((each) => each?.layers ?? [])])];
     const lineFirst = (layer) => Number(!this.player.data.layer(layer).ends);
-    const solved = this.mistakes ? `Solved, with ${this.mistakes} wrong ${this.mistakes === 1 ? "try" : "tries"}.` : "Solved, with no mistake.";
-    const text = this.round?.text ?? headed("kept", this.helped ? "Finished, with the model answer." : solved, moral);
+    const text = this.round?.text ?? headed("kept", outcome, moral);
     return { ...scene, text, panels: [{ ...panel, layers: layers.sort((a, b) => lineFirst(a) - lineFirst(b)) }] };
   }
 
   get notesHtml() {
-    const lines = this.made.map(({ move }) => move.note).filter(Boolean);
+    const lines = (this.solution?.made ?? []).map(({ move }) => move.note).filter(Boolean);
     return lines.length ? blockHtml({ kind: "proof", title: "So far", lines }, []) : "";
   }
 
   render() {
-    const { round, buttons, player } = this;
+    const { round, buttons, player, solution } = this;
     this.node.hidden = !this.task;
     player.node.classList.toggle("ss-practice", Boolean(this.task));
     if (!this.task) return;
@@ -173,14 +115,14 @@ export class Task {
       this.options.replaceChildren(...(round?.options ?? []).map((option, i) => button(option, "", () => this.answer(String(i)))));
     }
     this.shown = round;
-    [...this.options.children].forEach((option, i) => option.setAttribute("aria-disabled", this.has(String(i))));
-    setHtml(this.verdict, this.said);
+    [...this.options.children].forEach((option, i) => option.setAttribute("aria-disabled", solution.has(String(i))));
+    setHtml(this.verdict, solution.said);
     setHtml(buttons.watch, this.timer ? "Pause" : "Watch the answer");
     buttons.close.hidden = !round?.closing;
     buttons.show.hidden = buttons.watch.hidden = !round;
     buttons.again.hidden = Boolean(round);
     buttons.another.hidden = !player.on.another;
     buttons.another.classList.toggle("ss-primary", !round);
-    buttons.undo.setAttribute("aria-disabled", !this.made.length);
+    buttons.undo.setAttribute("aria-disabled", !solution.made.length);
   }
 }

@@ -5,6 +5,7 @@ import http.server
 import re
 import threading
 from html import unescape
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -18,6 +19,7 @@ from stretchscope.export.prepared import INSTANCES
 from stretchscope.scenes.text import typeset
 from tests.browser.driver import PHONE
 from tests.browser.test_lesson import walk_the_lesson
+from tests.browser.test_phone import SHORT_SCREENS
 from tests.browser.test_teaching import serious
 
 pytestmark = pytest.mark.xdist_group("course")  # so that it is exported once
@@ -105,8 +107,90 @@ def test_clicks_progress_and_a_step_alone_in_a_frame(visit, urls, site):
     expect(frame.locator("header")).to_be_hidden()
 
 
-def test_a_damaged_address_opens_the_start(visit, urls):
-    visit(urls["disk"] + "#learn/nowhere/0/pair-999.1_k-").reads("From Seattle to Houston")
+def framed(visitor, urls, site, html):
+    """Goes to a page beside the site, and returns its frame."""
+    (site.parent / "host.html").write_text(f'<!doctype html><link rel="icon" href="data:,">{html}')
+    visitor.page.goto(urls["served"] + "../host.html")
+    return visitor.page.frame_locator("iframe")
+
+
+def test_an_embedded_step_fits_its_page_lets_it_scroll_and_resets(visit, urls, site):
+    visitor = visit(urls["served"] + "#learn/pivots/2", viewport={"width": 900, "height": 700})
+    page = visitor.page
+    visitor.click("Share")
+    snippet = page.locator("#frame").input_value()
+    frame = framed(visitor, urls, site, f'{snippet}<p style="height: 200vh">')
+    frame.get_by_role("button", name="Show me").click()
+    assert page.evaluate("document.documentElement.scrollWidth") == 900
+    frame.locator(".ss-canvas").hover()
+    page.mouse.wheel(0, 50)
+    page.wait_for_function("scrollY > 0")
+    frame.get_by_role("button", name="Reset").click()
+    expect(frame.get_by_text("Your turn")).to_be_visible()
+
+
+def test_a_sandbox_without_forms_or_storage(visit, urls, site):
+    visitor = visit(urls["served"])
+    step = 1 + next(
+        place
+        for place, scene in enumerate(chapter_show("parameterized", {}, free=False).scenes)
+        if scene.question and scene.question.kind == "number"
+    )
+    source = f"oracles/#learn/parameterized/{step}"
+    html = f'<iframe sandbox="allow-scripts" width="1300" height="700" src="{source}"></iframe>'
+    frame = framed(visitor, urls, site, html)
+    expect(frame.locator(".ss-notice")).to_contain_text("does not let the page save your progress")
+    frame.get_by_label("Your answer").fill("12345")
+    visitor.press("Enter")
+    expect(frame.locator(".ss-verdict")).to_contain_text("✗ Not quite.")
+    frame.get_by_role("button", name="OK").click()
+    frame.locator(".ss-contents summary").click()
+    frame.get_by_role("button", name="Pivots and stretch 3").click()
+    expect(frame.locator(".ss-contents summary")).to_contain_text("2. ")
+    expect(frame.locator(".ss-notice")).to_be_hidden()
+    frame.get_by_label("Vertex, by name").fill("ash")
+    visitor.press("Enter")
+    expect(frame.locator(".ss-footer")).to_contain_text("Ash: click the next")
+    frame.get_by_role("button", name="Glossary").click()
+    frame.get_by_role("button", name="Close").click()
+    expect(frame.locator("#glossary")).to_be_hidden()
+
+
+def test_what_an_address_names_in_vain_is_said(visit, urls):
+    visitor = visit(urls["disk"])
+    notice = visitor.page.locator(".ss-notice")
+    for address, told, opened in [
+        ("practice/cluster/27", "instances 0 to 19, and no “27”", "practice/cluster/0"),
+        ("learn/<b>nowhere/3", "There is no chapter", "learn/problem/1"),
+        ("learn/levels/40", "There is no step “40”", "learn/levels/6"),
+        ("learn/problem/1/pair-999.1", "“pair-999.1” cannot be used", "learn/problem/1/pair-999.1"),
+    ]:
+        visitor.page.goto(f"{urls['disk']}#{address}")
+        expect(notice).to_contain_text(told)
+        expect(visitor.page).to_have_url(f"{urls['disk']}#{opened}")
+    visitor.reads("From Seattle to Houston")
+    visitor.page.goto(urls["disk"] + "#learn/problem/1/pair-4.7")
+    expect(notice).to_be_hidden()
+
+
+def test_two_courses_start_from_the_shared_progress_and_then_part(visit, urls, site):
+    (site.parent / "second").symlink_to(site)
+    visitor = visit(urls["served"])
+    page, summary = visitor.page, visitor.page.locator(".ss-contents summary")
+    saved = (Path(__file__).parents[1] / "fixtures" / "progress-version-1.json").read_text()
+    page.evaluate(
+        "(saved) => (localStorage.clear(), localStorage.setItem('stretchscope-progress', saved))",
+        saved.replace('"stories":{', '"stories":{"chapter levels":{"seen":null},'),
+    )
+    page.goto(urls["served"] + "index.html")
+    summary.click()
+    expect(page.locator(".ss-contents [aria-current]")).to_contain_text("1 of 1 right")
+    visitor.click("Reset my progress")
+    visitor.click("Really erase")
+    page.goto(urls["served"] + "../second/")
+    expect(page.locator(".ss-verdict")).to_contain_text("✓ Right.")
+    page.goto(urls["served"] + "#learn/pivots/2")
+    expect(page.get_by_text("Your turn")).to_be_visible()
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -157,9 +241,14 @@ def test_a_handout_is_not_progress(visit, urls):
 
 
 @pytest.mark.parametrize("address", ["learn/hierarchy/2", "learn/bunches/2", "practice/cluster/7"])
-def test_a_sideways_phone_keeps_its_picture(visit, urls, address):
-    page = visit(f"{urls['disk']}#{address}", viewport={"width": 844, "height": 390}).page
-    assert page.locator(".ss-board .main-svg").first.bounding_box()["height"] > 150
+def test_a_short_screen_keeps_its_picture_and_buttons(visit, urls, address):
+    page = visit(f"{urls['disk']}#{address}").page
+    forward = page.get_by_role("button", name="Forward" if "learn" in address else "Show a move")
+    for size in SHORT_SCREENS:
+        page.set_viewport_size(size)
+        for part in (forward, page.locator(".ss-stage")):
+            expect(part).to_be_in_viewport(ratio=0.99)
+        assert page.locator(".ss-stage").bounding_box()["height"] > 250
 
 
 _COVERED = """() => {

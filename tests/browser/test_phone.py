@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from tests.browser.driver import PHONE
 
+# A phone held sideways, and 1366×768 at 200% zoom.
+SHORT_SCREENS = [{"width": 844, "height": 390}, {"width": 683, "height": 384}]
 _SCALE = "document.querySelector('.ss-player').player.stage.pictures[0].frame.scale"
 
 
@@ -63,3 +65,11 @@ def test_charts_and_tables_keep_within_the_screen(visit, server, path):
     page = visit(f"{server}/{path}", ready=".ss-chart .main-svg", **PHONE).page
     expect(page.locator(".modebar")).to_have_count(0)
     assert page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth") < 395
+
+
+@pytest.mark.parametrize("path", ["?chapter=levels&step=3", "Query"])
+def test_a_short_screen_keeps_the_step_buttons(visit, server, path):
+    page = visit(f"{server}/{path}").page
+    for size in SHORT_SCREENS:
+        page.set_viewport_size(size)
+        expect(page.get_by_role("button", name="Forward")).to_be_in_viewport(ratio=0.99)

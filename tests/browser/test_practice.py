@@ -43,7 +43,7 @@ class Learner:
     def hears(self, words):
         expect(self.feedback).to_contain_text(words)
 
-    def solve(self, erring=False):
+    def solve(self, erring=False, ending="Solved, with no mistake"):
         """Erring, it makes one wrong move in each round first."""
         for asked, picks in zip(self.sheet.rounds, self.sheet.answers, strict=True):
             if erring:
@@ -55,7 +55,7 @@ class Learner:
             if asked.closing:
                 self.press("That is all")
         wrong = len(self.sheet.rounds)
-        self.visitor.reads(f"Solved, with {wrong} wrong" if erring else "Solved, with no mistake")
+        self.visitor.reads(f"Solved, with {wrong} wrong" if erring else ending)
 
 
 class Typist(Learner):
@@ -124,24 +124,32 @@ def test_only_the_learners_own_solutions_are_kept(server, visit):
     learner.press("Show a move")
     learner.press("Watch the answer")
     learner.visitor.reads("Finished, with the model answer")
-    assert page.evaluate("localStorage.getItem('stretchscope-progress')") is None
+    learner.press("Start again")
+    learner.solve(ending="It does not count")
 
     learner.press("Another graph")
     expect(page).to_have_url(re.compile("exercise=pivots&instance=2"))
     learner.visitor.reads("1 of 5")
     learner.sheet = sheet_of("pivots", 2)
-    learner.solve()
+    learner.solve(erring=True)
     page.reload()
     contents.locator("summary").click()
-    expect(contents).to_contain_text("1 of 1 right")
+    expect(contents).to_contain_text("0 of 1 right")
     contents.get_by_role("button", name="Grow a cluster").click()
     learner.visitor.reads("Grow the cluster")
 
 
-def test_an_unknown_exercise_is_named(server, visit):
-    visitor = visit(f"{server}/Practice?exercise=juggling")
-    expect(visitor.page.get_by_role("alert")).to_contain_text("There is no exercise")
-    visitor.reads("pivot")
+@pytest.mark.parametrize(
+    ("path", "told"),
+    [
+        ("Practice?exercise=juggling", "There is no exercise"),
+        ("Practice?instance=-1", "Its instance"),
+        ("?chapter=pivot", "Its chapter"),
+        ("?chapter=pivots&step=40", "There is no step “40”"),
+    ],
+)
+def test_what_a_link_names_in_vain_is_said(server, visit, path, told):
+    expect(visit(f"{server}/{path}").page.get_by_role("alert")).to_contain_text(told)
 
 
 def test_a_proof_may_be_written_in_another_valid_order(server, visit):

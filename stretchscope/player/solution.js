@@ -1,0 +1,88 @@
+// Marks one go at an exercise. Which moves are right, and what to say of each, is all in its rounds.
+
+export const CLOSE = "close"; // the pick by which the learner says that a round is complete
+
+export const headed = (colour, head, words) => `<strong class="ss-tint ss-${colour}">${head}</strong> ${words}`;
+
+export class Solution {
+  /** `graph` names this instance in the story's progress. `joined(a, b)` says whether it has that edge. */
+  constructor(rounds, { progress, story, graph, joined }) {
+    Object.assign(this, { rounds, progress, story, graph, joined });
+    Object.assign(this, { made: [], place: 0, mistakes: 0, helped: false, said: "", slip: null });
+    this.seenBefore = Boolean(progress.of(story).answers[graph]?.helped);
+  }
+
+  /** Undefined once all are over. */
+  get round() {
+    return this.rounds[this.place];
+  }
+
+  has(pick) {
+    return this.made.some(({ place, move }) => place === this.place && move.pick === pick);
+  }
+
+  /** The right moves that are still to be made and need no other first. */
+  get ready() {
+    return this.round.moves.filter(({ right, pick, needs }) => right && !this.has(pick) && needs.every(([need]) => this.has(need)));
+  }
+
+  get closingMove() {
+    const { closing } = this.round;
+    return { pick: CLOSE, says: closing, note: closing, layers: [] };
+  }
+
+  get outcome() {
+    if (this.helped) return "Finished, with the model answer.";
+    if (this.seenBefore) return "Finished. It does not count, as you were shown a move on this graph.";
+    return this.mistakes ? `Solved, with ${this.mistakes} wrong ${this.mistakes === 1 ? "try" : "tries"}.` : "Solved, with no mistake.";
+  }
+
+  judge(pick) {
+    const { moves, kind, otherwise } = this.round;
+    this.slip = null;
+    if (pick === CLOSE) {
+      const [missed] = this.ready;
+      return missed ? this.refuse("Not all yet.", missed.nudge) : this.accept(this.closingMove);
+    }
+    const move = moves.find((each) => each.pick === pick);
+    const noEdge = kind === "edge" && !this.joined(...pick.split(",").map(Number));
+    if (noEdge || this.has(pick)) return (this.said = noEdge ? "No edge joins those two." : "You have that one already.");
+    if (!move?.right) return this.refuse("Not quite.", move?.says ?? otherwise, move);
+    const unmet = move.needs.find(([need]) => !this.has(need));
+    return unmet ? this.refuse("Too early.", unmet[1]) : this.accept(move);
+  }
+
+  refuse(head, hint, slip) {
+    Object.assign(this, { mistakes: this.mistakes + 1, said: headed("missing", `✗ ${head}`, hint), slip });
+  }
+
+  accept(move, head = "✓ Right.") {
+    const { closing, anyOne } = this.round;
+    this.made.push({ place: this.place, move });
+    Object.assign(this, { said: headed("kept", head, move.says), slip: null });
+    if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
+    if (!this.round && !this.helped && !this.seenBefore) this.recordSolved();
+  }
+
+  /** Each graph counts once, and as right if it was ever solved without a mistake. */
+  recordSolved() {
+    const { graph, mistakes } = this;
+    this.progress.record(this.story, (progress) => {
+      const right = !mistakes || Boolean(progress.answers[graph]?.right);
+      progress.answers[graph] = { asked: graph, tries: mistakes + 1, right, done: true };
+      progress.seen = [0];
+    });
+  }
+
+  undo() {
+    Object.assign(this, { place: this.made.pop()?.place ?? 0, said: "", slip: null });
+  }
+
+  /** The help is kept with the graph, so that starting again or reloading does not hide it. */
+  showMove() {
+    const { graph } = this;
+    this.helped = true;
+    this.progress.record(this.story, ({ answers }) => (answers[graph] = { asked: graph, tries: 0, ...answers[graph], helped: true }));
+    this.accept(this.ready[0] ?? this.closingMove, "Model answer:");
+  }
+}
