@@ -86,12 +86,6 @@ for (const opener of document.querySelectorAll("[data-opens]")) {
     byId(opener.dataset.opens).showModal();
   });
 }
-for (const closer of document.querySelectorAll("dialog form button")) {
-  closer.addEventListener("click", (event) => {
-    event.preventDefault(); // a sandboxed frame may forbid the submission that would close it
-    closer.closest("dialog").close();
-  });
-}
 document.body.classList.toggle("embedded", embedded);
 document.querySelector("main").append(player.node);
 addEventListener("hashchange", () => follow(location.hash));
