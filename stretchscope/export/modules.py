@@ -18,19 +18,25 @@ _STATEMENT = re.compile(
 )
 
 
+def sources(entry: str) -> dict[str, tuple[str, list[str]]]:
+    """A module and all that it imports: each as a function, with the files that it imports."""
+    found, waiting = dict[str, tuple[str, list[str]]](), [entry]
+    while waiting:
+        if (file := waiting.pop()) not in found:
+            found[file] = _as_function(file)
+            waiting += found[file][1]
+    return found
+
+
 def joined(entry: str) -> str:
     """A module and all that it imports, as one expression whose value is its exports.
 
     A page on disk may import no file, and a host's policy may forbid data: and blob: URLs.
     So each module becomes a function, which runs after those that it imports.
     """
-    code, imports, waiting = dict[str, str](), dict[str, list[str]](), [entry]
-    while waiting:
-        if (file := waiting.pop()) not in code:
-            code[file], imports[file] = _as_function(file)
-            waiting += imports[file]
-    order = TopologicalSorter(imports).static_order()
-    body = "".join(f'$modules["{file}"] = ({code[file]})();\n' for file in order)
+    found = sources(entry)
+    order = TopologicalSorter({file: needs for file, (_, needs) in found.items()}).static_order()
+    body = "".join(f'$modules["{file}"] = ({found[file][0]})();\n' for file in order)
     # Inside a script element, these two would end it or hide its end.
     body = re.sub(r"<(?=/script|!--)", r"\\x3c", body, flags=re.IGNORECASE)
     return f'(($modules) => {{\n{body}return $modules["{entry}"];\n}})({{}})'

@@ -41,7 +41,7 @@ def plan_sentence(oracle: Oracle) -> str:
 def plan_tables(oracle: Oracle) -> list[Table]:
     rows = [[level.name, f"{level.x:.3f}", f"{level.target:,.1f}"] for level in oracle.levels]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
-    sets = [Table(title, ["set", "xᵢ", "n^(1−xᵢ)"], rows)]
+    sets = [Table(title, ["set", "xᵢ", "predicted size"], rows)]
     return uncounted(oracle) + (sets if rows[1:] and oracle.sets_by_formula else [])
 
 
