@@ -42,6 +42,7 @@ def bench_for(graph, focus=None, /, **chosen):
 @pytest.fixture(autouse=True, scope="module")
 def small_race():
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(race, "_SEEDS", 1)
         patch.setattr(race, "_LARGER", ((20, 100), (60, 900)))
         patch.setattr("stretchscope.scenes.cost.derandomized._SEEDS", 3)
         yield

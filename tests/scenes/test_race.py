@@ -24,6 +24,7 @@ SIZES = ((30, 200), (70, 1500))
 @pytest.fixture(autouse=True)
 def small_race(monkeypatch):
     monkeypatch.setattr(race, "_LARGER", SIZES)
+    monkeypatch.setattr(race, "_SEEDS", 2)
 
 
 def scene(step, name="geometric", values=None, graph=None, **chosen):
@@ -37,10 +38,10 @@ def recounted(graph, method="subquadratic", **options):
     return sum(work_by_definition(ss.build(graph, method, **options)).values())
 
 
-def one_set_recounted(graph):
+def one_set_recounted(graph, seed=0):
     """A set that repeats the one before makes no tier."""
-    full = ss.build(graph)
-    return recounted(graph, samples=[full.samples["S0"]] * len(full.levels))
+    full = ss.build(graph, seed=seed)
+    return recounted(graph, seed=seed, samples=[full.samples["S0"]] * len(full.levels))
 
 
 def test_the_first_set_alone_is_a_hierarchy_that_stops_there():
@@ -97,7 +98,11 @@ def test_the_larger_graphs_shares(place, power, lengths):
     ends = graphs[0].positions[graphs[0].edges]
     assert graphs[0].weights == pytest.approx(np.hypot(*(ends[:, 0] - ends[:, 1]).T) ** power)
     new, one = (
-        [count(graph) / recounted(graph, "thorup-zwick") for graph in graphs]
+        [
+            sum(count(graph, seed=seed) for seed in (0, 1))
+            / sum(recounted(graph, "thorup-zwick", seed=seed) for seed in (0, 1))
+            for graph in graphs
+        ]
         for count in (recounted, one_set_recounted)
     )
     assert [trace["y"] for trace in shown.charts[0].traces[:2]] == [new, one]

@@ -104,6 +104,7 @@ def here(example: Example, choices: Choices) -> Scene:
 
 
 def larger(example: Example, choices: Choices) -> Scene:
+    choices.pinned.add("lengths")
     scene = retold(
         "Catching up",
         "The number of sets grows only like log log n, while the saving on clusters grows like a "

@@ -1,10 +1,11 @@
 """Thorup–Zwick beside the chosen method, and one set: here, by three counts, and on larger graphs."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from engine.build import build, first_set_alone
+from engine.build import MAX_SEED, build, first_set_alone
 from engine.oracle import Oracle
 from engine.steps import drain
 from stretchscope.graphs.generators import nearest_pairs
@@ -18,6 +19,7 @@ from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import build_arguments
 
 _LARGER = ((250, 10_000), (1_000, 100_000), (2_000, 400_000))
+_SEEDS = 5  # one alone is noisy enough to hide the trend
 _LENGTHS = {"Euclidean": 1, "squared": 2}
 _ONE_SET = "One set is Theorem 1's construction with only its first set, S₀."
 
@@ -171,15 +173,18 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
 def _shares(method: str, k: int, seed: int, power: int, report: Report) -> dict[str, list[float]]:
     """Of Thorup–Zwick's work, on each larger graph. Theorem 1 brings its first set along."""
     shares: dict[str, list[float]] = {}
-    for i, (n, m) in enumerate(_LARGER):
-        report(sum(edges for _, edges in _LARGER[:i]) / sum(edges for _, edges in _LARGER))
-        graph = nearest_pairs(n, m, power)
-        old, new = (build(graph, name, k, seed) for name in ("thorup-zwick", method))
-        runners = {name_of(new): new}
-        if method == "subquadratic":
-            runners["One set"] = drain(first_set_alone(new))
-        for name, oracle in runners.items():
-            shares.setdefault(name, []).append(oracle.total_work / old.total_work)
+    done, seeds = 0, range(seed, seed + _SEEDS)
+    for n, m in _LARGER:
+        graph, classic, work = nearest_pairs(n, m, power), 0, Counter[str]()
+        for each in (each % MAX_SEED for each in seeds):
+            report(done / (_SEEDS * sum(edges for _, edges in _LARGER)))
+            done, oracle = done + m, build(graph, method, k, each)
+            classic += build(graph, "thorup-zwick", k, each).total_work
+            work[name_of(oracle)] += oracle.total_work
+            if method == "subquadratic":
+                work["One set"] += drain(first_set_alone(oracle)).total_work
+        for name, total in work.items():
+            shares.setdefault(name, []).append(total / classic)
     return shares
 
 
@@ -219,7 +224,7 @@ def larger(bench: Bench, choices: Choices) -> Scene:
     rows = [[f"{n:,}", *(ratio(shares[i]) for shares in found.values())] for i, n in enumerate(ns)]
     about = [
         "Random points in the plane, with the nearest pairs joined. Each method has its usual "
-        f"parameters, and sets drawn at random with seed {seed}.",
+        f"parameters. The work is summed over {_SEEDS} seeds.",
         _ONE_SET,
     ]
     table = Table("Share of Thorup–Zwick's work", ["n", *found], rows)
