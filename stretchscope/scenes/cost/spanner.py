@@ -83,8 +83,8 @@ def account(bench: Bench, _: Choices) -> Scene:
             ),
             (
                 AVERAGE,
-                f"each tier of the {near} takes a search of G, a pass that forms its subgraph, "
-                "and at most of order k·n^(1+x₀+1/k) inside it",
+                f"each tier that the {near} builds takes a search of G, a pass that forms its "
+                "subgraph, and at most of order k·n^(1+x₀+1/k) inside it",
                 "",
             ),
             searches,
