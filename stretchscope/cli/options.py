@@ -36,7 +36,8 @@ def oracle_parser(command: str, description: str) -> Parser:
     parser.add_argument(
         "--deterministic",
         action=argparse.BooleanOptionalAction,
-        help="choose the samples greedily, so that the seed changes nothing",
+        help="choose the samples greedily, so that the seed changes nothing; "
+        "for most methods this takes at least n² time",
     )
     parser.add_argument("--x0", type=float, help="sets the size of the hierarchy's first set")
     parser.add_argument("--epsilon", type=float, help="for near-additive (default: 0.5)")

@@ -42,12 +42,13 @@ def construction_show(
 ) -> Show:
     """`focus` is the vertex to use as the example, wherever it can be one."""
     narrator = _Narrator(voice, oracle, focus)
+    counted = "without choosing the sets" if oracle.plan.deterministic else "by the textbook"
     scenes, stored, work, scanned = [], 0, 0, 0
     for step in [*steps, None]:
         if step:
             stored, work, scanned = stored + step.stored, work + step.work, scanned + step.scanned
         rows = [
-            ["**work**, by the textbook", f"**{work:,}**"],
+            [f"**work**, {counted}", f"**{work:,}**"],
             ["arcs scanned, skipping useless ones", f"{scanned:,}"],
             ["entries stored", f"{stored:,}"],
         ]

@@ -138,7 +138,7 @@ def _answers(voice: Voice, old: Side, new: Side) -> Scene:
         Panel(
             [whole_graph(voice.graph), *result(told)],
             _name(oracle),
-            f"{_between(told)}\nbuilt in time of order {_time(oracle)}",
+            f"{_between(told)}\nbuilt in time at most of order {_time(oracle)}",
         )
         for oracle, told in (old, new)
     ]

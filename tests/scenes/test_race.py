@@ -128,8 +128,8 @@ def test_a_raised_k_is_named():
 
 @pytest.mark.parametrize("step", [race.here, race.three_counts])
 def test_work_without_randomness_says_what_it_leaves_out(step):
-    assert "n² time" in scene(step, "by-hand", deterministic=True).text
-    assert "n² time" not in scene(step, "by-hand").text
+    assert "n² time" in str(scene(step, "by-hand", deterministic=True).blocks)
+    assert "n² time" not in str(scene(step, "by-hand").blocks)
 
 
 @pytest.mark.parametrize("method", ["subquadratic", "hierarchical", "spanner-table", "additive-2"])

@@ -70,9 +70,9 @@ def double_count(example: Example, choices: Choices) -> Scene:
         "**Work** is the number of looks along an edge. The search from w looks along the edges "
         "of each member of C(w), once.\n"
         "Some clusters are huge, so count by vertex instead. v's edges are looked along once for "
-        "each cluster that holds v, which is once for each member of its bunches: about "
+        "each cluster that holds v, which is once for each member of its bunches: at most about "
         "k·n^(1/k) times.\n"
-        "That holds at both ends of all m edges. Apart from the factor 2k, the work is m·n^(1/k).",
+        "That holds at both ends of all m edges. Apart from the factor 2k, the work is at most m·n^(1/k), on average.",
         clusters.double_count(example.bench, choices),
     )
     return asking(
@@ -80,7 +80,7 @@ def double_count(example: Example, choices: Choices) -> Scene:
         "The last level's clusters are the whole graph. Why is the work still only about "
         "m·n^(1/k)?",
         "Each vertex lies in few clusters.",
-        "A column may be full, but a row has on average only about k·n^(1/k) dots, and both "
+        "A column may be full, but a row has on average at most about k·n^(1/k) dots, and both "
         "count the same dots.",
         {
             "No cluster has over n^(1/k) members.": (

@@ -58,7 +58,7 @@ def small(example: Example, choices: Choices) -> Scene:
         "The line is fixed by the graph, but the sample is random. Its √n marks cut the line "
         "into gaps, and no gap is favoured. So on average each holds about n/√n = √n vertices at "
         "most.\n"
-        "The bunch is the first gap. All the bunches together thus take about n·√n entries, like "
+        "The bunch is the first gap. All the bunches together thus take at most about n·√n entries, like "
         "the landmarks.\n"
         "**Try it:** draw more samples, and watch the mean settle.",
         size.draws(replace(example.bench, focus=example.usual.v), choices),

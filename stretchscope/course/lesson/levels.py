@@ -64,7 +64,7 @@ def each_level(_: Example, choices: Choices) -> Scene:
         "The bunch Bᵢ(v) holds the members of Aᵢ that are nearer than the next level's pivot. "
         "The last level has no next, so its bunch is that whole set.\n"
         "Each bunch is again the first gap of a line, with on average at most about n^(1/k) "
-        "members. So k bunches for each of n vertices make about k·n^(1+1/k) entries.\n"
+        "members. So k bunches for each of n vertices make at most about k·n^(1+1/k) entries.\n"
         "**Try it:** go through the levels.",
         bunches_show(_LARGER.voice, part, telling_vertex(part)).scenes[1 + i],
     )

@@ -47,7 +47,7 @@ def opposed(example: Example, choices: Choices) -> Scene:
     return retold(
         "How large should S be?",
         "The near oracle wants a large S, since Gₛ may have up to about n²/|S| edges.\n"
-        "The far oracle wants a small S, since it looks along all m edges about |S|^(1/(k−1)) "
+        "The far oracle wants a small S, since it looks along all m edges up to about |S|^(1/(k−1)) "
         "times.\n"
         "**Try it:** move |S|, and try to make both cheap.",
         one_set.measured(example.bench, choices),

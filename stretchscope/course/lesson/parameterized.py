@@ -24,7 +24,7 @@ def skip(example: Example, _: Choices) -> Scene:
         "but with S as its first level A₀, in place of all the vertices. The paper extends it to "
         "pairs with no end in S.\n"
         "Only members of S have clusters. The line is now |S| long instead of n, so a bunch has "
-        "on average at most about |S|^(1/k) members, and the work is of order m·|S|^(1/k). A "
+        "on average at most about |S|^(1/k) members, and the work is at most of order m·|S|^(1/k). A "
         "small set makes it cheap.",
         f"Every vertex enters through its pivot in {tint('sample', 'the same S')}. With 2 levels "
         f"the work is {ours:,}, against {theirs:,} when starting from all the vertices.",

@@ -74,7 +74,7 @@ def bargain(example: Example, choices: Choices) -> Scene:
     ]
     scene = teach(
         "The bargain",
-        "Thorup and Zwick (2001) let you choose a whole number k. Their oracle stores about "
+        "Thorup and Zwick (2001) let you choose a whole number k. Their oracle stores at most about "
         "k·n^(1+1/k) entries, and has stretch at most 2k−1. With k = 1 each vertex stores all n "
         "distances and one entry more, so every pair is stored twice.\n"
         "This lesson has three sittings. The first builds that oracle, and the others build it "

@@ -77,10 +77,10 @@ def recap(_: Example, __: Choices) -> Scene:
     scene = teach(
         "Sitting 1 in short",
         "**Entries.** Each vertex stores a pivot and a bunch on each of k levels. A bunch is the "
-        "first gap of a line, so there are about k·n^(1+1/k) entries.\n"
+        "first gap of a line, so there are at most about k·n^(1+1/k) entries.\n"
         "**Stretch.** A query reads two vertices' entries. A miss bounds the other end's next "
         "pivot, so a run swaps, and h grows by at most d: 2k−1.\n"
-        "**Work.** Clusters fill the bunches in about m·n^(1/k).\n"
+        "**Work.** Clusters fill the bunches in at most about m·n^(1/k).\n"
         "**Limit.** If Erdős is right, the size has little room. The time is another matter.\n"
         "A good place to stop, and to run these by hand in **Practice**.",
         f"All of it in one picture: the {tint('sample', 'sample')}, the {tint('bunch', 'bunch')} "

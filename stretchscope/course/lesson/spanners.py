@@ -93,7 +93,7 @@ def built(_: Example, choices: Choices) -> Scene:
         "it, all its edges. Like a bunch, they end at the first mark of a line: about √n.\n"
         "**4.** Of the edges not yet kept, every vertex keeps the shortest to each other group: "
         "√n more.\n"
-        "That is about n·√n edges, with no search.\n"
+        "That is at most about n·√n edges, with no search.\n"
         "**Try it:** go through the stages.",
         text,
         picture(

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine import expectations
 from engine.notation import figures, number, sub
+from engine.work import StageKind
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.choosing import uncounted
@@ -153,8 +154,8 @@ def double_count(bench: Bench, _: Choices) -> Scene:
 
 def total(bench: Bench, _: Choices) -> Scene:
     oracle, graph, sizes = bench.classic, bench.graph, sizes_of(bench.chain)
-    k, arcs, work = oracle.plan.k, 2 * graph.m, sum(oracle.work.values())
-    pivots = sum(each for stage, each in oracle.work.items() if stage.startswith("pivots"))
+    k, arcs, work = oracle.plan.k, 2 * graph.m, oracle.total_work
+    pivots = sum(each for stage, each in oracle.stages.items() if stage.kind is StageKind.PIVOTS)
     most = expectations.thorup_zwick_work(graph.m, sizes)
     table = int(np.bincount(graph.components)[graph.components] @ graph.degrees)
     marks = [

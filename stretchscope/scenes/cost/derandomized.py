@@ -32,7 +32,7 @@ _HOW = Prose(
 
 
 def _costs(oracle: Oracle) -> tuple[int, int]:
-    return oracle.size, sum(oracle.work.values())
+    return oracle.size, oracle.total_work
 
 
 def against_random(bench: Bench, _: Choices) -> Scene:

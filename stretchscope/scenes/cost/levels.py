@@ -77,10 +77,14 @@ def areas(bench: Bench, _: Choices) -> Scene:
         "Equal areas, in exponents of n",
         (
             AVERAGE,
-            "tier 0 costs (1 + x₀) + 1/k",
+            "tier 0 costs at most (1 + x₀) + 1/k",
             f"{exponents.near_part(oracle.plan.k, oracle.plan.xs[0]):.3f}",
         ),
-        (AVERAGE, "tier i costs (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)", "setting the two equal gives xᵢ"),
+        (
+            AVERAGE,
+            "tier i costs at most (1 + xᵢ) + (1 − xᵢ₋₁)/(k − 1)",
+            "setting the two equal gives xᵢ",
+        ),
         (
             ALWAYS,
             "besides, a set costs up to 3m: a search of G for its pivots, and forming its subgraph",

@@ -91,8 +91,12 @@ def measured(bench: Bench, choices: Choices) -> Scene:
     )
     why = derivation(
         "Two opposed costs",
-        (AVERAGE, "near: at most n²/|S| edges, each seen about n^(1/k) times", "a large S helps"),
-        (AVERAGE, "far: m edges, each seen about |S|^(1/(k−1)) times", "a small S helps"),
+        (
+            AVERAGE,
+            "near: at most n²/|S| edges, each seen at most about n^(1/k) times",
+            "a large S helps",
+        ),
+        (AVERAGE, "far: m edges, each seen at most about |S|^(1/(k−1)) times", "a small S helps"),
         (ALWAYS, "besides, S costs up to 3m: a search for its pivots, and forming Gₛ", ""),
     )
     return shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)

@@ -11,6 +11,7 @@ from engine.steps import drain
 from stretchscope.graphs.generators import nearest_pairs
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.cost.bench import Bench, Report, name_of, shown
 from stretchscope.scenes.model import Prose, Scene, Table
 from stretchscope.scenes.styles import STAGE_LOOKS
@@ -52,10 +53,8 @@ def _outcome(ours: float, theirs: float, promises_less: bool = False) -> str:
     return f"{verdict}, with {ratio(ours / theirs)} times Thorup–Zwick's work"
 
 
-def _caveats(oracle: Oracle) -> str:
-    less = f" It promises less: {oracle.method.guarantee}." * _promises_less(oracle)
-    choosing = " Choosing the sets takes at least n² time here, which the work leaves out."
-    return less + choosing * oracle.plan.deterministic
+def _caveat(oracle: Oracle) -> str:
+    return f" It promises less: {oracle.method.guarantee}." * _promises_less(oracle)
 
 
 def _one_set(bench: Bench, rival: Settings) -> Oracle:
@@ -111,12 +110,13 @@ def here(bench: Bench, choices: Choices) -> Scene:
             f"{_outcome(so_far, old.total_work, _promises_less(new))}: {so_far:,} against "
             f"{old.total_work:,}."
         )
-    text += _caveats(new)
+    text += _caveat(new)
     if one and done == len(stages):
         text += f" One set {_outcome(one.total_work, old.total_work)}."
     listing = [[stage.name, f"{work:,}"] for stage, work in stages]
     notes = [Prose("", [_ONE_SET])] if one else []
-    return shown("On this graph", text, [], [chart], Table("", [], listing, [done - 1]), *notes)
+    table = Table("", [], listing, [done - 1])
+    return shown("On this graph", text, [], [chart], *uncounted(new), table, *notes)
 
 
 def three_counts(bench: Bench, _: Choices) -> Scene:
@@ -155,7 +155,7 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
     ]
     text = (
         f"{bench.standing_in(rival)}These counts need not agree. Here, with {bench.weights}, "
-        f"{names[1]} {', '.join(verdicts)}.{_caveats(rival)}"
+        f"{names[1]} {', '.join(verdicts)}.{_caveat(rival)}"
     )
     why = Prose(
         "Why they differ",
@@ -167,7 +167,7 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
             "The **clock** also pays for setting up each search, and for sorting.",
         ],
     )
-    return shown("Three counts", text, [], charts, why)
+    return shown("Three counts", text, [], charts, *uncounted(rival), why)
 
 
 def _shares(method: str, k: int, seed: int, power: int, report: Report) -> dict[str, list[float]]:
@@ -218,7 +218,7 @@ def larger(bench: Bench, choices: Choices) -> Scene:
         f"Shown for {name}, with k = {k}. " * swapped
         + f"Now three dense graphs, with {weights}. With {n:,} vertices and {m:,} edges, {name} "
         + f"{_outcome(own[-1], 1, _promises_less(rival))}."
-        + f" It promises less: {rival.method.guarantee}." * _promises_less(rival)
+        + _caveat(rival)
         + f" One set {_outcome(found['One set'][-1], 1)}."
     )
     rows = [[f"{n:,}", *(ratio(shares[i]) for shares in found.values())] for i, n in enumerate(ns)]

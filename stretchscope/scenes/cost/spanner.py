@@ -46,7 +46,7 @@ def account(bench: Bench, _: Choices) -> Scene:
     oracle = bench.own.oracle if bench.own.oracle.plan.near_additive else _with_spanner(bench)
     last, graph, recipe = oracle.structures[-1], bench.graph, oracle.plan.recipe
     assert last.part.kept is not None
-    total, kept = sum(oracle.work.values()), count(int(last.part.kept.sum()), "edge")
+    total, kept = oracle.total_work, count(int(last.part.kept.sum()), "edge")
     in_h = work_in(oracle, last.part)
     if recipe:
         spanner, starts = oracle.work.get("spanner", 0), len(last.pivots[0].members)
