@@ -1,5 +1,6 @@
-"""The example notebook, in a real JupyterLab."""
+"""The example notebook in a real JupyterLab, and the widget as marimo mounts it."""
 
+import base64
 import json
 import secrets
 import shutil
@@ -10,9 +11,23 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+import stretchscope as ss
 from benchmarks.serving import serving
+from stretchscope.export import widget
 
 EXAMPLE = Path(__file__).parents[2] / "docs" / "example.ipynb"
+MOUNT_IN_SHADOW = """async ([state, packed]) => {
+  const root = document.querySelector("div").attachShadow({ mode: "open" });
+  root.innerHTML = `<style>${state._css}</style><div></div>`;
+  const heard = {}, files = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
+  const model = {
+    get: (name) => state[name],
+    on: (name, listener) => (heard[name] = listener),
+    send: () => heard["msg:custom"]({}, [files]),
+  };
+  const url = URL.createObjectURL(new Blob([state._esm], { type: "text/javascript" }));
+  (await import(url)).default.render({ model, el: root.lastChild });
+}"""
 
 
 @pytest.fixture
@@ -59,3 +74,17 @@ def test_the_example_runs_and_its_players_step_and_take_clicks(lab, visit):
     expect(query).to_have_attribute("data-step", "2")
     expect(construction).to_have_attribute("data-step", "3")
     assert page.evaluate("window.Plotly") is None
+
+
+def test_the_widget_is_styled_where_the_pages_styles_do_not_reach(visit, tmp_path):
+    (tmp_path / "cell.html").write_text("<!doctype html><div>cell</div>")
+    page = visit((tmp_path / "cell.html").as_uri(), ready="div").page
+    state = ss.show(ss.build(ss.sample_graph("by-hand"), "thorup-zwick")).get_state()
+    page.evaluate(MOUNT_IN_SHADOW, [state, base64.b64encode(widget._files()).decode()])
+    expect(page.locator(".ss-player[data-step]")).to_have_css("display", "grid")
+    expect(page.locator(".ss-plot .point").first).to_be_visible()
+    corners = page.locator(".ss-canvas, .main-svg").evaluate_all(
+        "all => all.map((node) => node.getBoundingClientRect()).map(({ x, y }) => `${x} ${y}`)"
+    )
+    assert len(corners) > 2
+    assert len(set(corners)) == 1  # Plotly's sheets lie on each other

@@ -10,7 +10,6 @@ import stretchscope as ss
 from engine.build import again
 from engine.steps import drain
 from stretchscope.export import notebook
-from stretchscope.player import FOLDER
 from stretchscope.readers.limits import Limits
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.drawing import make_drawing
@@ -41,12 +40,6 @@ def test_sets_that_were_given_are_given_again(method, more):
     second = drain(again(oracle))
     assert (second.given, second.work) == (oracle.given, oracle.work)
     np.testing.assert_equal(dict(second.samples), dict(oracle.samples))
-
-
-def test_the_styles_travel_with_the_widget():
-    assert (FOLDER / "player.css").read_text(encoding="utf-8") in ss.show(FLIGHTS).get_state()[
-        "_css"
-    ]
 
 
 def test_a_sample_keeps_its_unit_and_credit():
