@@ -9,7 +9,7 @@ async function install(packed) {
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   const { plotly, player } = await new Response(unpacked).json();
   // The page may have a Plotly of its own, which must stay the global one.
-  const library = `const module = { exports: {} }, theirs = window.Plotly;\n${plotly}\n;window.Plotly = theirs; export default module.exports;`;
+  const library = `const exports = {}, module = { exports }, theirs = window.Plotly;\n${plotly}\n;window.Plotly = theirs; export default module.exports;`;
   const [Plotly, { Player }] = await Promise.all([run(library), run(`export default ${player};`)]);
   return { Plotly, Player };
 }
