@@ -1,6 +1,7 @@
 // Starts the player in an exported page. The address, such as #2/7, names the part and the step.
 
 import { replaceAddress } from "./address.js";
+import { stepProblems } from "./cursor.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
@@ -20,7 +21,10 @@ function open(part, address) {
 
 function followAddress() {
   const [part, address = 1] = location.hash.slice(1).split("/");
-  if (part - 1 !== parts.selectedIndex || address !== player.cursor?.address) open(part - 1, address);
+  if (part - 1 === parts.selectedIndex && address === player.cursor?.address) return;
+  open(part - 1, address);
+  const lost = part && !shows[part - 1] ? [`There is no part “${part}”, so this is the first.`] : [];
+  player.notice.update({ problems: [...lost, ...stepProblems(address, player.show.scenes)] });
 }
 
 document.querySelector("main").append(player.node);

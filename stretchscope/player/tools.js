@@ -34,7 +34,7 @@ export class Tools {
       ),
     );
     this.node = element("div", { class: "ss-controls" }, this.predict, this.present, this.menu);
-    player.node.addEventListener("fullscreenchange", () => this.setPresenting(document.fullscreenElement === player.node));
+    player.node.addEventListener("fullscreenchange", () => this.setPresenting(player.node.matches(":fullscreen")));
     player.node.addEventListener("pointerdown", ({ target }) => this.menu.contains(target) || (this.menu.open = false));
   }
 

@@ -14,7 +14,6 @@ from playwright.sync_api import expect
 from stretchscope.cli import main
 from stretchscope.course.lesson import CHAPTERS, chapter_show
 from stretchscope.course.practice import EXERCISES
-from stretchscope.export.course import write_course
 from stretchscope.export.prepared import INSTANCES
 from stretchscope.scenes.text import typeset
 from tests.browser.driver import PHONE
@@ -23,13 +22,6 @@ from tests.browser.test_phone import SHORT_SCREENS
 from tests.browser.test_teaching import serious
 
 pytestmark = pytest.mark.xdist_group("course")  # so that it is exported once
-
-
-@pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("host") / "teaching" / "oracles"
-    write_course(folder)
-    return folder
 
 
 @pytest.fixture(scope="module")

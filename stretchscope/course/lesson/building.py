@@ -72,7 +72,8 @@ def double_count(example: Example, choices: Choices) -> Scene:
         "Some clusters are huge, so count by vertex instead. v's edges are looked along once for "
         "each cluster that holds v, which is once for each member of its bunches: at most about "
         "k·n^(1/k) times.\n"
-        "That holds at both ends of all m edges. Apart from the factor 2k, the work is at most m·n^(1/k), on average.",
+        "That holds at both ends of all m edges. Apart from the factor 2k, the work is at most "
+        "m·n^(1/k), on average.",
         clusters.double_count(example.bench, choices),
     )
     return asking(
