@@ -1,6 +1,5 @@
 """A text or a table in no format of its own: which grammar reads it, and which others might."""
 
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -21,6 +20,7 @@ from stretchscope.readers.tables.printed import tidied
 from stretchscope.readers.tables.rows import Table, text_table
 from stretchscope.readers.typed.arrows import arrows, is_in_columns
 from stretchscope.readers.typed.bare import bare_rows, metis
+from stretchscope.readers.typed.cells import has_header, has_names_in_even_rows
 from stretchscope.readers.typed.code import Snippet, snippet
 from stretchscope.readers.typed.containers import contents
 from stretchscope.readers.typed.counted import counted
@@ -28,9 +28,6 @@ from stretchscope.readers.typed.headed import headed
 from stretchscope.readers.typed.text import Fit, Guess, Text
 from stretchscope.readers.typed.tgf import tgf
 
-_NO_HEADING = re.compile(
-    r"[(\[{][^)\]}]{0,99}$|[(\[] ?[\d.]+ ?[)\]]"
-)  # as in [(u, v)] or u(4), v(2)
 _OF_TABLES = ("edges", "header", "headless", "matrix", "full-matrix")
 
 
@@ -39,7 +36,8 @@ def read_text(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
     text = Text(utf8, limits)
     table = text_table(utf8, limits, lambda cells: headers.end_columns(cells) is not None)
     table.ruled = ruled
-    if ruled or _starts_with_header(table):
+    as_table = asked.shape in (None, *_OF_TABLES)
+    if ruled or has_header(table) or (as_table and has_names_in_even_rows(table)):
         return read_table(table, asked)
     if code := snippet(text):
         return _read_snippet(code, "Literal", asked, limits)
@@ -49,13 +47,6 @@ def read_text(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
     if joined and is_in_columns(text):
         joined = joined._replace(read=partial(edge_list, table, Asked()))
     return read_table(table, asked, [joined, *headed(text), metis(text, asked.shape == "metis")])
-
-
-def _starts_with_header(table: Table) -> bool:
-    with suppress(InputError):  # its quotes may be another grammar's
-        if table.separator != " " and named_header(table) == 0:
-            return not any(map(_NO_HEADING.search, table.head[0].cells))
-    return False
 
 
 def read_json(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
