@@ -17,6 +17,7 @@ Cells: TypeAlias = Any  # an Arrow array of strings, chunked or not
 Where = Callable[[int], str]  # an index to its place in the file, such as "Line 7"
 
 DIRECTED = "The file has directed edges. Directions are ignored."
+UNLABELLED = "The matrix has no labels, so its vertices are numbered from 1."
 _ATTRIBUTES_PER_EDGE = 30  # on average, in a file with as many edges as the limit allows
 
 
@@ -88,11 +89,9 @@ class Draft:
         limits.check("vertices", n)
         first = int("0" not in self.ids)
         if max(map(int, self.ids), default=0) < first + n:
-            isolated = n - len(self.ids)
-            self.add_vertices(map(str, range(first, first + n)))
-            self.notes.append(
-                f"Vertices with no edge, among {first} to {first + n - 1}: {isolated:,}."
-            )
+            last, isolated = first + n - 1, n - len(self.ids)
+            self.add_vertices(map(str, range(first, last + 1)))
+            self.notes.append(f"Vertices with no edge, among {first} to {last}: {isolated:,}.")
 
 
 class Attributes:
@@ -101,9 +100,7 @@ class Attributes:
     def __init__(self) -> None:
         self.defaults: dict[str, str] = {}
         self.count = 0
-        self._columns: dict[str, tuple[array[int], list[str]]] = defaultdict(
-            lambda: (array("q"), [])
-        )
+        self._columns = defaultdict[str, tuple["array[int]", list[str]]](lambda: (array("q"), []))
 
     def add(self, owner: int, values: Mapping[str, str]) -> None:
         self.count += len(values)

@@ -17,6 +17,7 @@ SHAPES = {
     "matrix": "a matrix",
     "full-matrix": "a matrix whose largest number is a weight too",
 }
+TABLES = ("edges", "header", "headless", "matrix", "full-matrix")
 
 
 @dataclass(frozen=True)

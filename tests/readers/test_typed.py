@@ -83,6 +83,10 @@ def test_a_short_text_cannot_ask_for_a_huge_graph(text, limit):
         ("A -4-> B\nB -2-> C", PATH),
         ("w(A,B) = 4\nw(B,C) = 2", PATH),
         ("A -> B, C", STAR),
+        ("A - B\t4\nB - C\t2", PATH),
+        ("A->B;4\nB->C;2", PATH),
+        ("A, B: 4\nB, C: 2", PATH),
+        ("G.add_edge(1, 2, 4)\nG.add_edge(2, 3, 2)\nG.add_edge(3, 4, 7)\nG.add_edge(1, 4, 3)", SQUARE),
         ('{"A": {"B", "C"}}', STAR),
         ("Vertices: A, B, C\nEdges: A-B, A-C", STAR),
         ("G.add_edge('A', 'B', weight=4)\nG.add_edge('B', 'C', weight=2)", PATH),
@@ -139,6 +143,27 @@ def test_a_likely_misreading_is_a_warning(text, warning):
 )
 def test_names_with_punctuation_stay_names(text):
     assert (graph_of(text).n, WARNING in notes(text)) == (3, False)
+
+
+@pytest.mark.parametrize("gap", ["\t", ",", ";"])
+@pytest.mark.parametrize("mark", [" - ", " to ", ": "])
+@pytest.mark.parametrize("pairs", [["01", "12", "02", "23"], ["01", "21", "31"], ["01", "23"]])
+def test_a_cell_of_even_rows_is_one_name(gap, mark, pairs):
+    names = [f"Ash{mark}North", f"Bay{mark}Quay", f"Elm{mark}Hill", f"Fir{mark}Lane"]
+    rows = [sorted(names[int(end)] for end in pair) for pair in pairs]
+    text = "\n".join(map(gap.join, rows))
+    assert (edges(text), WARNING in notes(text)) == (dict.fromkeys(map(tuple, rows), 1), False)
+
+
+@pytest.mark.parametrize("gap", [",", ", "])
+def test_even_rows_of_lists_are_lists(gap):
+    text = "Ash: Bay,Elm\nBay: Elm,Fir".replace(",", gap)
+    assert set(edges(text)) == {("Ash", "Bay"), ("Ash", "Elm"), ("Bay", "Elm"), ("Bay", "Fir")}
+
+
+def test_names_in_code_label_a_matrix():
+    text = "nodes = ['A', 'B', 'C']\ngraph = [[0, 4, 0], [4, 0, 2], [0, 2, 0]]"
+    assert (edges(text), "numbered from" in notes(text)) == (PATH, False)
 
 
 @every_kind

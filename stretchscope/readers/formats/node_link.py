@@ -18,17 +18,17 @@ _LISTS = {"nodes", "vertices", "links", "edges"}
 _WRAPPERS = ("data", "attributes", "metadata", "position")
 
 
+class NotJson(InputError):
+    """The text is whole, so it may be a literal of another language."""
+
+
 def is_node_link(document: Any) -> bool:
     if isinstance(document, list):
         return bool(document) and all(isinstance(item, dict) for item in document)
     if not isinstance(document, dict):
         return False
-    wrapped = (document.get(wrapper) for wrapper in ("graph", "elements"))
-    return (
-        not document
-        or bool(document.keys() & _LISTS)
-        or any(x and is_node_link(x) for x in wrapped)
-    )
+    wrapped = filter(None, map(document.get, ("graph", "elements")))
+    return not document or bool(document.keys() & _LISTS) or any(map(is_node_link, wrapped))
 
 
 def node_link(document: Any, limits: Limits) -> Draft:
@@ -80,13 +80,14 @@ def parse_json(text: str, limits: Limits) -> Any:
     try:
         return json.loads(text, parse_float=str, parse_constant=str, strict=False)
     except json.JSONDecodeError as error:
-        problem = "truncated" if depths.size and depths[-1] > 0 else "not valid JSON"
-        raise InputError(
+        unclosed = depths.size and depths[-1] > 0
+        kind, problem = (InputError, "truncated") if unclosed else (NotJson, "not valid JSON")
+        raise kind(
             f"Line {error.lineno:,}: the file is {problem} ({error.msg.removesuffix(' at')}). "
             "Mend it, or export it again."
         ) from None
     except (ValueError, RecursionError):
-        raise InputError("The JSON has too long a number or too deep a list. Shorten it.") from None
+        raise NotJson("The JSON has too long a number or too deep a list. Shorten it.") from None
 
 
 def _parts(document: Any) -> tuple[Record, list[Any], list[Any]]:
@@ -128,19 +129,14 @@ def _adjacent(nodes: list[Any], adjacency: Any) -> list[Record] | None:
 def _edge(link: Any, place: int) -> tuple[Any, Any, dict[str, str]]:
     if isinstance(link, list) and len(link) in (2, 3):
         extra = link[2] if link[2:] else {}
-        link = (extra if isinstance(extra, dict) else {"weight": extra}) | {
-            "source": link[0],
-            "target": link[1],
-        }
+        extra = extra if isinstance(extra, dict) else {"weight": extra}
+        link = extra | {"source": link[0], "target": link[1]}
     values = _flat(link) if isinstance(link, dict) else {}
-    names, found = ["source", "target"], (0, 1)
-    if not values.keys() >= set(names):
-        names = list(values)
-        if not (named := headers.end_columns(names)):
-            raise InputError(
-                f"Link {place:,}: {quoted(link)} lacks its source or target. Give it both."
-            )
-        found = named
+    names = ["source", "target"] if values.keys() >= {"source", "target"} else list(values)
+    if not (found := (0, 1) if names == ["source", "target"] else headers.end_columns(names)):
+        raise InputError(
+            f"Link {place:,}: {quoted(link)} lacks its source or target. Give it both."
+        )
     ends = [values.pop(names[i]) for i in found]
     # After a simulation, d3 has put the nodes themselves in place of their ids.
     u, v = (end.get("id", end.get("index")) if isinstance(end, dict) else end for end in ends)
@@ -156,9 +152,7 @@ def _flat(record: Record) -> Record:
 
 
 def _texts(record: Record) -> dict[str, str]:
-    return {
-        text_of(key): text_of(value) for key, value in record.items() if key not in ("id", "key")
-    }
+    return {text_of(key): text_of(x) for key, x in record.items() if key not in ("id", "key")}
 
 
 def _id(value: Any) -> str | None:

@@ -1,24 +1,13 @@
 """Edges as on a blackboard: A-B 4, A -> B: 4, A–B–C, one to a line or several."""
 
 import re
-from collections.abc import Iterable
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.numbers import is_number
-from stretchscope.readers.typed.text import (
-    NUMBER,
-    QUOTED,
-    WEIGHT_WORD,
-    Fit,
-    Guess,
-    Line,
-    Text,
-    skip_title,
-    unquoted,
-)
+from stretchscope.readers.typed.text import NUMBER, QUOTED, WEIGHT_WORD, Guess, Line, Text, unquoted
 
 _DASH = "[-‐‑‒–—―−]"
 ARROW = rf"<?(?:{_DASH}|[=~]){{1,9}}>>?|<{_DASH}{{1,9}}|[←→↔⇒⇔⟵⟶⟷➔➜➝↦⇄⇆]"
@@ -31,7 +20,7 @@ _LINKS = [re.compile(rf"({QUOTED})| ?(?:{link}) ?") for link in (_CLEAR, f"{_CLE
 _NAME = rf'(?:{QUOTED}|[^ \0,;:=()\[\]{{}}|"]{{1,200}}+)'
 _UNIT = r"(?: ?(?P<unit>km|miles|minutes|mins?|mi|ms|m|h|s)\b(?!\0))?"
 _WEIGHT = (
-    rf"(?P<gap> ?[,:=|] ?| |(?=[(\[{{]))(?P<open>[(\[{{] ?)?{WEIGHT_WORD}"
+    rf"(?P<gap> ?[,;:=|] ?| |(?=[(\[{{]))(?P<open>[(\[{{] ?)?{WEIGHT_WORD}"
     rf"(?P<weight>\d{{1,30}},\d{{1,30}}|{NUMBER}){_UNIT}(?(open) ?[)\]}}])"
 )
 _WORDS = rf"{_NAME}(?: {_NAME}){{0,6}}?"
@@ -62,21 +51,24 @@ class Statement(NamedTuple):
     clear: bool = True  # the link cannot be a part of a name
 
 
-def arrows(text: Text) -> Guess | None:
+def arrows(text: Text, asked: bool) -> Guess | None:
     head = [_statements(line) for line in text.head]
-    edges = [found for found in head if found and len(found[0].names) > 1]
-    if not edges:
+    lines = [found for found in head if found and len(found[0].names) > 1]
+    if not lines:
         return None
-    title = text.head[0] if head[0] is not edges[0] and _may_be_title(text.head[0]) else None
-    wrong = head[bool(title) :].count(None)
-    if wrong > len(edges) or (title and len(edges) < 2 and not edges[0][0].clear):
+    titled = not (head[0] and len(head[0][0].names) > 1) and _may_be_title(text.head[0])
+    wrong, clear = head[titled:].count(None), lines[0][0].clear
+    if wrong > len(lines) or (titled and len(lines) < 2 and not clear):
         return None
-    announced = any(re.match("(?i)edges ?[:=]", line.text) for line in text.head)
-    fit = Fit.LIKELY if announced else _fit(edges)
-    if wrong:
-        sure = edges[0][0].clear or len(edges) > 2 * wrong
-        fit = Fit.BROKEN if fit == Fit.LIKELY and sure else Fit.ASKED
-    return Guess("arrows", fit, lambda: skip_title(_draft(text, bool(title)), title, text.limits))
+    links = _Links(lines)
+    takes = any(re.match("(?i)edges ?[:=]", line.text) for line in text.head) or not (
+        links.are_in_columns_of_names() or links.are_hyphens() or links.head_lists()
+    )
+    takes = takes and (clear or len(lines) > 2 * wrong)
+    doubt = links.share_a_start() and not (wrong or links.repeated or links.phrases)
+    doubt = doubt and bool(links.across) != bool(links.weighted)
+    guess = Guess("arrows", lambda: _draft(text, titled), takes, doubt, flawed=wrong > 0)
+    return guess if takes or asked or not wrong else None
 
 
 def is_in_columns(text: Text) -> bool:
@@ -130,35 +122,46 @@ def _scan(pattern: re.Pattern[str], text: str, line: int, clear: bool) -> list[S
     return statements
 
 
-def _fit(lines: list[list[Statement]]) -> Fit:
-    """Names have dashes too, as in Saint-Denis Nice 7, and arrows also head adjacency lists."""
-    edges = _with_numbered_names([edge for line in lines for edge in line])
-    lefts, rights = ({edge.names[end] for edge in edges} for end in (0, -1))
-    chained, clear = bool(lefts & rights), all(edge.clear for edge in edges)
-    repeated = len({tuple(edge.names) for edge in edges}) < len(edges)
-    weighted = {bool(edge.weight) for edge in edges}
-    if not clear and repeated and len(lefts | rights) == 2:  # a prefix of names, as in GO:0014
-        return Fit.ASKED
-    if all(len(line) > 1 and not line[0].weight for line in lines):  # perhaps columns of names
-        if repeated or True in weighted:
-            return Fit.ASKED
-        if len(edges) == 2 and not clear:
-            return Fit.PLAUSIBLE
-        if not (chained or len(lines[0]) > 2 or (clear and len(lefts) < len(edges))):
-            return Fit.DOUBT if len(lefts) < len(edges) else Fit.PLAUSIBLE
-    words = [name.split() for name in lefts | rights if " " in name and name[0] not in "\"'"]
-    if not clear:
-        if words or any(edge.weight and len(edge.names) > 2 for edge in edges):
-            return Fit.PLAUSIBLE if chained else Fit.ASKED
-        one_sided = all(map(is_number, rights)) and not any(map(is_number, lefts))
-        if True in weighted and not chained and (one_sided or repeated):
-            return Fit.DOUBT
-    elif len(lefts) == len(edges) and not any(" " in name for name in lefts):
-        if any(lefts.intersection(name) or max(map(len, name)) < 3 for name in words):
-            return Fit.PLAUSIBLE
-        if len(weighted) > 1 and all(map(is_number, lefts)) and any(e.spaced for e in edges):
-            return Fit.PLAUSIBLE
-    return Fit.LIKELY
+class _Links:
+    """The three ways in which dashes and arrows may not be edges."""
+
+    def __init__(self, lines: list[list[Statement]]) -> None:
+        self.edges = edges = _with_numbered_names([edge for line in lines for edge in line])
+        self.lefts, self.rights = ({edge.names[end] for edge in edges} for end in (0, -1))
+        self.clear, self.chained = all(edge.clear for edge in edges), bool(self.lefts & self.rights)
+        self.repeated = len({tuple(edge.names) for edge in edges}) < len(edges)
+        self.weighted = sum(bool(edge.weight) for edge in edges)
+        self.across = len(lines[0]) * all(len(line) > 1 and not line[0].weight for line in lines)
+        names = self.lefts | self.rights
+        self.phrases = [name.split() for name in names if " " in name and name[0] not in "\"'"]
+
+    def are_in_columns_of_names(self) -> bool:
+        """As in "A-1 B-2" over "B-2 C-3"."""
+        if self.repeated or self.weighted or (len(self.edges) == 2 and not self.clear):
+            return self.across > 0
+        return self.across == 2 and not self.chained and not (self.clear and self.share_a_start())
+
+    def are_hyphens(self) -> bool:
+        """As in "Saint-Denis Nice 7", "Aix-en-Provence 7" or "gate-1 7"."""
+        numbered = all(map(is_number, self.rights)) and not any(map(is_number, self.lefts))
+        return not self.clear and bool(
+            self.phrases
+            or any(edge.weight and len(edge.names) > 2 for edge in self.edges)
+            or (self.repeated and len(self.lefts | self.rights) == 2)
+            or (self.weighted and not self.chained and (numbered or self.repeated))
+        )
+
+    def head_lists(self) -> bool:
+        """As in "A -> B C", or "1 -> 2 3" over "2 -> 3"."""
+        if not self.clear or self.share_a_start() or any(" " in name for name in self.lefts):
+            return False
+        uneven = self.weighted < len(self.edges) and any(edge.spaced for edge in self.edges)
+        return (uneven and all(map(is_number, self.lefts))) or any(
+            self.lefts.intersection(words) or max(map(len, words)) < 3 for words in self.phrases
+        )
+
+    def share_a_start(self) -> bool:
+        return len(self.lefts) < len(self.edges)
 
 
 def _with_numbered_names(statements: list[Statement]) -> list[Statement]:
@@ -173,23 +176,18 @@ def _with_numbered_names(statements: list[Statement]) -> list[Statement]:
     ]
 
 
-def _all_statements(text: Text, lines: Iterable[Line]) -> list[Statement]:
-    statements: list[Statement] = []
-    for line in lines:
-        if (found := _statements(line)) is None:
+def _draft(text: Text, titled: bool) -> Draft:
+    text.limits.check_typed(len(text.utf8))
+    builder, statements = Builder(text.limits), list[Statement]()
+    for each in islice(text.lines(), titled, None):
+        if (found := _statements(each)) is None:
             raise InputError(
-                f"Line {line.number:,}: {quoted(line.text)} is not an edge like the others. "
+                f"Line {each.number:,}: {quoted(each.text)} is not an edge like the others. "
                 "Write it as A-B, or with a number as A-B 4."
             )
         statements += found
         text.limits.check("edges", len(statements) - text.limits.vertices)
-    return _with_numbered_names(statements)
-
-
-def _draft(text: Text, titled: bool) -> Draft:
-    text.limits.check_typed(len(text.utf8))
-    builder = Builder(text.limits)
-    statements = _all_statements(text, islice(text.lines(), titled, None))
+    statements = _with_numbered_names(statements)
     if len(units := sorted({each.unit for each in statements} - {""})) > 1:
         raise InputError(f"Some weights are in {units[0]} and some in {units[1]}. Use one unit.")
     for line, names, weight, *_ in statements:
@@ -200,4 +198,4 @@ def _draft(text: Text, titled: bool) -> Draft:
     draft = builder.draft("Edges with dashes or arrows", shape="arrows")
     if not statements[0].clear and all(len(line.text.split()) == 2 for line in text.head):
         draft.others.append("edges")
-    return draft
+    return text.without_title(draft) if titled else draft

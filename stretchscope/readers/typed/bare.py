@@ -1,16 +1,18 @@
 """Adjacency lists without punctuation, which only their content tells from a table of edges."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
+from operator import attrgetter
 
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, whole
 from stretchscope.readers.tables.rows import HEAD, Row, Table, line_breaks
 from stretchscope.readers.typed.lists import Entry, Lists
-from stretchscope.readers.typed.text import Fit, Guess, Text
+from stretchscope.readers.typed.text import Guess, Text
 
-_WIDEST_EDGE = 3
+_CODES = [[], *([code] for code in (0, 1, 10, 11, 100, 101, 110, 111))]  # of METIS
 _MOST_TRIED = 20_000  # rows of a table that is as regular as a table of edges
 
 
@@ -18,32 +20,40 @@ def bare_rows(table: Table, asked: bool) -> Iterator[Guess]:
     """A vertex and its neighbours in each row, perhaps with their number, perhaps with weights."""
     widths = {row.extent for row in table.head}
     distinct = len({row.cells[0] for row in table.head}) == len(table.head)
-    if not asked and (not distinct or max(widths, default=0) < _WIDEST_EDGE):
+    if not asked and (not distinct or max(widths, default=0) < 3):
         return
     regular = not asked and len(table.head) == HEAD and len(widths) == 1
     if regular and (max(widths) > HEAD or next(islice(table.rows(), _MOST_TRIED, None), None)):
         return
-    rows = _without_degrees(
-        [row._replace(cells=[*filter(None, row.cells)]) for row in table.rows()]
-    )
+    rows = _without_degrees([r._replace(cells=[*filter(None, r.cells)]) for r in table.rows()])
     ragged = len({len(row.cells) for row in rows if len(row.cells) > 1}) > 1
     if all(len(row.cells) % 2 and all(map(is_number, row.cells[2::2])) for row in rows):
         pairs = (Entry(i, c[0], [*zip(c[1::2], c[2::2], strict=True)]) for i, c, _ in rows)
-        weighted = Lists(pairs, table.limits)
-        yield _guess(weighted, "weighted-adjacency", _weighted_fit(weighted, ragged), table)
-    plain = Lists((Entry(i, c[0], [(v, "") for v in c[1:]]) for i, c, _ in rows), table.limits)
-    yield _guess(plain, "adjacency", _plain_fit(plain, ragged), table)
+        lists = Lists(pairs, table.limits)
+        named = not any(map(is_number, lists.neighbours)) and (ragged or _later_are_vertices(lists))
+        takes = lists.distinct and lists.longest > 1 and (lists.mirrored or named)
+        if takes or asked or (ragged and lists.distinct and not lists.mixed):
+            yield Guess("weighted-adjacency", partial(_draft, lists, table, "weighted-"), takes)
+    lists = Lists((Entry(i, c[0], [(v, "") for v in c[1:]]) for i, c, _ in rows), table.limits)
+    cells, numeric = [row.cells for row in rows], all(map(is_number, lists.vertices))
+    simple = not lists.mixed and all(len(set(row)) == len(row) for row in cells)
+    simple = simple and not (numeric and None in map(whole, lists.neighbours))
+    if not (asked or (lists.distinct and (simple or (lists.mirrored and ragged)))):
+        return
+    known = _neighbours_are_vertices(lists, numeric, ragged)
+    uneven = len({*map(len, cells)}) > 1 and lists.longest > 1
+    takes = (known and uneven) or (lists.mirrored and (ragged or not _could_be_numbers(cells)))
+    doubt = lists.mirrored or (known and not numeric)
+    if known or ragged or asked:
+        yield Guess("adjacency", partial(_draft, lists, table, ""), takes, doubt)
 
 
-def _guess(lists: Lists, shape: str, fit: Fit, table: Table) -> Guess:
-    def read() -> Draft:
-        draft = lists.draft("Adjacency lists", shape, table.unit)
-        draft.notes.insert(0, "Each row is read as a vertex and then its neighbours.")
-        if len({len(entry.arcs) for entry in lists.entries}) == 1:
-            draft.others.append("edges")
-        return draft
-
-    return Guess(shape, fit if lists.distinct else Fit.ASKED, read)
+def _draft(lists: Lists, table: Table, kind: str) -> Draft:
+    draft = lists.draft("Adjacency lists", f"{kind}adjacency", table.unit)
+    draft.notes.insert(0, "Each row is read as a vertex and then its neighbours.")
+    if len({len(entry.arcs) for entry in lists.entries}) == 1:
+        draft.others.append("edges")
+    return draft
 
 
 def _without_degrees(rows: list[Row]) -> list[Row]:
@@ -60,54 +70,26 @@ def _later_are_vertices(lists: Lists) -> bool:
     return any(v in ends for entry in lists.entries for v, _ in entry.arcs[1:])
 
 
-def _weighted_fit(lists: Lists, ragged: bool) -> Fit:
-    if lists.longest < 2:
-        return Fit.ASKED
-    if lists.mirrored:
-        return Fit.SURE
-    if not any(map(is_number, lists.neighbours)) and (ragged or _later_are_vertices(lists)):
-        return Fit.LIKELY
-    return Fit.PLAUSIBLE if ragged and not lists.mixed else Fit.ASKED
+def _neighbours_are_vertices(lists: Lists, numeric: bool, ragged: bool) -> bool:
+    """Small numbers meet by chance, so more of them must have a list."""
+    if numeric:
+        return lists.closure == 1 or (ragged and lists.longest > 2 and lists.closure > 0.6)
+    return _later_are_vertices(lists) and lists.closure > 0.3 * ragged
 
 
-def _plain_fit(lists: Lists, ragged: bool) -> Fit:
-    rows = [[u, *(v for v, _ in arcs)] for _, u, arcs in lists.entries]
-    if lists.mixed or any(len(set(row)) < len(row) for row in rows):
-        return Fit.LIKELY if lists.mirrored and ragged else Fit.ASKED
-    numeric = all(map(is_number, lists.vertices))
-    if numeric and any(whole(v) is None for v in lists.neighbours):
-        return Fit.ASKED
-    if lists.mirrored:
-        as_edges = {frozenset(row[:2]) for row in rows}
-        square = numeric and all(row[i : i + 1] == ["0"] for i, row in enumerate(rows))
-        innocent = numeric and lists.longest == 2 and len(as_edges) == len(rows)
-        return Fit.DOUBT if not ragged and (square or innocent) else Fit.LIKELY
-    if not ragged:
-        if numeric:
-            closed = lists.closure == 1 and any(len(row) == 1 for row in rows)
-            return Fit.LIKELY if closed and lists.longest > 1 else Fit(lists.closure == 1)
-        if not (lists.closure and _later_are_vertices(lists)):
-            return Fit.ASKED
-        return Fit.LIKELY if any(len(row) == 1 for row in rows) else Fit.DOUBT
-    if lists.closure == 1 or (not numeric and _later_are_vertices(lists) and lists.closure > 0.3):
-        return Fit.LIKELY
-    return Fit.LIKELY if numeric and lists.longest > 2 and lists.closure > 0.6 else Fit.PLAUSIBLE
+def _could_be_numbers(rows: list[list[str]]) -> bool:
+    """Whether the rows are as good a matrix, or as good a table of weighted edges."""
+    edges = {frozenset(row[:2]) for row in rows if len(row) == 3 and is_number(row[2])}
+    return len(edges) == len(rows) or all(row[i : i + 1] == ["0"] for i, row in enumerate(rows))
 
 
-def by_position(
-    rows: Sequence[tuple[int, list[tuple[str, str]]]], limits: Limits
-) -> tuple[Lists, bool] | None:
-    """The i-th row has the neighbours of vertex i, from 0 or from 1. Also, whether all are in range."""
+def by_position(rows: Sequence[tuple[int, list[tuple[str, str]]]], limits: Limits) -> Lists | None:
+    """The i-th row has the neighbours of vertex i, from 0 or from 1."""
     named = {whole(v) for _, arcs in rows for v, _ in arcs}
-    numbers = {v for v in named if v is not None}
-    if not numbers or None in named:
+    if not named or None in named:
         return None
-    readings = [
-        Lists((Entry(line, str(i), arcs) for i, (line, arcs) in enumerate(rows, first)), limits)
-        for first in (0, 1)
-    ]
-    best = max(readings, key=lambda lists: (lists.mirrored, lists.closure))
-    return best, best.closure == 1
+    entries = ([Entry(at, str(i), arcs) for i, (at, arcs) in enumerate(rows, k)] for k in (0, 1))
+    return max((Lists(each, limits) for each in entries), key=attrgetter("mirrored", "closure"))
 
 
 def metis(text: Text, asked: bool) -> Guess | None:
@@ -130,13 +112,7 @@ def metis(text: Text, asked: bool) -> Guess | None:
         rows.pop()
     text.limits.check("vertices", len(rows) if asked else 0)
     agrees = headed and len(rows) <= n and sum(len(arcs) for _, arcs in rows) == 2 * m
-    if not (agrees or asked) or not (
-        found := by_position(rows + [(0, [])] * (n - len(rows)), text.limits)
-    ):
-        return None
-    lists = found[0]
-    fit = Fit.SURE if agrees and lists.mirrored else Fit.ASKED
-    return Guess("metis", fit, lambda: lists.draft("METIS", "metis"))
-
-
-_CODES = [[], *([code] for code in (0, 1, 10, 11, 100, 101, 110, 111))]
+    lists = (agrees or asked) and by_position(rows + [(0, [])] * (n - len(rows)), text.limits)
+    if lists and (lists.mirrored or asked):
+        return Guess("metis", partial(lists.draft, "METIS", "metis"), takes=True)
+    return None

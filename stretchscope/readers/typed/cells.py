@@ -21,8 +21,8 @@ def has_header(table: TextTable) -> bool:
     return False
 
 
-def has_names_in_even_rows(table: TextTable) -> bool:
-    """Whether the rows below any title have the same number of cells, and these make sense."""
+def has_even_rows(table: TextTable) -> bool:
+    """Whether the rows below any title have the same number of cells, and these are whole names."""
     rows = []
     with suppress(InputError):
         if table.separator in ("\t", ",", ";") and table.head:

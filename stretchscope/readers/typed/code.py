@@ -33,9 +33,7 @@ def snippet(text: Text) -> Snippet | None:
     try:
         return _find(statements(text.utf8.decode(), text.limits))
     except InputError as error:
-        if isinstance(error, TooLarge) or any(
-            _SURE_SIGN.match(line.text) for line in text.head[:3]
-        ):
+        if isinstance(error, TooLarge) or any(_SURE_SIGN.match(x.text) for x in text.head[:3]):
             raise
         return None
 
@@ -97,6 +95,5 @@ def _holds_a_graph(value: Any) -> bool:
     if isinstance(value, dict):
         nested = any(isinstance(inner, list | dict) for inner in value.values())
         return nested or all(isinstance(key, tuple) or "-" in str(key) for key in value)
-    return (
-        isinstance(value, list) and bool(value) and all(isinstance(x, list | dict) for x in value)
-    )
+    rows = value if isinstance(value, list) else []
+    return bool(rows) and all(isinstance(row, list | dict) for row in rows)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from engine.errors import InputError, quoted
@@ -12,25 +13,23 @@ from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
 from stretchscope.readers.tables.rows import Row, Table
 from stretchscope.readers.typed.bare import by_position
-from stretchscope.readers.typed.text import Fit, Guess
+from stretchscope.readers.typed.text import Guess
 
 _WRAPPER = re.compile(r"(?i)graph|data|adj\w*|matrix")
+_GEOJSON = ("FeatureCollection", "Feature", "Topology")
 _NEIGHBOUR = ("to", "target", "node", "neighbor", "neighbour", "vertex", "dest", "v", "id", "name")
+Rows = tuple[Table, list[Guess]]
 
 
-def contents(value: Any, kind: str, limits: Limits) -> Draft | tuple[Table, list[Guess]]:
+def contents(value: Any, kind: str, asked: bool, limits: Limits) -> Draft | Rows:
     """The graph, or rows that are still to be understood, with a guess at them."""
-    if isinstance(value, dict) and value.get("type") in (
-        "FeatureCollection",
-        "Feature",
-        "Topology",
-    ):
+    if isinstance(value, dict) and value.get("type") in _GEOJSON:
         raise InputError("GeoJSON is not read. Export the graph as GraphML or CSV.")
     if is_node_link(value):
         return node_link(value, limits)
     if isinstance(value, dict):
         if len(value) == 1 and _WRAPPER.fullmatch(str(*value)):
-            return contents(next(iter(value.values())), kind, limits)
+            return contents(next(iter(value.values())), kind, asked, limits)
         return _of_dict(value, kind, limits)
     if not isinstance(value, list) or not all(isinstance(row, list) for row in value) or not value:
         raise InputError(
@@ -39,7 +38,7 @@ def contents(value: Any, kind: str, limits: Limits) -> Draft | tuple[Table, list
         )
     if all(len(row) == 2 and _is_name(row[0]) and isinstance(row[1], list) for row in value):
         return _of_dict(dict(value), kind, limits)
-    guesses = [*_positional(value, kind, limits)]
+    guesses = [*_positional(value, kind, asked, limits)]
     if any(isinstance(cell, dict) for row in value for cell in row[2:]):
         return node_link({"edges": [[*row[:2], *row[2:][-1:]] for row in value]}, limits)
     rows = [[*map(text_of, _flattened(row))] for row in value]
@@ -54,14 +53,11 @@ def _is_name(value: Any) -> bool:
 
 def _flattened(row: list[Any]) -> list[Any]:
     """((u, v), weight) as (u, v, weight)."""
-    return (
-        [*row[0], row[1]]
-        if len(row) == 2 and isinstance(row[0], list) and _is_name(row[1])
-        else row
-    )
+    nested = len(row) == 2 and isinstance(row[0], list) and _is_name(row[1])
+    return [*row[0], row[1]] if nested else row
 
 
-def _positional(rows: list[list[Any]], kind: str, limits: Limits) -> Iterator[Guess]:
+def _positional(rows: list[list[Any]], kind: str, asked: bool, limits: Limits) -> Iterator[Guess]:
     cells = [cell for row in rows for cell in row]
     paired = all(isinstance(cell, list) and len(cell) == 2 for cell in cells)
     widths = {*map(len, rows)}
@@ -71,19 +67,16 @@ def _positional(rows: list[list[Any]], kind: str, limits: Limits) -> Iterator[Gu
         [(text_of(x[0]), text_of(x[1])) if paired else (text_of(x), "") for x in row]
         for row in rows
     ]
-    if not (found := by_position([*enumerate(arcs, 1)], limits)):
+    if not (lists := by_position([*enumerate(arcs, 1)], limits)):
         return
-    lists, in_range = found
-    simple = all(len({v for v, _ in row}) == len(row) for row in arcs)
     repeated = len({frozenset(row[:2]) for row in arcs}) < len(rows)
-    if len(widths) > 1:
-        sure = lists.mirrored or (in_range and simple and (paired or widths != {2, 3}))
-        fit = Fit.SURE if sure else Fit(in_range and simple)
-    elif lists.mirrored:
-        fit = Fit.SURE if paired or repeated or max(widths) > 3 else Fit.DOUBT
-    else:
-        fit = Fit.ASKED
-    yield Guess("metis", fit, lambda: lists.draft(f"{kind} lists of neighbours", "metis", "Row"))
+    ragged = len(widths) > 1 and all(len({v for v, _ in row}) == len(row) for row in arcs)
+    like_edges = not paired and (widths == {2, 3} or (len(widths) == 1 and max(widths) < 4))
+    takes = lists.mirrored and (len(widths) > 1 or repeated or not like_edges)
+    takes = takes or (ragged and lists.closure == 1 and not like_edges)
+    if asked or lists.mirrored or (ragged and lists.closure == 1):
+        read = partial(lists.draft, f"{kind} lists of neighbours", "metis", "Row")
+        yield Guess("metis", read, takes, doubt=lists.mirrored)
 
 
 def _of_dict(value: dict[Any, Any], kind: str, limits: Limits) -> Draft:
@@ -107,14 +100,10 @@ def _of_dict(value: dict[Any, Any], kind: str, limits: Limits) -> Draft:
             )
         arcs = beside.items() if isinstance(beside, dict) else [_arc(x, names) for x in beside]
         for v, weight in arcs:
-            parallel = isinstance(weight, dict) and weight and all(map(_is_dict, weight.values()))
+            parallel = isinstance(weight, dict) and {*map(type, weight.values())} == {dict}
             for each in weight.values() if parallel else [weight]:
                 builder.edge(text_of(key), text_of(v), _attributes(each), place)
     return builder.draft(f"{kind} dict of neighbours")
-
-
-def _is_dict(value: Any) -> bool:
-    return isinstance(value, dict)
 
 
 def _is_attributes(value: Any) -> bool:

@@ -2,26 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from itertools import islice
-from typing import NamedTuple
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.draft import Draft
+from stretchscope.readers.limits import attempt
 from stretchscope.readers.numbers import is_number
 from stretchscope.readers.typed.arrows import ARROW
 from stretchscope.readers.typed.lists import Entry, Lists
-from stretchscope.readers.typed.text import (
-    NUMBER,
-    QUOTED,
-    WEIGHT_WORD,
-    Fit,
-    Guess,
-    Line,
-    Text,
-    skip_title,
-    unquoted,
-)
+from stretchscope.readers.typed.text import NUMBER, QUOTED, WEIGHT_WORD, Guess, Line, Text, unquoted
 
 _WORD = rf'(?:(?!{ARROW})[^ ,;:=()\[\]{{}}<>|"]){{1,200}}+'
 _NAME = rf"{QUOTED}|{_WORD}"
@@ -36,115 +25,102 @@ _NOBODY = re.compile(r"(?i)(?:^| ?(?:->|→) ?)(?:none|null|nil|[-–—∅/]|se
 _GAP = rf"(?: ?(?:[,;]|{ARROW}) ?| |$)"
 _EDGES_IN_A_ROW = re.compile(rf"[,;] ?{_WORD} ?(?:{ARROW})")
 _WEIGHT = rf"{WEIGHT_WORD}({NUMBER})"
-
-
-class Style(NamedTuple):
-    item: re.Pattern[str]
-    marked: bool = False  # the punctuation shows which numbers are weights
-
-
-_STYLES = [
-    Style(re.compile(rf"({_WORDS}) ?[(\[{{] ?{_WEIGHT} ?[)\]}}]{_GAP}"), True),  # B(4)
-    Style(re.compile(rf"({_WORDS}) ?[:=] ?{_WEIGHT}{_GAP}"), True),  # B: 4
-    Style(re.compile(rf"[(\[{{<] ?({_WORDS})(?: ?[,;:] ?| ){_WEIGHT} ?[)\]}}>]{_GAP}?")),  # (B, 4)
-    Style(re.compile(rf"({_NAME}), ?({NUMBER})(?: ?; ?| |$)")),  # B,4 C,2
-    Style(re.compile(rf"([^ ,;/-]{{1,200}}+)[/-]({NUMBER}){_GAP}")),  # B/4
-    Style(re.compile(rf"({_WORDS}) ({NUMBER})(?: ?[,;] ?|$)")),  # B 4, C 2
-    Style(re.compile(rf"({_NAME})(){_GAP}")),  # B C
-    Style(re.compile(rf"({_WORDS})()(?: ?[,;] ?|$)")),  # New York, Boston
+Style = re.Pattern[str]  # of a line's head, or of one neighbour
+Parse = tuple[Style, Lists]
+_MARKED = [  # the punctuation shows which numbers are weights
+    re.compile(rf"({_WORDS}) ?[(\[{{] ?{_WEIGHT} ?[)\]}}]{_GAP}"),  # B(4)
+    re.compile(rf"({_WORDS}) ?[:=] ?{_WEIGHT}{_GAP}"),  # B: 4
 ]
-_IN_TURN = Style(re.compile(rf"({_NAME}),? ({NUMBER}){_GAP}"))  # B 4 C 2
+_PAIRED = [
+    re.compile(rf"[(\[{{<] ?({_WORDS})(?: ?[,;:] ?| ){_WEIGHT} ?[)\]}}>]{_GAP}?"),  # (B, 4)
+    re.compile(rf"({_NAME}), ?({NUMBER})(?: ?; ?| |$)"),  # B,4 C,2
+]
+_SLASHED = re.compile(rf"([^ ,;/-]{{1,200}}+)[/-]({NUMBER}){_GAP}")  # B/4
+_SPACED = re.compile(rf"({_WORDS}) ({NUMBER})(?: ?[,;] ?|$)")  # B 4, C 2
+_PLAIN = [re.compile(rf"({_NAME})(){_GAP}"), re.compile(rf"({_WORDS})()(?: ?[,;] ?|$)")]
+_IN_TURN = re.compile(rf"({_NAME}),? ({NUMBER}){_GAP}")  # B 4 C 2
+_STYLES = [*_MARKED, *_PAIRED, _SLASHED, _SPACED, *_PLAIN, _IN_TURN]
 
 
-def headed(text: Text) -> Iterator[Guess]:
-    for pattern, styles in ((_HEAD, [*_STYLES, _IN_TURN]), (_BARE_HEAD, _STYLES[:4])):
-        heads = [pattern.match(_PREFIX.sub("", line.text)) for line in text.head]
+def headed(text: Text, asked: bool, also_edges: bool) -> Iterator[Guess]:
+    """Lines that are `also_edges` are lists only if they give each edge from both ends."""
+    for head, styles in ((_HEAD, _STYLES), (_BARE_HEAD, _MARKED + _PAIRED)):
+        heads = [head.match(_PREFIX.sub("", line.text)) for line in text.head]
         marks = [found["mark"] if found else "" for found in heads]
         if 2 * sum(map(bool, marks)) < len(marks) or not marks:
             continue
-        for titled in (False, True)[not marks[0] and pattern is _HEAD : 1 + (len(marks) > 1)]:
-            if guesses := _guesses(text, pattern, styles, titled, "".join(marks[titled:])):
-                yield from guesses
+        for titled in (False, True)[not marks[0] and head is _HEAD : 1 + (len(marks) > 1)]:
+            found = _parses(text, head, styles, titled)
+            for i, (style, lists) in enumerate(found):
+                listed = not i and _is_credible(style, lists)
+                listed = listed and _are_lists(lists, "".join(marks[titled:]), text.small)
+                takes = listed and (not also_edges or (lists.mirrored and lists.longest > 1))
+                if listed or asked:
+                    yield _guess(text, head, style, titled)._replace(takes=takes)
+            if found:
                 return
-        if pattern is _HEAD and all(": " in line.text + " " for line in text.head):
-            lines = text.head
-            style = max(styles, key=lambda s: sum(bool(_entry(x, _HEAD, s)) for x in lines))
-            if 2 * sum(bool(_entry(line, _HEAD, style)) for line in lines) >= len(lines):
-                yield _guess(text, pattern, style, False, Fit.BROKEN)
+        if head is _HEAD and all(": " in line.text + " " for line in text.head):
+            fitting = {s: sum(bool(_entry(line, head, s)) for line in text.head) for s in styles}
+            if 2 * fitting[style := max(styles, key=fitting.__getitem__)] >= len(text.head):
+                yield _guess(text, head, style, False)._replace(takes=True, flawed=True)
 
 
-def _guesses(
-    text: Text, head: re.Pattern[str], styles: list[Style], titled: bool, marks: str
-) -> list[Guess]:
-    """The best style with weights, and the best without."""
-    found: list[tuple[tuple[bool, bool, float], Style, Lists]] = []
+def _parses(text: Text, head: Style, styles: list[Style], titled: bool) -> list[Parse]:
+    """The styles that fit every line, the credible ones first."""
+    found = []
     for style in styles:
-        with suppress(_Misfit):
+        with attempt():
             lines = islice(text.lines() if text.small else text.head, titled, None)
-            lists = Lists(_entries(lines, head, style), text.limits)
-            if lists.neighbours:
-                found.append(
-                    ((_credible(style, lists), lists.mirrored, lists.closure), style, lists)
-                )
-    guesses: dict[str, Guess] = {}
-    for (credible, _, _), style, lists in sorted(found, key=lambda each: each[0], reverse=True):
-        fit = _fit(lists, marks, text.small) if credible and not guesses else Fit.ASKED
-        guess = _guess(text, head, style, titled, fit)
-        guesses.setdefault(guess.shape, guess)
-    return list(guesses.values())
+            if (lists := Lists(_entries(lines, head, style), text.limits)).neighbours:
+                found.append((style, lists))
+    return sorted(found, key=lambda x: (not _is_credible(*x), not x[1].mirrored, -x[1].closure))
 
 
-def _credible(style: Style, lists: Lists) -> bool:
+def _is_credible(style: Style, lists: Lists) -> bool:
     """In "1: 2,3" the 3 is a neighbour, unless something shows it to be a weight."""
-    if style in _STYLES[-2:]:
+    if style in _PLAIN:
         return not lists.mixed
     named = not any(map(is_number, lists.neighbours))
-    if style is _IN_TURN or style is _STYLES[4]:
+    if style in (_IN_TURN, _SLASHED):
         return lists.mirrored or (named and (lists.closure > 0 or style is _IN_TURN))
-    return style.marked or named or lists.longest > 1 or lists.mirrored
+    return style in _MARKED or named or lists.longest > 1 or lists.mirrored
 
 
-def _fit(lists: Lists, marks: str, whole: bool) -> Fit:
+def _are_lists(lists: Lists, marks: str, whole: bool) -> bool:
+    """Where the mark after a vertex may be part of a name, the neighbours must be vertices."""
     if lists.mirrored and lists.longest > 1:
-        return Fit.SURE if lists.distinct else Fit.LIKELY
+        return True
+    listed, known = lists.distinct and lists.longest > 1, lists.closure >= 0.25
     if not marks.strip():  # 1 2,4 3,9
-        known = lists.closure >= 0.25 or not whole or len(lists.entries) == 1
-        return Fit.LIKELY if lists.longest > 1 and lists.distinct and known else Fit.ASKED
+        return listed and (known or not whole or len(lists.entries) == 1)
     if set(marks) <= set(":=|") or set(marks) <= set("|-–— "):  # GO:0005, a|b or Paris - Nord
-        listed = lists.distinct and lists.longest > 1 and lists.closure >= 0.25
-        return Fit.LIKELY if listed and "|" not in marks else Fit.ASKED
-    if not lists.closure and any(" " in vertex for vertex in lists.vertices):
-        return Fit.PLAUSIBLE  # as in "Dune: Part Two,Zendaya"
-    return Fit.LIKELY
+        return listed and known and "|" not in marks
+    return lists.closure > 0 or not any(" " in vertex for vertex in lists.vertices)
 
 
-def _guess(text: Text, head: re.Pattern[str], style: Style, titled: bool, fit: Fit) -> Guess:
-    shape = "adjacency" if style in _STYLES[-2:] else "weighted-adjacency"
+def _guess(text: Text, head: Style, style: Style, titled: bool) -> Guess:
+    shape = "adjacency" if style in _PLAIN else "weighted-adjacency"
 
     def read() -> Draft:
         text.limits.check_typed(len(text.utf8))
         lists = Lists(_entries(islice(text.lines(), titled, None), head, style), text.limits)
-        title = text.head[0] if titled else None
-        return skip_title(lists.draft("Adjacency lists", shape), title, text.limits)
+        draft = lists.draft("Adjacency lists", shape)
+        return text.without_title(draft) if titled else draft
 
-    return Guess(shape, fit, read)
-
-
-class _Misfit(InputError):
-    """A line is not in the style that is being tried."""
+    return Guess(shape, read)
 
 
-def _entries(lines: Iterable[Line], head: re.Pattern[str], style: Style) -> Iterator[Entry]:
+def _entries(lines: Iterable[Line], head: Style, style: Style) -> Iterator[Entry]:
     for line in lines:
         if (entry := _entry(line, head, style)) is None:
-            raise _Misfit(
+            raise InputError(
                 f"Line {line.number:,}: {quoted(line.text)} is not a list like the others. "
                 "Write all as A: B, C, or all with weights as A: B(4), C(2)."
             )
         yield entry
 
 
-def _entry(line: Line, head: re.Pattern[str], style: Style) -> Entry | None:
+def _entry(line: Line, head: Style, style: Style) -> Entry | None:
     text = _PREFIX.sub("", line.text)
     if not (start := head.match(text)):
         return None
@@ -154,7 +130,7 @@ def _entry(line: Line, head: re.Pattern[str], style: Style) -> Entry | None:
     bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("[]", "{}", "()") else tail
     for items in dict.fromkeys([bare, tail]):
         arcs, position = [], 0
-        while position < len(items) and (item := style.item.match(items, position)):
+        while position < len(items) and (item := style.match(items, position)):
             arcs.append((unquoted(_PREFIX.sub("", item[1])), item[2]))
             position = item.end()
         if position == len(items):

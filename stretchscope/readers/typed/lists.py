@@ -25,11 +25,7 @@ class Lists:
         self.vertices = {entry.vertex for entry in self.entries}
         self.neighbours = [v for entry in self.entries for v, _ in entry.arcs]
         self.longest = max((len(entry.arcs) for entry in self.entries), default=0)
-
-    @cached_property
-    def distinct(self) -> bool:
-        """Whether each vertex has one list."""
-        return len(self.vertices) == len(self.entries)
+        self.distinct = len(self.vertices) == len(self.entries)  # each vertex has one list
 
     @cached_property
     def mirrored(self) -> bool:
@@ -45,8 +41,7 @@ class Lists:
     @cached_property
     def mixed(self) -> bool:
         """Whether numbers stand among names, as weights would."""
-        named = not any(map(is_number, self.vertices))
-        return named and any(map(is_number, set(self.neighbours)))
+        return not any(map(is_number, self.vertices)) and any(map(is_number, set(self.neighbours)))
 
     def draft(self, format: str, shape: str, unit: str = "Line") -> Draft:
         builder = Builder(self.limits, unit)

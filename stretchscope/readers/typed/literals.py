@@ -25,10 +25,6 @@ class Part(NamedTuple):
     line: int
 
 
-class Unbalanced(InputError):
-    """Brackets that do not match."""
-
-
 def statements(text: str, limits: Limits) -> list[list[Part]]:
     """What stands between commas, semicolons and line ends, outside any bracket."""
     limits.check_typed(len(text))
@@ -72,20 +68,19 @@ def _parts(tokens: Iterator[Part], opening: Part | None, depth: int, limits: Lim
     parts = []
     for token in tokens:
         if token.kind in _CLOSING:
-            parts.append(
-                Part("group", _group(_parts(tokens, token, depth + 1, limits)), token.line)
-            )
+            inner = _parts(tokens, token, depth + 1, limits)
+            parts.append(Part("group", _group(inner), token.line))
         elif opening and token.kind == _CLOSING[opening.kind]:
             return parts
         elif token.kind in _CLOSING.values():
-            raise Unbalanced(
+            raise InputError(
                 f"Line {token.line:,}: {quoted(token.kind)} closes no bracket of its kind. "
                 "Check the brackets and quotes before it."
             )
         elif token.kind != "\n" or not opening:
             parts.append(token)
     if opening:
-        raise Unbalanced(
+        raise InputError(
             f"Line {opening.line:,}: {quoted(opening.kind)} is not closed, so the text may be "
             "truncated. Close it."
         )

@@ -29,12 +29,9 @@ def read_mermaid(utf8: bytes, limits: Limits) -> Draft:
     limits.check_typed(len(utf8))
     builder, started = Builder(limits), False
     for number, line in Text(utf8, limits).every_line():
-        position = 0
-        if not started:
-            if not (start := _START.match(line)):
-                continue
-            started, position = True, start.end()
-        while position < len(line):
+        start = None if started else _START.match(line)
+        started, position = started or bool(start), start.end() if start else 0
+        while started and position < len(line):
             styling = _STYLING.match(line, position)
             position = styling.end() if styling else _statement(builder, line, position, number)
     draft = builder.draft("Mermaid")

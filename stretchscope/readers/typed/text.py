@@ -1,8 +1,7 @@
-"""What the grammars share: a text's lines, and how sure a reading is."""
+"""What the grammars share: a text's lines, and a grammar's answer."""
 
 import re
 from collections.abc import Callable, Iterator
-from enum import IntEnum
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -20,21 +19,14 @@ _REMARK = re.compile(r"[ \t](?:#(?!\w)|//)")
 _SMALL = 1_000_000  # bytes, up to which every grammar may have a try at the whole text
 
 
-class Fit(IntEnum):
-    """How well a grammar fits. The table reader ranks between DOUBT and BROKEN."""
-
-    ASKED = 0  # only on request
-    PLAUSIBLE = 1  # offered
-    DOUBT = 2  # offered, with a warning
-    BROKEN = 3  # it is this grammar's, with a mistake that reading it will name
-    LIKELY = 4
-    SURE = 5
-
-
 class Guess(NamedTuple):
+    """A way to read a text. Unless its grammar takes the text, it is only offered."""
+
     shape: str
-    fit: Fit
     read: Callable[[], Draft]
+    takes: bool = False
+    doubt: bool = False  # it is as plausible as the table, so the offer is a warning
+    flawed: bool = False  # the text has a mistake, which reading it will name
 
 
 class Line(NamedTuple):
@@ -44,11 +36,7 @@ class Line(NamedTuple):
 
 class Text:
     def __init__(self, utf8: bytes, limits: Limits) -> None:
-        self.utf8, self.limits = utf8, limits
-
-    @property
-    def small(self) -> bool:
-        return len(self.utf8) < _SMALL
+        self.utf8, self.limits, self.small = utf8, limits, len(utf8) < _SMALL
 
     def every_line(self) -> Iterator[Line]:
         for number, found in enumerate(LINE.finditer(self.utf8), 1):
@@ -64,15 +52,14 @@ class Text:
     def head(self) -> list[Line]:
         return list(islice(self.lines(), HEAD))
 
+    def without_title(self, draft: Draft) -> Draft:
+        """A title that starts with a number may count the vertices."""
+        number, title = self.head[0]
+        draft.notes.append(f"Line {number:,}, {quoted(title)}, is skipped as a title.")
+        if counts := re.match(r"(?:[nNV] ?= ?)?(\d{1,9})(?:$|,? \d+\b| (?:vert|node))", title):
+            draft.number_up_to(int(counts[1]), self.limits)
+        return draft
+
 
 def unquoted(name: str) -> str:
     return name[1:-1] if name[:1] in "\"'“‘" and re.fullmatch(QUOTED, name) else name
-
-
-def skip_title(draft: Draft, title: Line | None, limits: Limits) -> Draft:
-    """A title that starts with a number may count the vertices."""
-    if title:
-        draft.notes.append(f"Line {title.number:,}, {quoted(title.text)}, is skipped as a title.")
-        if counts := re.match(r"(?:[nNV] ?= ?)?(\d{1,9})(?:$|,? \d+\b| (?:vert|node))", title.text):
-            draft.number_up_to(int(counts[1]), limits)
-    return draft
