@@ -69,6 +69,16 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
     return replace(draft, ambiguous=ambiguous)
 
 
+def is_matrix(table: Table) -> bool:
+    """Whether the table is surely one, so that no grammar gets a turn at its rows."""
+    layout = _layout(table, title_rows(table)) if table.head else None
+    if not layout or len(table.head) - layout.start != min(layout.n, HEAD - layout.start):
+        return False
+    body = [row.cells[layout.margin :] for row in table.head[layout.start :]]
+    hollow = all(len(row) >= layout.n and is_gap(row[i]) for i, row in enumerate(body))
+    return hollow and layout.n > 2
+
+
 def _evidence(table: Table, layout: Layout) -> tuple[bool, bool]:
     """Whether it is likely a matrix, and whether it could as well be edges."""
     body = table.head[layout.start :]
