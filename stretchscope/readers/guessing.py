@@ -39,7 +39,8 @@ def read_text(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
     text = Text(utf8, limits)
     table = text_table(utf8, limits, lambda cells: headers.end_columns(cells) is not None)
     table.ruled = ruled
-    if ruled or has_header(table) or (asked.shape in (None, *TABLES) and has_even_rows(table)):
+    even = ruled or has_header(table) or (asked.shape in (None, *TABLES) and has_even_rows(table))
+    if even:
         return read_table(table, asked)
     if code := snippet(text):
         return _read_snippet(code, "Literal", asked, limits)
@@ -50,7 +51,11 @@ def read_text(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
         joined = joined._replace(read=partial(edge_list, TextTable(utf8, " ", limits), Asked()))
     also_edges = joined is not None and joined.takes and not joined.flawed
     lists = headed(text, "adjacency" in (asked.shape or ""), also_edges)
-    return read_table(table, asked, [metis(text, asked.shape == "metis"), *lists, joined])
+    draft = read_table(table, asked, [metis(text, asked.shape == "metis"), *lists, joined])
+    if even is None and draft.shape not in (asked.shape, *TABLES):
+        _doubt(draft, "edges")
+        draft.others.append("edges")
+    return draft
 
 
 def read_json(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
@@ -107,9 +112,13 @@ def read_table(
         if guess.shape not in (draft.shape, *draft.others) and other.pairs != draft.pairs:
             draft.others.append(guess.shape)
             if guess.doubt and not chosen:
-                shape = SHAPES[draft.shape or "edges"]
-                draft.notes.insert(0, f"{WARNING}This is read as {shape}. {offer(guess.shape)}")
+                _doubt(draft, guess.shape)
     return draft
+
+
+def _doubt(draft: Draft, other: str) -> None:
+    shape = SHAPES[draft.shape or "edges"]
+    draft.notes.insert(0, f"{WARNING}This is read as {shape}. {offer(other)}")
 
 
 def _as_table(table: Table, asked: Asked) -> Draft:

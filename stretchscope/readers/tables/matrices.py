@@ -1,5 +1,6 @@
 """Adjacency and distance matrices, and telling them from edge lists."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import islice
@@ -10,11 +11,11 @@ import pyarrow.compute as pc
 
 from engine.arrays import Ints
 from engine.errors import WARNING, InputError, quoted
-from stretchscope.readers.draft import Column, Draft, cells_of
+from stretchscope.readers.draft import UNLABELLED, Column, Draft, cells_of
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.likeness import folded
 from stretchscope.readers.numbers import is_number, number
-from stretchscope.readers.shapes import Asked, offer
+from stretchscope.readers.shapes import Asked, Curable, offer
 from stretchscope.readers.tables.edge_lists import edge_list
 from stretchscope.readers.tables.gaps import BLANKS, NO_EDGE, ZERO, is_entry, is_gap, stand_in
 from stretchscope.readers.tables.heads import named_header, skipped, title_rows
@@ -23,6 +24,7 @@ from stretchscope.readers.tables.rows import HEAD, Row, Table
 
 AMBIGUOUS = "The table could be an edge list or a matrix."
 _MOST_AMBIGUOUS = 4  # source, target, weight and time
+_MISTYPED = re.compile(r"[OolI]|[^\d]?[\d.]*\d[\d.]*[^\d]?\d*")  # O, 3..5 or 4q
 
 
 class Layout(NamedTuple):
@@ -40,7 +42,14 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
     konect = any(c.lstrip("% ").startswith(("sym", "asym", "bip")) for c in table.comments.values())
     if not wanted and (named_header(table) is not None or konect or asked.ends):
         return edge_list(table, asked)
-    if (wanted or not asked.shape) and (reshaped := from_triangle(table) or from_frame(table)):
+    free = wanted or not asked.shape
+    if free and (slip := _slip(table)):
+        raise Curable(
+            f"{slip} is no number, though the table is a matrix. Correct it, with 0 for no edge "
+            f"and a blank for the corner between labels. {offer('edges')}",
+            ["edges"],
+        )
+    if free and not _is_hollow(table) and (reshaped := from_triangle(table) or from_frame(table)):
         square, note = reshaped
         labelled = not square.head[0].cells[0] and square.head[0].line == 0
         labels = square.head[0].cells[1:] if labelled else None
@@ -71,12 +80,47 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
 
 def is_matrix(table: Table) -> bool:
     """Whether the table is surely one, so that no grammar gets a turn at its rows."""
-    layout = _layout(table, title_rows(table)) if table.head else None
-    if not layout or len(table.head) - layout.start != min(layout.n, HEAD - layout.start):
+    return bool(table.head and (_is_hollow(table) or _slip(table)))
+
+
+def _is_hollow(table: Table) -> bool:
+    """Whether it is a square in the usual frame, with no edge on its diagonal."""
+    if not (layout := _layout(table, title_rows(table))) or "" in (layout.column_labels or ()):
         return False
     body = [row.cells[layout.margin :] for row in table.head[layout.start :]]
-    hollow = all(len(row) >= layout.n and is_gap(row[i]) for i, row in enumerate(body))
-    return hollow and layout.n > 2
+    square = layout.n > 2 and len(body) == min(layout.n, HEAD - layout.start)
+    return square and all(len(row) >= layout.n and is_gap(row[i]) for i, row in enumerate(body))
+
+
+def _slip(table: Table) -> str | None:
+    """An odd cell and its place, where the table would be a matrix with a number there."""
+    rows = table.head[(title := title_rows(table)) :]
+    if len(rows) > max(len(row.cells) for row in rows) + 1:
+        return None
+    seen = [row.cells[: HEAD if i > 1 else None] for i, row in enumerate(rows)]
+    words = {cell for cell in set().union(*seen) if not is_entry(cell)}
+    odd = {(i, j): x for i, row in enumerate(seen) for j, x in enumerate(row) if x in words}
+    top, side = ({at: x for at, x in odd.items() if not at[k] and at[1 - k]} for k in (0, 1))
+    # Many words along the top or the side are labels, as is one that both have.
+    lone = [each for each in (top, side) if len(each) == 1 and [*top.values()] != [*side.values()]]
+    slips = [at for at in odd if all(at)] or [at for each in lone for at in each]
+    slips += [(0, 0)] if (0, 0) in odd and not (top or side) else []
+    if not 0 < len(slips) <= max(1, sum(map(len, seen)) // 12):
+        return None
+    mended = [row._replace(cells=[*row.cells]) for row in rows]
+    for i, j in slips:
+        mended[i].cells[j] = "0"
+    (i, j), square = slips[0], table.like(mended)
+    mistyped, labels = _MISTYPED.fullmatch(odd[i, j]), [*map(number, rows[0].cells[1:])]
+    corner = not (i or j or mistyped) and (len(odd[i, j]) > 1 or labels == sorted(labels))
+    if corner and (found := _layout(table, title)) and found.row_labels:
+        return None  # such as "id", between labels that are numbers
+    if (at := _layout(square, 0)) and min(at.start + at.n, HEAD - title) == len(rows):
+        likely = _evidence(square, at)[0] or (mistyped and at.n > 3)
+        slipped = likely and i >= at.start and j >= at.margin and (at.n > 2 or mistyped)
+    else:
+        slipped = len(table.head) > 3 and from_triangle(table.like(table.head[:title] + mended))
+    return f"{table.at(rows[i])}, cell {j + 1:,}: {quoted(odd[i, j])}" if slipped else None
 
 
 def _evidence(table: Table, layout: Layout) -> tuple[bool, bool]:
@@ -108,7 +152,8 @@ def _layout(table: Table, title: int) -> Layout | None:
         return None
     if top[0] == "[,1]":  # as R prints a matrix
         return Layout(title + 1, margin + 1, len(top)) if len(below) == len(top) else None
-    widest = max(len(row.cells) for row in below) - margin
+    worded = not any(map(is_number, top))  # or else a blank at the end is a trailing comma
+    widest = max(len(row.cells) if worded else row.extent for row in below) - margin
     # R, and any table split at spaces, leave out the corner.
     labels = top if widest == len(top) + 1 and top[0] and top[0] in side else top[1:]
     shared = len(set(side) & set(labels))
@@ -132,16 +177,16 @@ def _layout(table: Table, title: int) -> Layout | None:
             return Layout(title + 1, margin + 1, len(labels), labels, True)
     if not all(is_entry(cell) for row in below[:1] for cell in row.cells[margin + 1 :]):
         return None
-    extent = max(row.extent for row in rows) - margin
+    extent = filled = max(row.extent for row in rows) - margin
     if any(len(row.cells) - margin >= len(rows) > extent for row in rows):
         extent = len(rows)  # the last columns are blank
     if 2 * sum(map(is_entry, side)) > len(side):
-        counting = [str(i) for i in range(extent + 1)]
-        if len(below) == extent > 2 and top in (counting[:-1], counting[1:]):
-            return Layout(title + 1, margin, extent, top)  # as pandas writes it without an index
+        counting = [str(i) for i in range(filled + 1)]
+        if len(below) == filled > 2 and top in (counting[:-1], counting[1:]):
+            return Layout(title + 1, margin, filled, top)  # as pandas writes it without an index
         if all(map(is_entry, top)):
             return Layout(title, margin, extent)
-        return Layout(title + 1, margin, len(top), top) if len(top) == extent else None
+        return Layout(title + 1, margin, len(top), top) if len(top) == filled else None
     if all(map(is_entry, top[1:])) and len({top[0], *side}) == len(rows) and extent > 2:
         return Layout(title, margin + 1, extent - 1, None, True)
     return None
@@ -190,11 +235,12 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
         if -1 in order:
             raise InputError(
                 f"{places[order.index(-1)]}: the row {quoted(names[order.index(-1)])} has no column "
-                "of its own. Label the rows and columns of a matrix alike."
+                f"of its own, and the column {quoted(ids[min(index.values(), default=0)])} no row. "
+                "Label the rows and columns of a matrix alike."
             )
         sources = np.array(order)[rows]
     if not layout.column_labels and not layout.row_labels:
-        notes.append("The matrix has no labels, so its vertices are numbered from 1.")
+        notes.append(UNLABELLED)
     words = "".join(f"{quoted(mark)}, " for mark in sorted(marks) if mark.lower() not in BLANKS)
     notes.append(f"In the matrix, {words}0, a blank, inf and - mean that there is no edge.")
     entries = ["1" if entry.lower() in ("x", "true") else entry for entry in entries]

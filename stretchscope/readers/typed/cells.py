@@ -21,8 +21,8 @@ def has_header(table: TextTable) -> bool:
     return False
 
 
-def has_even_rows(table: TextTable) -> bool:
-    """Whether the rows below any title have the same number of cells, and these are whole names."""
+def has_even_rows(table: TextTable) -> bool | None:
+    """Whether the rows below any title have equally many cells, all whole names. None in doubt."""
     rows = []
     with suppress(InputError):
         if table.separator in ("\t", ",", ";") and table.head:
@@ -34,15 +34,21 @@ def has_even_rows(table: TextTable) -> bool:
     firsts = {row[0] for row in rows}
     if firsts & {cell for row in rows for cell in row[1:3]}:  # as the "A: B" of "A: B, C" never is
         return True
-    if len(rows[0]) == 2 and all(is_number(re.split("[:=] ?", row[1])[-1]) for row in rows):
+    numbered = all(re.fullmatch(r"\w{3,}: \d+", cell) for cell in rows[0])  # Rocky: 2, Alien: 3
+    weighted = all(is_number(re.split("[:=] ?", row[1])[-1]) for row in rows)
+    if len(rows[0]) == 2 and weighted and not numbered:
         return False  # A, B: 4 or A-B, 4
+    if len(firsts) < len(rows):
+        return True
+    left, right = ([found for row in rows if (found := _TWO_PARTS.match(row[k]))] for k in (0, 1))
+    if not any(len(found[1]) > 2 and not is_number(found[1]) for found in left + right):
+        return False
+    if right and (table.separator == "\t" or all(is_number("".join(row[2:3])) for row in rows)):
+        return True
     by_hand = f"{table.separator} ".encode() in table.utf8[:2000]
-    return len(firsts) < len(rows) or (len(rows) > 1 and not by_hand and _parts_are_no_names(rows))
-
-
-def _parts_are_no_names(rows: list[list[str]]) -> bool:
-    """Such as the "Two" of "Dune: Two", which nowhere starts a cell."""
-    parts = [found for row in rows for cell in row[:2] if (found := _TWO_PARTS.match(cell))]
     starts = {word for row in rows for cell in row for word in re.findall(r"^\w+", cell)}
-    wordy = any(len(found[1]) > 2 and not is_number(found[1]) for found in parts)
-    return wordy and not starts.intersection(found[2] for found in parts)
+    if starts.intersection(found[2] for found in left + right):  # as "Dune: Two" and "Two" would
+        return None if right and not by_hand else False
+    if len(left) < len(rows) or (len(rows) > 1 and right) or not by_hand:
+        return len(rows) > 1 or bool(right) or not left or table.separator == "\t"
+    return None if right else False
