@@ -1,15 +1,25 @@
-"""The ways in which Python programs hold a graph, as rows (u, v, weight). No library is imported."""
+"""The ways in which Python programs hold a graph, as rows (u, v, weight).
 
+NetworkX and pandas are known by their attributes, and never imported.
+"""
+
+import math
 import warnings
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from numbers import Real
-from typing import Any
+from typing import Any, Protocol
+
+import numpy as np
 
 from engine.errors import WARNING, InputError, quoted
 
 _END_NAMES = ("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst")
 _WEIGHT_NAMES = "weight", "length", "distance", "dist", "cost", "value"
+
+
+class NetworkXGraph(Protocol):
+    def is_multigraph(self) -> bool: ...
 
 
 @dataclass
@@ -31,7 +41,7 @@ def rows_of(edges: Any) -> Rows:
             f"Expected edges, not {quoted(edges)}. For a file or text, use read_graph."
         )
     if not isinstance(edges, Mapping):
-        return _weighed([*map(_row, edges)], "weight")
+        return _of_sequence(edges)
     if _is_by_pair(edges):
         # A multigraph's keys are (u, v, key).
         return _weighed([(u, v, weight) for (u, v, *_), weight in edges.items()], "weight")
@@ -40,6 +50,46 @@ def rows_of(edges: Any) -> Rows:
     )
     rows.vertices += edges
     return rows
+
+
+def _of_sequence(edges: Any) -> Rows:
+    """Edges, or a square of numbers that a file's reader would take for a matrix."""
+    array = isinstance(edges, np.ndarray) and edges.ndim == 2 and len(edges) == edges.shape[1]
+    listed = edges.tolist() if array else [*edges]
+    if not _is_square(listed) or not _is_matrix(listed):
+        return _weighed([*map(_row, listed)], "weight")
+    n = len(listed)
+    if array or n > 3 or (n == 3 and _is_symmetric(listed)):
+        cells = [(u, v, x) for u, row in enumerate(listed) for v, x in enumerate(row)]
+        note = "The square is read as a matrix of the vertices from 0, where 0 is no edge."
+        note += " If its rows are edges, write {(u, v): weight}." * (n <= 3)
+        return Rows([cell for cell in cells if not _is_gap(cell[2])], [*range(n)], [note])
+    note = "The rows are read as edges. If they are a matrix, give them as a NumPy array."
+    return Rows([*map(_row, listed)], notes=[note])
+
+
+def _is_square(rows: Any) -> bool:
+    n = len(rows)
+    return n > 1 and all(
+        isinstance(row, list | tuple | np.ndarray) and len(row) == n for row in rows
+    )
+
+
+def _is_matrix(square: list[Any]) -> bool:
+    cells = [x for row in square for x in row]
+    if not all(isinstance(x, Real) for x in cells):
+        return False
+    hollow = all(_is_gap(row[i]) for i, row in enumerate(square))
+    binary = all(_is_gap(x) or x == 1 for x in cells)
+    return hollow or binary or len(square) > 4 or (len(square) == 4 and _is_symmetric(square))
+
+
+def _is_symmetric(square: list[Any]) -> bool:
+    return all(x == square[v][u] for u, row in enumerate(square) for v, x in enumerate(row[:u]))
+
+
+def _is_gap(entry: Any) -> bool:
+    return entry in (0, math.inf)
 
 
 def _row(edge: Any) -> tuple[Any, Any, Any]:
@@ -123,7 +173,7 @@ def _of_frame(frame: Any) -> Rows:
     # Three edges under pandas' default headers look like a matrix, but are not symmetric.
     if [*frame.index] == [*frame.columns] and frame.fillna(0).equals(frame.T.fillna(0)):
         cells = frame.fillna(0).stack().items()
-        edges = [(u, v, x) for (u, v), x in cells if x not in (0, float("inf"))]
+        edges = [(u, v, x) for (u, v), x in cells if not _is_gap(x)]
         return Rows(edges, [*frame.index], ["The table is read as a matrix, where 0 is no edge."])
     if frame.index.nlevels > 1:
         frame = frame.reset_index()

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from engine.adapters import NetworkXGraph
 from engine.errors import InputError, quoted, whole_number
 from engine.graph import Graph
 from engine.kinds import Method
@@ -22,7 +23,7 @@ Samples = Mapping[str, Iterable[int]] | Sequence[Iterable[int]]
 
 
 def construct(
-    graph: Graph,
+    graph: Graph | NetworkXGraph,
     method: str = "subquadratic",
     k: int = 3,
     seed: int = 0,
@@ -36,6 +37,7 @@ def construct(
 ) -> Steps[Oracle]:
     """Yield the construction's steps, and return its oracle.
 
+    graph: a NetworkX graph is taken as by `Graph.from_networkx`.
     x0: sets |S₀| = n^(1 − x0) in the methods with a hierarchy; 1/k ≤ x0 < 1.
     epsilon: for near-additive, the spanner's multiplicative error; by default 1/2.
     subset: the set S of the parameterized methods; by default √n random vertices.
@@ -44,10 +46,13 @@ def construct(
     max_entries: refuse an oracle expected to be larger; by default, what fits in memory.
     deterministic: choose the sets greedily instead of drawing them; the seed then changes nothing.
     """
+    if hasattr(graph, "is_multigraph") and not isinstance(graph, type):
+        graph = Graph.from_networkx(graph)
     if not isinstance(graph, Graph):
+        kind = f"{type(graph).__module__}.{type(graph).__name__}".removeprefix("builtins.")
         raise InputError(
-            f"Expected a Graph, not {type(graph).__name__}. "
-            "Use read_graph, Graph.from_edges or Graph.from_networkx."
+            f"Expected a graph of StretchScope or NetworkX, not {kind}. "
+            "Make one with read_graph or Graph.from_edges."
         )
     chosen = find_method(method)
     chosen.refuse_others(x0=x0, epsilon=epsilon, subset=subset)
@@ -81,7 +86,7 @@ def construct(
 
 
 def build(
-    graph: Graph,
+    graph: Graph | NetworkXGraph,
     method: str = "subquadratic",
     k: int = 3,
     seed: int = 0,

@@ -81,7 +81,7 @@ class Graph:
     @classmethod
     def from_edges(cls, edges: Any, vertices: Iterable[Hashable] = ()) -> Graph:
         """From (u, v), (u, v, weight) or (u, v, attributes); a dict by pair; a dict of dicts or
-        lists; or a DataFrame. `vertices` fixes their order, and adds isolated ones.
+        lists; a DataFrame; or a square matrix. `vertices` fixes their order, and adds isolated ones.
         """
         return cls._from_rows(rows_of(edges), vertices)
 

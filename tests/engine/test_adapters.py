@@ -100,3 +100,39 @@ def test_a_sample_by_name():
 def test_what_holds_no_edges_is_refused_for_its_cause(held, cause):
     with pytest.raises(ss.InputError, match=cause):
         ss.Graph.from_edges(held)
+
+
+def test_build_takes_a_networkx_graph_as_from_networkx_does():
+    oracle = ss.build(NETWORK, "thorup-zwick", k=1)
+    assert oracle.graph.fingerprint == ss.Graph.from_networkx(NETWORK).fingerprint
+    assert oracle.distance("c", "d") == 14.5
+    assert next(ss.construct(nx.MultiDiGraph(NETWORK))) is not None
+
+
+def test_another_class_called_graph_is_named_by_its_module():
+    with pytest.raises(ss.InputError, match=r"not igraph\.Graph"):
+        ss.build(type("Graph", (), {"__module__": "igraph"})())
+
+
+@pytest.mark.parametrize("hold", [np.array, list, lambda rows: [*map(tuple, rows)]])
+@pytest.mark.parametrize("n", [3, 4, 6])
+def test_a_symmetric_square_with_an_empty_diagonal_is_a_matrix(hold, n):
+    upper = np.triu(np.random.default_rng(n).integers(0, 9, (n, n)), 1)
+    graph = ss.Graph.from_edges(hold((upper + upper.T).tolist()))
+    assert graph.labels == tuple(map(str, range(n)))
+    assert edges_of(graph) == {frozenset(map(str, e)): upper[*e] for e in np.argwhere(upper)}
+    assert "matrix" in graph.notes[0]
+
+
+def test_a_lopsided_square_is_a_matrix_only_as_an_array():
+    rows = [(0, 1, 4), (2, 0, 3), (1, 2, 0)]
+    as_edges, as_matrix = ss.Graph.from_edges(rows), ss.Graph.from_edges(np.array(rows))
+    assert as_edges.weights.tolist() == [4, 3, 0]
+    assert "NumPy array" in as_edges.notes[0]
+    assert as_matrix.weights.tolist() == [1, 1, 2]
+
+
+@pytest.mark.parametrize("hold", [np.array, list])
+def test_three_edges_stay_edges(hold):
+    graph = ss.Graph.from_edges(hold([[0, 1, 4], [1, 2, 3], [0, 2, 9]]))
+    assert (graph.weights.tolist(), graph.notes) == ([4, 9, 3], ())
