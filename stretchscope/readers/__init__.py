@@ -10,16 +10,7 @@ from stretchscope.readers.reading import Reading
 from stretchscope.readers.shapes import SHAPES, Asked
 from stretchscope.readers.unpacking import File
 
-__all__ = [
-    "APP_LIMITS",
-    "LIBRARY_LIMITS",
-    "SHAPES",
-    "File",
-    "Limits",
-    "Reading",
-    "read",
-    "read_graph",
-]
+__all__ = ["APP_LIMITS", "LIBRARY_LIMITS", "SHAPES", "Limits", "Reading", "read", "read_graph"]
 
 Weight = str | Literal[False] | None
 
@@ -59,12 +50,9 @@ def read(
 
     if shape not in (None, *SHAPES):
         raise InputError(f"The shape must be one of {', '.join(SHAPES)}, not {quoted(shape)}.")
-    if ends is not None and not (
-        isinstance(ends, list | tuple) and len(ends) == 2 and ends[0] != ends[1]
-    ):
-        raise InputError(
-            f"The ends must be the names of two different columns, not {quoted(ends)}."
-        )
+    two = isinstance(ends, list | tuple) and len(ends) == 2 and ends[0] != ends[1]
+    if ends is not None and not two:
+        raise InputError(f"The ends must name two different columns, not {quoted(ends)}.")
     if not (weight is None or weight is False or isinstance(weight, str)):
         raise InputError(f"The weight must be a name, or False for none, not {quoted(weight)}.")
     return assemble(file, weight, nodes, Asked(shape, ends), name, limits)

@@ -20,6 +20,7 @@ _DECLARED = re.compile(
     rb"""(iso-8859-\d\d?|windows-125\d|koi8-r|shift_jis|euc-jp|euc-kr|gbk|gb2312|big5)["']"""
 )
 _BINARY = {
+    rb"\xd0\xcf\x11\xe0": "xls or a locked workbook",
     rb"%PDF-": "PDF",
     rb"\x93NUMPY": "NumPy data",
     rb"PAR1[\x00-\x1f]": "Parquet",
@@ -34,8 +35,6 @@ _SAMPLE = 4096
 
 
 def to_utf8(data: bytes, notes: list[str]) -> bytes:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("The file is a binary xls or a locked workbook. Save it as xlsx or CSV.")
     for sign, format in _BINARY.items():
         if re.match(sign, data):
             raise InputError(
@@ -65,6 +64,13 @@ def opening(utf8: bytes, size: int) -> str:
 def line_at(utf8: bytes, position: int) -> int:
     breaks = utf8.count(b"\n", 0, position) + utf8.count(b"\r", 0, position)
     return 1 + breaks - utf8.count(b"\r\n", 0, position)
+
+
+def unclosed(format: str, line: int) -> InputError:
+    return InputError(
+        f"Line {line:,}: the {format} file is truncated, or a bracket or quote is not closed. "
+        "Close it, or export the file again."
+    )
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -22,6 +22,7 @@ from stretchscope.readers.tables.edge_lists import edge_list
 from stretchscope.readers.tables.heads import named_header
 from stretchscope.readers.tables.matrices import edges_or_matrix, is_matrix
 from stretchscope.readers.tables.printed import tidied
+from stretchscope.readers.tables.reshaping import refuse_rows_of_ends
 from stretchscope.readers.tables.rows import Table, TextTable, text_table
 from stretchscope.readers.typed.arrows import arrows, is_in_columns
 from stretchscope.readers.typed.bare import bare_rows, metis
@@ -88,6 +89,7 @@ def read_table(
     table: Table, asked: Asked, others: Iterable[Guess | None] = (), lists: bool = True
 ) -> Draft:
     """`others` are from the table's text, in order. `lists`: whether a row may be a list."""
+    refuse_rows_of_ends(table, asked)
     guesses = [guess for guess in (*others, *_of_rows(table, asked, lists)) if guess]
     guesses.sort(key=lambda guess: (not guess.takes, guess.flawed))
     if asked.shape in TABLES or asked.ends:

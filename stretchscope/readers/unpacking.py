@@ -104,24 +104,20 @@ def _unpacked(content: Content, room: int, limits: Limits, notes: list[str]) -> 
                 return Content(_drained(stream, room, limits), name)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = archive.infolist()
+            members, inside = archive.infolist(), archive.namelist()
             _check_size(sum(member.file_size for member in members), room, limits)
             # zipfile cannot unpack the other methods a piece at a time.
             if {m.compress_type for m in members} - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
                 raise InputError("The zip file uses an unusual compression. Unpack it first.")
-            if "xl/workbook.xml" in archive.namelist():
+            if "xl/workbook.xml" in inside:
                 for member in members:  # a member may hold more than it declares
                     _drained(archive.open(member), room, limits)
                 return content._replace(workbook=True)
-            if {"content.xml", "[Content_Types].xml"} & set(archive.namelist()):
-                raise InputError(
-                    "This kind of office document is not read. Save it as xlsx or CSV."
-                )
-            if members and all(member.filename.endswith(".npy") for member in members):
-                raise InputError(
-                    "NumPy's npz files are not read. Save the graph as CSV or Matrix Market."
-                )
-            names = _chosen([m.filename for m in members if not m.filename.endswith("/")], notes)
+            if {"content.xml", "[Content_Types].xml"} & set(inside):
+                raise InputError("Such office documents are not read. Save it as xlsx or CSV.")
+            if inside and all(name.endswith(".npy") for name in inside):
+                raise InputError("NumPy's npz files are not read. Save it as CSV or Matrix Market.")
+            names = _chosen([name for name in inside if not name.endswith("/")], notes)
             files = [_drained(archive.open(name), room, limits) for name in names]
     elif data[257:263] in (b"ustar\0", b"ustar "):
         with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as tar:

@@ -209,3 +209,111 @@ def test_too_many_copied_attributes_are_refused_for_that_cause(frame, attribute)
     most, more = (frame.format("".join(map(attribute.format, range(n)))) for n in (1009, 1010))
     assert graph_of(most).n == 2
     assert "1,009 default or merged attributes" in refusal(more)
+
+
+RING = [(1, 2, 4), (2, 3, 7), (3, 4, 2), (4, 5, 6), (1, 5, 9), (2, 4, 5)]
+WEIGHTED_RING = {(str(u), str(v)): weight for u, v, weight in RING}
+
+
+def lines(pattern):
+    return "".join(pattern.format(*edge) + "\n" for edge in RING)
+
+
+@pytest.mark.parametrize("problem", ["tw", "td", "tdp"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_pace_graphs_are_read_with_their_isolated_vertices(problem, newline):
+    text = f"c a ring\np {problem} 6 6\nc its edges\n{lines('{} {}')}".replace("\n", newline)
+    assert edges(text) == dict.fromkeys(WEIGHTED_RING, 1)
+    assert graph_of(text).n == 6
+    assert "truncated" in refusal(text.replace("6 6", "6 7"))
+
+
+@pytest.mark.parametrize("top", ["", "33D32945 STP File\n", 'SECTION Comment\nName "x"\nEND\n'])
+def test_stp_is_named_and_its_cure_works(top):
+    kept = lines("E {} {} {}")
+    assert "STP" in refusal(f"{top}SECTION Graph\nNodes 5\nEdges 6\n{kept}END\nEOF\n")
+    assert edges(f"p edge 5 6\n{kept}") == WEIGHTED_RING
+
+
+@pytest.mark.parametrize(
+    "names",
+    ["init_node\tterm_node\tcapacity\tlength", "Init node \tTerm node \tCapacity \tLength "],
+)
+def test_tntp_is_named_and_its_cure_works(names):
+    rows = lines("\t{}\t{}\t900\t{}\t;")
+    top = "<NUMBER OF ZONES> 5\n<NUMBER OF NODES> 5\n<END OF METADATA>\n\n"
+    assert "TNTP" in refusal(f"{top}~\t{names}\t;\n{rows}")
+    assert edges(f"\t{names}\t;\n{rows}") == WEIGHTED_RING
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# a\nb 2.5\n# b\nc 1\n",
+        "# a\r\nb\r\nc\r\n# b\r\nc",
+        "".join(f"# {v}\n{v + 1} 9\n" for v in range(5)),
+    ],
+)
+def test_lgl_is_named(text):
+    assert "LGL" in refusal(text)
+
+
+def test_the_cure_for_lgl_works():
+    assert "LGL" in refusal("# a\nb 2.5\n# b\nc 1\n# d\n")
+    cured = graph_of("a,b,2.5\nb,c,1\nd,,\n")
+    assert (edges_of(cured), cured.labels) == (PATH, tuple("abcd"))
+
+
+def test_dimacs_coordinates_are_named():
+    assert "DIMACS coordinates" in refusal("c places\np aux sp co 2\nv 1 -73 41\nv 2 -74 42\n")
+
+
+@pytest.mark.parametrize("delimiter", " \t,")
+@pytest.mark.parametrize("data", [{}, {"weight": 2.5}])
+def test_multiline_lists_are_named_and_their_cure_works(delimiter, data, tmp_path):
+    network, old, new = nx.Graph(), tmp_path / "g.adjlist", tmp_path / "g.graphml"
+    network.add_node("alone")
+    network.add_edges_from(PATH, **data)
+    nx.write_multiline_adjlist(network, old, delimiter=delimiter)
+    assert "multiline" in refusal(old.read_bytes())
+    nx.write_graphml(nx.read_multiline_adjlist(old, delimiter=delimiter), new)
+    assert edges(new.read_bytes()) == dict.fromkeys(PATH, data.get("weight", 1))
+
+
+@pytest.mark.parametrize("height", [2, 3])
+@pytest.mark.parametrize("separator", [" ", ",", "\t", None])
+def test_rows_of_ends_are_named_and_transposing_cures_them(height, separator):
+    def written(rows):
+        rows = [[*row] for row in rows]
+        return "\n".join(separator.join(map(str, r)) for r in rows) if separator else str(rows)
+
+    listed = [edge[:height] for edge in RING]
+    assert "two rows of ends" in refusal(written(zip(*listed, strict=True)))
+    assert edges(written(listed)) == (
+        WEIGHTED_RING if height == 3 else dict.fromkeys(WEIGHTED_RING, 1)
+    )
+
+
+def test_a_short_edge_index_is_known_by_its_opposite_edges():
+    assert "two rows of ends" in refusal("[[0, 1, 1, 2], [1, 0, 2, 1]]")
+    assert len(edges("[[0, 1, 1, 2], [1, 0, 2, 1]]", shape="edges")) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "m"),
+    [
+        ("# 1\n1 2\n1 3\n# 2\n2 3\n", 3),
+        ("# users\nann 1\nbob 2\n# admins\neve 1\n", 3),
+        ("# 1\n2 3\n# 2\n1 4\n", 2),
+        ("1 2 7 9 2\n2 3 9 1 7\n", 2),
+        ("# roads\n1 2\n2 3\n", 2),
+        ("1 2 5 1999 7\n2 3 8 2001 9\n", 2),
+        ("a b 4 5 6\nb c 5 6 4\n", 2),
+        ("0 1 2\n1 0 3\n2 3 0\n", 3),
+        ("SECTION Graph\nGraph Nodes\n", 2),
+        ("p tw\ntw q\n", 2),
+        ("3 2\na b {}\nb c {}\n", 2),
+    ],
+)
+def test_what_only_resembles_a_refused_format_is_read(text, m):
+    assert graph_of(text).m == m

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from engine.errors import InputError, quoted
+from stretchscope.readers.decoding import unclosed
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
 
@@ -73,7 +74,7 @@ class _Parser:
         if token := self.accept(*kinds):
             return token
         if self.token.kind == "end":
-            raise _truncated(self.token.line)
+            raise unclosed("DOT", self.token.line)
         raise _misplaced(self.token.text, self.token.line)
 
     def name(self) -> str:
@@ -165,7 +166,7 @@ def _tokens(text: str) -> Iterator[Token]:
     while position < len(text):
         if not (found := _TOKEN.match(text, position)):
             if text.startswith(('"', "/*"), position) or position == len(text) - 1:
-                raise _truncated(line)
+                raise unclosed("DOT", line)
             raise _misplaced(text[position : position + 10], line)
         token, end = found[0], found.end()
         if token == "<":
@@ -190,14 +191,7 @@ def _html_end(text: str, start: int, line: int) -> int:
         depth += 1 if found[0] == "<" else -1
         if depth == 0:
             return found.end()
-    raise _truncated(line)
-
-
-def _truncated(line: int) -> InputError:
-    return InputError(
-        f"Line {line:,}: the DOT file is truncated, or a brace or quote is not closed. "
-        "Close it, or export the file again."
-    )
+    raise unclosed("DOT", line)
 
 
 def _misplaced(text: str, line: int) -> InputError:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.coordinates import is_geographic
+from stretchscope.readers.decoding import unclosed
 from stretchscope.readers.draft import Builder, Draft
 from stretchscope.readers.limits import Limits
 
@@ -54,7 +55,7 @@ def read_gml(utf8: bytes, limits: Limits) -> Draft:
                 value = f"{values[key]}; {value}"[:100]
             values[key], key = value, None
     if len(lists) > 1 or key or not graphs:
-        raise _truncated(line)
+        raise unclosed("GML", line)
     return builder.draft("GML", y_down=y_down, geographic=geographic)
 
 
@@ -65,14 +66,7 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
         if token[0] in "\r\n":
             line += 1
         elif token == '"':
-            raise _truncated(line)
+            raise unclosed("GML", line)
         elif token[0] != "#":
             yield token, line
             line += token.count("\n")
-
-
-def _truncated(line: int) -> InputError:
-    return InputError(
-        f"Line {line:,}: the GML file is truncated, or a bracket or quote is not closed. "
-        "Close it, or export the file again."
-    )

@@ -8,9 +8,10 @@ import pyarrow.compute as pc
 
 from engine.arrays import Ints
 from engine.errors import InputError, quoted
-from stretchscope.readers.draft import DIRECTED, Cells, Column, Draft
+from stretchscope.readers.draft import DIRECTED, Cells, Column, Draft, cells_of
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import numbers, whole
+from stretchscope.readers.sniffing import PACE
 from stretchscope.readers.tables.rows import LINE, TextTable
 
 
@@ -18,16 +19,16 @@ def read_dimacs(utf8: bytes, limits: Limits) -> Draft:
     # Comments, and the lines that describe vertices, are blanked so that line numbers stay.
     utf8 = re.sub(rb"([\r\n])[ \t]*(?:c|[nv][ \t])[^\r\n]*", rb"\1", b"\n" + utf8)[1:]
     table = TextTable(utf8, " ", limits)
+    if re.fullmatch(PACE, table.head[0].cells[1]):
+        table = TextTable(re.sub(rb"([\r\n])(?=[ \t]*\d)", rb"\1e ", utf8), " ", limits)
     n, m = _sizes(table, table.head[0].cells[2:4], 2, "p sp VERTICES EDGES")
     limits.check("vertices", n)
     limits.check("edges", m)
     width = max(3, len(table.head[1].cells)) if table.head[1:] else 3
     columns = table.columns(1, width, width)
-    kinds = np.asarray(pc.is_in(columns[0], pa.array(["a", "e"], pa.large_string())))
-    if not kinds.all():
-        raise InputError(
-            f"{table.where(int(kinds.argmin()) + 1)} is no edge. Start it with a or e."
-        )
+    kinds = np.asarray(pc.is_in(columns[0], cells_of(["a", "e", "A", "E"])))
+    for bad in np.flatnonzero(~kinds)[:1].tolist():
+        raise InputError(f"{table.where(bad + 1)} is no edge. Start it with a or e.")
     draft = _draft("DIMACS", table, n, _ends(table, columns[1:3], (n, n)))
     # Some colouring files count each edge in both directions.
     if not (table.head[0].cells[1] in ("edge", "col") and 2 * len(kinds) == m):
@@ -77,9 +78,8 @@ def read_matrix_market(utf8: bytes, limits: Limits) -> Draft:
     if width != 2:
         draft.attributes, draft.weight = {"value": Column(values)}, "value"
     if rows != across:
-        draft.ids = [f"row {i + 1}" for i in range(rows)] + [
-            f"column {j + 1}" for j in range(across)
-        ]
+        draft.ids = [f"row {i + 1}" for i in range(rows)]
+        draft.ids += [f"column {j + 1}" for j in range(across)]
         draft.ends[:, 1] += rows
         notes.append("The matrix is not square, so its rows and columns are separate vertices.")
     draft.notes += notes

@@ -40,8 +40,7 @@ def read_pajek(utf8: bytes, limits: Limits) -> Draft:
         network.builder.directed |= section.startswith("*arcs")
     else:
         network.close(section)
-    attributes = network.builder.edge_attributes
-    attributes.defaults["weight"] = "1"
+    network.builder.edge_attributes.defaults["weight"] = "1"
     return network.builder.draft("Pajek", y_down=True)
 
 
@@ -56,9 +55,7 @@ class _Network:
     def declare(self, words: list[str]) -> None:
         n, first_mode = (whole(word) for word in [*words[1:3], "", ""][:2])
         if n is None or self.n or (first_mode or 0) > n:
-            raise self.error(
-                "the vertices are not counted once", "Write *Vertices and their number"
-            )
+            raise self.error("the vertices are not counted once", "Write one line *Vertices N")
         self.builder.limits.check("vertices", n)
         self.n, self.first_mode = n, first_mode or 0
         for i in range(n):
@@ -92,9 +89,8 @@ class _Network:
             if len(words) < 2:
                 raise self.error("an edge has one end, or the file is truncated", "Give it two")
             weight = "".join(words[2:3])
-            self.edge(
-                words[0], words[1], "" if weight.lower() in _STYLES or "[" in weight else weight
-            )
+            styled = weight.lower() in _STYLES or "[" in weight
+            self.edge(words[0], words[1], "" if styled else weight)
         else:
             raise self.error("this line is in no section", "Put *Vertices before it")
 

@@ -49,7 +49,7 @@ class Dialect:
     def node(self, element: Element, name: str) -> None:
         raise NotImplementedError
 
-    def edge(self, element: Element) -> dict[str, str]:
+    def values(self, element: Element) -> dict[str, str]:
         raise NotImplementedError
 
     def other(self, element: Element, parent: Element) -> bool:
@@ -63,6 +63,12 @@ class Dialect:
             if owner in defaults and (value := "".join(default.text).strip()):
                 defaults[owner][name] = value
                 self.builder.limits.check_copied(len(self.vertex_defaults))
+
+    def draft(self) -> Draft:
+        draft = self.builder.draft(self.name, y_down=self.y_down, geographic=self.geographic)
+        if self.escaped_ids:
+            draft.ids = [*map(from_xml_token, draft.ids)]
+        return draft
 
 
 class GraphML(Dialect):
@@ -85,7 +91,10 @@ class GraphML(Dialect):
         return True
 
     def values(self, element: Element) -> dict[str, str]:
-        return {
+        values = _drawn_label(element, "NodeLabel" if element.tag == "node" else "EdgeLabel")
+        if element.tag == "edge" and "weight" in element.attributes:
+            values["weight"] = element.attributes["weight"]
+        return values | {
             self.names.get((element.tag, key), key): "".join(child.text)
             for child in element.children
             if child.tag == "data" and (key := child.attributes.get("key"))
@@ -98,19 +107,11 @@ class GraphML(Dialect):
             for axis, size in (("x", "width"), ("y", "height")):
                 values[axis] = str(sides.get(axis, 0.0) + sides.get(size, 0.0) / 2)
             self.y_down = True
-        self.builder.describe(
-            name, self.vertex_defaults | _drawn_label(element, "NodeLabel") | values
-        )
+        self.builder.describe(name, self.vertex_defaults | values)
         for child in element.children:
             key = child.attributes.get("key", "")
             if "xml:space" in child.attributes and self.names.get(("node", key)) == "label":
                 self.builder.labels[name] = "".join(child.text)
-
-    def edge(self, element: Element) -> dict[str, str]:
-        values = _drawn_label(element, "EdgeLabel") | self.values(element)
-        if "weight" in element.attributes:
-            values.setdefault("weight", element.attributes["weight"])
-        return values
 
 
 class GEXF(Dialect):
@@ -148,21 +149,18 @@ class GEXF(Dialect):
             values |= position.attributes
         self.builder.describe(name, self.vertex_defaults | values)
 
-    def edge(self, element: Element) -> dict[str, str]:
-        return self.values(element)
-
 
 class XGMML(Dialect):
     name = "XGMML"
 
     def node(self, element: Element, name: str) -> None:
-        values = self.edge(element)
+        values = self.values(element)
         for graphics in element.find("graphics"):
             values |= graphics.attributes
         self.y_down = True
         self.builder.describe(name, values | {"label": element.attributes.get("label", "")})
 
-    def edge(self, element: Element) -> dict[str, str]:
+    def values(self, element: Element) -> dict[str, str]:
         found = [child.attributes for child in element.children if child.tag == "att"]
         values = {att.get("name", ""): att.get("value", "") for att in found}
         return values | {key: value for key, value in element.attributes.items() if key == "weight"}
@@ -230,25 +228,23 @@ class _Walk:
         if not self.open:
             return
         parent, get = self.open[-1], element.attributes.get
+        self.held -= element.size
         if element.tag == "node" and parent.tag in ("graph", "nodes"):
             dialect.node(element, element.attributes["id"])
-            self.held -= element.size
         elif element.tag == "edge" and parent.tag in ("graph", "edges"):
-            dialect.builder.edge(get("source"), get("target"), dialect.edge(element), element.line)
+            values = dialect.values(element)
+            dialect.builder.edge(get("source"), get("target"), values, element.line)
             own = get("directed") or get("type")
             dialect.builder.directed |= own in ("true", "directed") if own else dialect.directed
-            self.held -= element.size
         elif not dialect.other(element, parent) and parent.tag not in ("graph", "nodes", "edges"):
             parent.children.append(element)
             parent.size += element.size + 1
-            self.held += 1
+            self.held += element.size + 1
             if self.held > _MOST_HELD:
                 raise InputError(
                     f"Line {element.line:,}: the file is past the limit of {_MOST_HELD:,} elements "
                     "that are neither vertices nor edges. Export it without them."
                 )
-        else:
-            self.held -= element.size
 
 
 def read_xml(utf8: bytes, limits: Limits) -> Draft:
@@ -261,10 +257,4 @@ def read_xml(utf8: bytes, limits: Limits) -> Draft:
         raise InputError(
             f"Line {error.lineno:,}: the file is {problem} ({cause}). Mend it, or export it again."
         ) from None
-    dialect = walk.dialect
-    draft = dialect.builder.draft(
-        dialect.name, y_down=dialect.y_down, geographic=dialect.geographic
-    )
-    if dialect.escaped_ids:
-        draft.ids = [*map(from_xml_token, draft.ids)]
-    return draft
+    return walk.dialect.draft()

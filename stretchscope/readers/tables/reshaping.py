@@ -1,11 +1,13 @@
-"""Matrices in unusual frames, rewritten as squares with at most one row and column of labels."""
+"""Tables in unusual frames. A matrix becomes a square with at most one row and column of labels."""
 
 from itertools import islice
 
 from stretchscope.readers.numbers import is_number
+from stretchscope.readers.shapes import Asked, Curable, offer
 from stretchscope.readers.tables.gaps import is_entry, is_gap
 from stretchscope.readers.tables.rows import HEAD, Row, Table
 
+_SIDEWAYS = "This looks like two rows of ends. Transpose it, so that each edge has a row."
 _MOST_LABELS = 4  # rows or columns of them
 
 
@@ -14,6 +16,20 @@ def _all_rows(table: Table) -> list[Row]:
     most = max(len(row.cells) for row in table.head) + 2 * _MOST_LABELS
     rows = table.head if len(table.head) < HEAD else list(islice(table.rows(), most + 1))
     return rows if len(rows) <= most else []
+
+
+def refuse_rows_of_ends(table: Table, asked: Asked) -> None:
+    """An edge_index: each column is an edge, with its weight in a third row or with none."""
+    rows = [] if asked.shape or asked.ends else [row.cells for row in table.head]
+    if len(rows) not in (2, 3) or len({*map(len, rows)}) > 1 or (m := len(rows[0])) < 4:
+        return
+    ends, arcs = {*rows[0], *rows[1]}, {(u, v) for u, v in zip(*rows[:2], strict=True) if u != v}
+    alike = len({*map(is_number, ends)}) == 1 and len(arcs) > 0.8 * m
+    weights = all(is_number(cell) and not is_gap(cell) for row in rows[2:] for cell in row)
+    numbered = {*filter(is_number, ends)} <= {*map(str, range(len(ends) + 1))}
+    connectable = len(ends) <= m + 1 and m >= (5 if numbered else 8)
+    if alike and weights and (connectable or arcs == {(v, u) for u, v in arcs}):
+        raise Curable(f"{_SIDEWAYS} {offer('edges')}", ["edges"])
 
 
 def from_triangle(table: Table) -> tuple[Table, str] | None:
@@ -38,9 +54,8 @@ def from_triangle(table: Table) -> tuple[Table, str] | None:
     if not diagonal:
         square.insert(len(rows) if upper else 0, Row(0, ["0"] * n))
     half, has = "upper" if upper else "lower", "with" if diagonal else "without"
-    return table.like(
-        square
-    ), f"The rows are read as the {half} triangle of a matrix, {has} its diagonal."
+    note = f"The rows are read as the {half} triangle of a matrix, {has} its diagonal."
+    return table.like(square), note
 
 
 def from_frame(table: Table) -> tuple[Table, str] | None:
@@ -72,9 +87,8 @@ def from_frame(table: Table) -> tuple[Table, str] | None:
                 for row, name, cells in zip(body, labels[0], block, strict=True)
             ]
             note = "The matrix has labels at its right, or in several rows or columns."
-            return table.like(
-                [Row(0, ["", *labels[1]]), *square]
-            ), f"{note} They are read as {labels[0][0]!r} and so on."
+            note += f" They are read as {labels[0][0]!r} and so on."
+            return table.like([Row(0, ["", *labels[1]]), *square]), note
     return None
 
 
