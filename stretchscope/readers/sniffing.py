@@ -34,7 +34,7 @@ _FOREIGN = {
     "STP (SteinLib, PACE)": rf"33D32945|SECTION +(Graph{_END}Nodes +\d|Comments?{_END}Name )",
     "TNTP": r"(<[A-Z ]+>[^\r\n]*\s+){0,9}<NUMBER OF (ZONES|NODES|LINKS)>",
     "DIMACS coordinates": rf"{_PROBLEM}aux +sp +co\b",
-    "NetworkX multiline adjacency": rf"(\S+[ \t,;]\d+{_END}){{1,999}}[^\s,;:=]+[ \t,;]\{{['}}]",
+    "NetworkX multiline adjacency": rf"(\S+[ \t,;]0{_END})*+\S+[ \t,;]\d+{_END}[^\s,;:=]+[ \t,;]\{{['}}]",
 }
 _CURES = {
     "STP (SteinLib, PACE)": "Keep only its lines 'E u v w', under 'p edge N M' with its two counts.",
@@ -88,7 +88,7 @@ def _is_graph6(text: str) -> bool:
 
 def _is_lgl(text: str) -> bool:
     """A vertex after each #, over its neighbours. Unlike comments, these recur under one another."""
-    if "\n# " not in text or not re.fullmatch(_LGL, text):
+    if text.count("#") < 2 + len(text) // 2000 or not re.fullmatch(_LGL, text):
         return False
     blocks = [re.findall(r"(?m)^ ?(\S+)", block) for block in re.split(r"(?m)^# ", text)[1:]]
     recurring = {v for block in blocks for v in block[:1]} & {v for b in blocks for v in b[1:]}
