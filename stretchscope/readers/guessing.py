@@ -91,6 +91,7 @@ def read_table(
     """`others` are from the table's text, in order. `lists`: whether a row may be a list."""
     refuse_rows_of_ends(table, asked)
     guesses = [guess for guess in (*others, *_of_rows(table, asked, lists)) if guess]
+    guesses = [guess for guess in guesses if asked.shape or not (guess.flawed and is_matrix(table))]
     guesses.sort(key=lambda guess: (not guess.takes, guess.flawed))
     if asked.shape in TABLES or asked.ends:
         counts = [guess for guess in guesses if guess.shape == "counts" and guess.takes]

@@ -106,3 +106,24 @@ def test_cells_that_could_be_names_or_edges_get_a_warning():
     assert "choose the shape 'edges'" in seen(text)[2][0]
     assert read_graph(text.encode(), shape="edges").n == 4
     assert not seen("Paris - Lyon, Lyon - Nice\nNice - Rome, Rome - Paris")[2]
+
+
+@pytest.mark.parametrize("header", ["v0,v1,v2,v3", "u,v,w,z"])
+def test_labels_that_sound_like_ends_still_head_a_matrix(header):
+    text = f"{header}\n0,8,20,0\n8,0,11,0\n20,11,0,16\n0,0,16,"
+    assert seen(text + "0")[0] == set(header.split(","))
+    with pytest.raises(InputError, match="'O'"):
+        seen(text + "O")
+
+
+def test_dashes_for_no_edge_are_no_links():
+    rows = ["0 - - - - 5 - 7", "- 0 - 3 6 6 - 6", "- - 0 - 6 2 - -", "- 3 - 0 5 - 5 -"]
+    rows += ["- 6 6 5 0 6 - -", "5 6 2 - 6 0 - -", "- - - 5 - - 0 -", "7 6 - - - - - 0"]
+    assert len(seen("\n".join(rows))[1]) == 11
+    assert seen("0 - 1\n1 - 2\n2 - 0")[0] == {"0", "1", "2"}
+
+
+def test_labels_over_words_for_no_edge_are_no_title():
+    matrix = "0 1 INF 2\n1 0 3 INF\nINF 3 0 4\n2 INF 4 0"
+    assert seen(f"A B C D\n{matrix}")[0] == set("ABCD")
+    assert seen(f"Roads of the valley\n{matrix}")[0] == set("1234")

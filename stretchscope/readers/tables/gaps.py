@@ -28,11 +28,8 @@ def is_entry(cell: str) -> bool:
 
 
 def _is_infinite(value: float) -> bool:
-    if not value >= 9999:
-        return False
-    return (
-        value >= 2**53 - 1 or value in _LARGEST or bool(re.fullmatch(r"9+|10{9,}", f"{value:.0f}"))
-    )
+    spelled = value >= 9999 and re.fullmatch(r"9+|10{9,}", f"{value:.0f}")
+    return value >= 2**53 - 1 or value in _LARGEST or bool(spelled)
 
 
 def stand_in(values: Floats, complete: bool) -> tuple[float, bool] | None:

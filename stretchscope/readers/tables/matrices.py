@@ -1,7 +1,6 @@
 """Adjacency and distance matrices, and telling them from edge lists."""
 
 import re
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -40,22 +39,19 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
         raise InputError("The file is empty but for comments or blanks. List some edges in it.")
     wanted = asked.shape in ("matrix", "full-matrix")
     konect = any(c.lstrip("% ").startswith(("sym", "asym", "bip")) for c in table.comments.values())
-    if not wanted and (named_header(table) is not None or konect or asked.ends):
+    if not wanted and (konect or asked.ends or _names_its_ends(table)):
         return edge_list(table, asked)
     free = wanted or not asked.shape
     if free and (slip := _slip(table)):
-        raise Curable(
-            f"{slip} is no number, though the table is a matrix. Correct it, with 0 for no edge "
-            f"and a blank for the corner between labels. {offer('edges')}",
-            ["edges"],
-        )
+        cure = "Correct it, with 0 for no edge and a blank for the corner between labels."
+        raise Curable(f"{slip} is no number, in a matrix. {cure} {offer('edges')}", ["edges"])
     if free and not _is_hollow(table) and (reshaped := from_triangle(table) or from_frame(table)):
         square, note = reshaped
         labelled = not square.head[0].cells[0] and square.head[0].line == 0
         labels = square.head[0].cells[1:] if labelled else None
         n = len(square.head[0].cells) - labelled
         return _matrix(square, Layout(labelled, labelled, n, labels, labelled), [note], asked)
-    title = 0 if table.head[0].cells[0] == "[,1]" else title_rows(table)
+    title = _title(table)
     if (layout := _layout(table, title)) is None:
         if wanted:
             raise InputError(
@@ -78,6 +74,23 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
     return replace(draft, ambiguous=ambiguous)
 
 
+def _title(table: Table) -> int:
+    """The rows above a matrix. One name for each column, as in "A B C", is no title."""
+    if table.head[0].cells[0] == "[,1]" or not (title := title_rows(table)):
+        return 0
+    names, below = table.head[title - 1].cells, table.head[title:]
+    prose = any(re.fullmatch("[a-z]{2,}|.*[:,]|", name) for name in names)
+    return title - (not prose and len(below) == len(below[0].cells) == len(set(names)) > 2)
+
+
+def _names_its_ends(table: Table) -> bool:
+    """Not so where the header only labels a matrix, as v0, v1, v2 or a, b, c may."""
+    if (header := named_header(table)) is None:
+        return False
+    stems = {cell.rstrip("0123456789") for cell in table.head[header].cells if len(cell) > 1}
+    return len(stems) > 1 or not is_matrix(table)
+
+
 def is_matrix(table: Table) -> bool:
     """Whether the table is surely one, so that no grammar gets a turn at its rows."""
     return bool(table.head and (_is_hollow(table) or _slip(table)))
@@ -85,7 +98,7 @@ def is_matrix(table: Table) -> bool:
 
 def _is_hollow(table: Table) -> bool:
     """Whether it is a square in the usual frame, with no edge on its diagonal."""
-    if not (layout := _layout(table, title_rows(table))) or "" in (layout.column_labels or ()):
+    if not (layout := _layout(table, _title(table))) or "" in (layout.column_labels or ()):
         return False
     body = [row.cells[layout.margin :] for row in table.head[layout.start :]]
     square = layout.n > 2 and len(body) == min(layout.n, HEAD - layout.start)
@@ -94,7 +107,7 @@ def _is_hollow(table: Table) -> bool:
 
 def _slip(table: Table) -> str | None:
     """An odd cell and its place, where the table would be a matrix with a number there."""
-    rows = table.head[(title := title_rows(table)) :]
+    rows = table.head[(title := _title(table)) :]
     if len(rows) > max(len(row.cells) for row in rows) + 1:
         return None
     seen = [row.cells[: HEAD if i > 1 else None] for i, row in enumerate(rows)]
@@ -137,9 +150,8 @@ def _evidence(table: Table, layout: Layout) -> tuple[bool, bool]:
     if not square:  # a matrix with rows missing must not pass for an edge list
         return labelled or (layout.n > 3 and (hollow or binary) and len(body) > 1), False
     ambiguous = not labelled and layout.margin + layout.n <= _MOST_AMBIGUOUS
-    return not ambiguous or hollow or binary or (
-        mirrored and layout.margin + layout.n > 3
-    ), ambiguous
+    symmetric = mirrored and layout.margin + layout.n > 3
+    return not ambiguous or hollow or binary or symmetric, ambiguous
 
 
 def _layout(table: Table, title: int) -> Layout | None:
@@ -202,11 +214,24 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
     n, margin = layout.n, layout.margin
     table.limits.check("vertices", n)
     places, names, columns, entries, count = [], [], [], [], 0
-    first = len(table.head[layout.start].cells) - margin
+    triangle = len(table.head[layout.start].cells) - margin <= 1
+    if_edges = "" if layout.row_labels else f" {offer('edges')}"
     marks: set[str] = set()
-    no_edge = cells_of(list(NO_EDGE - _crosses_that_tick(table, layout)))
+    ticked = all(is_gap(cell) for row in table.head[layout.start :] for cell in row.cells[margin:])
+    no_edge = cells_of(list(NO_EDGE - {"x"} if ticked else NO_EDGE))  # with no number, x is an edge
     for i, row in enumerate(islice(table.rows(), layout.start, None)):
-        _check_row(table, row, i, layout, triangle=first <= 1)
+        if i >= n:
+            raise InputError(
+                f"{table.at(row)}: the matrix has more rows than its {n:,} columns. "
+                f"Make it square.{if_edges}"
+            )
+        width = len(row.cells) - margin
+        short = width < n and table.separator and not (triangle and width in (i, i + 1))
+        if short or row.extent - margin > n:
+            raise InputError(
+                f"{table.at(row)} has {width:,} entries where the matrix needs {n:,}, so it is "
+                "uneven or truncated. Give one for each vertex, with 0 for no edge."
+            )
         cells = cells_of(row.cells[margin : margin + n])
         blank = pc.is_in(pc.utf8_lower(cells), no_edge)
         marks.update(pc.unique(cells.filter(blank)).to_pylist())
@@ -220,25 +245,13 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
     if len(names) < n:
         raise InputError(
             f"The matrix has {n:,} columns but {len(names):,} rows, so it is truncated or not "
-            f"square. Give each vertex a row.{_if_edges(layout)}"
+            f"square. Give each vertex a row.{if_edges}"
         )
     ids = layout.column_labels or names
     rows = np.repeat(np.arange(n), [len(found) for found in columns])
-    sources = rows
-    if layout.row_labels and names != ids:
-        key: Callable[[str], str] = str
-        if set(names) != set(ids) and len(set(map(folded, ids))) == n:
-            key = folded
-            notes.append("Rows are matched to columns regardless of case and spacing.")
-        index = {key(label): i for i, label in enumerate(ids)}
-        order = [index.pop(key(name), -1) for name in names]
-        if -1 in order:
-            raise InputError(
-                f"{places[order.index(-1)]}: the row {quoted(names[order.index(-1)])} has no column "
-                f"of its own, and the column {quoted(ids[min(index.values(), default=0)])} no row. "
-                "Label the rows and columns of a matrix alike."
-            )
-        sources = np.array(order)[rows]
+    sources = (
+        _order(names, ids, places, notes)[rows] if layout.row_labels and names != ids else rows
+    )
     if not layout.column_labels and not layout.row_labels:
         notes.append(UNLABELLED)
     words = "".join(f"{quoted(mark)}, " for mark in sorted(marks) if mark.lower() not in BLANKS)
@@ -259,10 +272,20 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
     )
 
 
-def _crosses_that_tick(table: Table, layout: Layout) -> set[str]:
-    """Where no number gives an edge, an x does."""
-    cells = (cell for row in table.head[layout.start :] for cell in row.cells[layout.margin :])
-    return {"x"} if all(map(is_gap, cells)) else set()
+def _order(names: list[str], ids: list[str], places: list[str], notes: list[str]) -> Ints:
+    """The column of each row."""
+    loosely = set(names) != set(ids) and len(set(map(folded, ids))) == len(ids)
+    if loosely:
+        notes.append("Rows are matched to columns regardless of case and spacing.")
+    index = {folded(label) if loosely else label: i for i, label in enumerate(ids)}
+    order = [index.pop(folded(name) if loosely else name, -1) for name in names]
+    if -1 in order:
+        row, column = order.index(-1), min(set(range(len(ids))) - set(order))
+        raise InputError(
+            f"{places[row]}: the row {quoted(names[row])} has no column of its own, and the column "
+            f"{quoted(ids[column])} no row. Label the rows and columns of a matrix alike."
+        )
+    return np.array(order)
 
 
 def _finite(
@@ -280,22 +303,3 @@ def _finite(
         return np.arange(len(entries)), []
     notes.append(f"The repeated {shown} is read as infinity, so as no edge. {offer('full-matrix')}")
     return np.flatnonzero(values != largest), ["full-matrix"]
-
-
-def _check_row(table: Table, row: Row, i: int, layout: Layout, triangle: bool) -> None:
-    n, count = layout.n, len(row.cells) - layout.margin
-    if i >= n:
-        raise InputError(
-            f"{table.at(row)}: the matrix has more rows than its {n:,} columns. "
-            f"Make it square.{_if_edges(layout)}"
-        )
-    short = count < n and table.separator and not (triangle and count in (i, i + 1))
-    if short or row.extent - layout.margin > n:
-        raise InputError(
-            f"{table.at(row)} has {count:,} entries where the matrix needs {n:,}, so it is uneven "
-            "or truncated. Give one for each vertex, with 0 for no edge."
-        )
-
-
-def _if_edges(layout: Layout) -> str:
-    return "" if layout.row_labels else f" {offer('edges')}"

@@ -11,7 +11,7 @@ from stretchscope.readers.typed.arrows import ARROW
 
 _NO_HEADING = re.compile(r"[(\[{][^)\]}]{0,99}$|[(\[] ?[\d.]+ ?[)\]]")  # [(u, v)] or u(4), v(2)
 _CUT = re.compile(rf"^(?:{ARROW}|[-–—:=•*]+$|to$)|(?:{ARROW}|:| [-–—]|[(\[{{][^)\]}}]{{0,99}})$")
-_TWO_PARTS = re.compile(rf"(.{{1,200}}?)(?::| (?:{ARROW}|[-–—]+|to)) (\w+)")
+_TWO_PARTS = re.compile(r"([^<>→]{1,200}?)(?::| (?:[-–—]+|to)) (\w+)")
 
 
 def has_header(table: TextTable) -> bool:
@@ -49,6 +49,7 @@ def has_even_rows(table: TextTable) -> bool | None:
     starts = {word for row in rows for cell in row for word in re.findall(r"^\w+", cell)}
     if starts.intersection(found[2] for found in left + right):  # as "Dune: Two" and "Two" would
         return None if right and not by_hand else False
-    if len(left) < len(rows) or (len(rows) > 1 and right) or not by_hand:
-        return len(rows) > 1 or bool(right) or not left or table.separator == "\t"
-    return None if right else False
+    if len(rows) == 1 and left:
+        return table.separator == "\t" or (len(rows[0]) == 2 and bool(right) and not by_hand)
+    pairs = len(rows[0]) == 2 and not all(re.search(r"[\d)]$", "".join(row)) for row in rows)
+    return len(left) < len(rows) or (pairs and bool(right)) or not by_hand
