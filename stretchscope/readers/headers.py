@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import permutations
 
 WEIGHTS = ("weight", "length", "distance", "dist", "cost", "value")
 _ENDS = (
@@ -9,11 +10,44 @@ _ENDS = (
     ("target", "to", "dst", "dest", "destination", "tgt", "trg", "end", "head", "v"),
 )
 _NUMBERED = ("node", "vertex", "id", "v")
+_SIDES = (
+    {*_ENDS[0], "init", "orig", "begin", "first", "1", "a", "i"},
+    {*_ENDS[1], "term", "finish", "second", "2", "b", "j"},
+)
+_MEASURE = re.compile(
+    r"\b(weight|length|dist|distance|cost|time|duration|km|mile|(kilo)?met(re|er)|minute|second|hour"
+    r"|(travel|edge)(time|weight|length))s?\b|^(w|wt|len|mins?|secs?)$"
+)
+_OTHER = re.compile(
+    r"\b(date|year|stamp|speed|per|h|lat|lon|lng|x|y|\w+itude|rating|score|count)\b"
+)
+_ID = re.compile(r"\b(\w{0,4}id|no|nr|number|index|key|code)$|^(line|road|route|edge|link|row|)$")
 
 
 def plain(name: str) -> str:
     """Without case, punctuation or a unit in brackets: "Length (km)" is "length"."""
     return re.sub(r"[(\[].*|[\W_]", "", name[:80].casefold())
+
+
+def _words(name: str) -> list[str]:
+    """Of "fromStop_2": from, stop, 2."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:80])
+    return re.findall(r"[^\W\d_]+|\d+", spaced.casefold())
+
+
+def is_id(name: str) -> bool:
+    return bool(_ID.search(" ".join(_words(name))))
+
+
+def is_quantity(name: str) -> bool:
+    return any(kind.search(" ".join(_words(name))) for kind in (_MEASURE, _OTHER))
+
+
+def is_measure(name: str) -> bool:
+    """A length, cost or time, or its unit. Not a speed, nor the time at which a trip starts."""
+    text = " ".join(_words(name))
+    moment = re.search(r"\b(start|end|arrival|departure) time", text)
+    return bool(_MEASURE.search(text)) and not (moment or _OTHER.search(text) or is_id(name))
 
 
 def find(names: Iterable[str], wanted: Sequence[str]) -> str | None:
@@ -34,6 +68,17 @@ def end_columns(header: list[str]) -> tuple[int, int] | None:
     return None if source is None or target is None else (source, target)
 
 
+def paired_columns(header: list[str]) -> tuple[int, int] | None:
+    """Such as "Town 1" and "Town 2", or "From city" and "To town". Vertices have such names too."""
+    words = {i: {*_words(name)} for i, name in enumerate(header[:30]) if not is_quantity(name)}
+    for (i, one), (j, other) in permutations(words.items(), 2):
+        own = one - other, other - one
+        sides = _SIDES if len(own[0]) == len(own[1]) == 1 and one & other else _ENDS
+        if own[0].intersection(sides[0]) and own[1].intersection(sides[1]):
+            return i, j
+    return None
+
+
 def lacks_an_end(header: list[str]) -> bool:
     """Whether it names a source or a target, and has the weight where the other should be."""
     return bool(find(header[:2], _ENDS[0] + _ENDS[1]) and find(header[:2], WEIGHTS))
@@ -49,13 +94,3 @@ def distinct_names(header: list[str]) -> list[str]:
         else f"{name} (column {i})"
         for i, name in enumerate(header, 1)
     ]
-
-
-def sound_like_ends(cells: list[str], alone: bool) -> bool:
-    """Such as "From city, To city". A row that is `alone` is a header on weaker evidence."""
-    words = [set(re.findall(r"[A-Z]?[a-z]+", cell[:80])) for cell in cells[:2]]
-    first, second = ({word.lower() for word in each} for each in [*words, set()][:2])
-    if first & {*_ENDS[0][:4]} and second & {*_ENDS[1][:5]}:
-        return True
-    units = {"w", "km", "miles", "time", "minutes", "capacity"}
-    return alone and (cells == ["v", "w"] or bool(units & {*map(plain, cells[2:])}))

@@ -9,17 +9,18 @@ from stretchscope.readers.draft import Draft
 from stretchscope.readers.numbers import is_number, number
 
 _MOST_LOOKED_AT = 20_000
-_PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$|\w\(\d{1,3}\)$""")
+_PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$""")
+_WEIGHED = re.compile(r"\w\(\d{1,3}\)$")
 
 
 def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     """`chosen`: the user has said that these columns are the ends."""
     names = draft.ids[:_MOST_LOOKED_AT]
     warnings = []
-    for name in names:
-        if _PUNCTUATED.search(name) or any(
-            name.count(a) != name.count(b) for a, b in ("()", "[]", "{}")
-        ):
+    for i, name in enumerate(names):
+        unclosed = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
+        weighed = not draft.weight and _WEIGHED.search(name) and i not in draft.ends[:1000, 0]
+        if unclosed or weighed or _PUNCTUATED.search(name):
             warnings.append(
                 f"A vertex is named {quoted(name)}, with its punctuation. If that is no name, "
                 "write one edge on each line, as A B 4."
@@ -38,8 +39,8 @@ def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     draft.notes[:0] = [WARNING + warning for warning in warnings]
 
 
-def warn_of_spellings(draft: Draft) -> None:
-    """Such as 100000, which R writes as 1e+05."""
+def warn_of_spellings(draft: Draft, headed: bool) -> None:
+    """Such as 100000, which R writes as 1e+05. Under a header, 1.1 and 1.10 are sections."""
     odd = [name for name in draft.ids[:_MOST_LOOKED_AT] if not name.isdigit() or name[0] == "0"]
     seen: dict[float, str] = {}
     names: set[str] = set()
@@ -48,7 +49,7 @@ def warn_of_spellings(draft: Draft) -> None:
             names = names or set(draft.ids)
             usual = f"{value:.0f}" if value % 1 == 0 else ""
             other = usual if usual in names and usual else seen.setdefault(value, name)
-            if other != name:
+            if other != name and not (headed and "." in other and "." in name):
                 draft.notes.insert(
                     0,
                     f"{WARNING}{quoted(other)} and {quoted(name)} are one number, but two "

@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.arrays import Floats
-from engine.errors import InputError, quoted
+from engine.errors import WARNING, InputError, quoted
 from engine.graph import MAX_WEIGHT
 from stretchscope.readers import headers
 from stretchscope.readers.draft import Column, Draft
@@ -41,7 +41,7 @@ def choose(
             )
             raise InputError(f"The file has no column or attribute {quoted(asked)}. {cure}")
     else:
-        name = None if asked is False else draft.weight or _by_name(draft)
+        name = None if asked is False else draft.weight or _by_name(draft) or _by_words(draft)
     if name is None:
         weights = np.ones(len(draft.ends))
         notes.append("No weights are used, so every edge weighs 1.")
@@ -55,7 +55,13 @@ def choose(
             raise Curable(f"{error} {cure}", weights=[*choices, False]) from None
         notes += [f"The weights come from {quoted(name)}.", *remarks]
     if others := [quoted(other) for other in choices if other != name]:
-        notes.append(f"Also numeric, and can be chosen as the weight: {', '.join(others)}.")
+        missed = name is None and asked is None and draft.shape == "edges"
+        missed = missed and not all(_is_id(other, choices[other][0]) for other in choices)
+        offered = f"Also numeric, and can be chosen as the weight: {', '.join(others)}."
+        notes.append(f"{WARNING}Every edge weighs 1. {offered}" if missed else offered)
+    unused = [quoted(other) for other in draft.attributes if other not in (name, *choices)]
+    if unused and draft.shape == "edges":
+        notes.append(f"Columns that are not used: {', '.join(unused[:_MOST_OFFERS])}.")
     return name, weights
 
 
@@ -71,6 +77,20 @@ def _by_name(draft: Draft) -> str | None:
         elif len(column.cells):
             draft.notes.append(f"The column {quoted(name)} is blank.")
     return headers.find(filled, headers.WEIGHTS)
+
+
+def _by_words(draft: Draft) -> str | None:
+    """Such as "distance_km" or "Travel time", unless it holds timestamps."""
+    for name, column in draft.attributes.items():
+        if headers.is_measure(name) and len(column.cells) == len(draft.ends):
+            cells = [cell for cell in column.cells[:5].to_pylist() if is_number(cell)]
+            if any(len(cell) < 9 or not cell.isdigit() for cell in cells):
+                return name
+    return None
+
+
+def _is_id(name: str, values: Floats) -> bool:
+    return headers.is_id(name) or (len(values) > 3 and bool((np.diff(values[:100]) == 1).all()))
 
 
 def _may_serve(draft: Draft, column: Column) -> bool:

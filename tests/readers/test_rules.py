@@ -116,12 +116,12 @@ def test_a_third_column_without_a_header():
     assert "not used" in notes("a,b,friend\nb,c,foe")
 
 
-@pytest.mark.parametrize("header", ["source,target,km", "town,neighbour,km"])
+@pytest.mark.parametrize("header", ["source,target,lanes", "town,neighbour,lanes"])
 def test_another_numeric_attribute_is_only_offered(header):
     text = header + "\na,b,2.5\nb,c,1"
     assert graph_of(text).unweighted
-    assert "'km'" in notes(text)
-    assert edges(text, weight="km") == PATH
+    assert "'lanes'" in notes(text)
+    assert edges(text, weight="lanes") == PATH
 
 
 def test_no_weights():

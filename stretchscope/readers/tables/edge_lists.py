@@ -10,21 +10,22 @@ from stretchscope.readers import headers
 from stretchscope.readers.draft import DIRECTED, Attributes, Builder, Cells, Column, Draft, Where
 from stretchscope.readers.escaping import unescaped
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.numbers import whole
+from stretchscope.readers.numbers import is_number, whole
 from stretchscope.readers.shapes import Asked
 from stretchscope.readers.suspicions import warn_of_spellings
-from stretchscope.readers.tables.heads import Head, find_head
+from stretchscope.readers.tables.ends import counts_up, find_ends
+from stretchscope.readers.tables.heads import find_head
 from stretchscope.readers.tables.numbering import numbered
 from stretchscope.readers.tables.rows import Table, check_width
 
 HEADLESS = "There is no header, so the first row is read as an edge."
-_LINKS = {"-", "--", "->", "<->", "→", "–", "—", "pp", "pd", "interacts with"}
+_DATE = re.compile(r"(19|20)\d\d|\d{10,}")
 _ENTRY = re.compile(r"""[{,]\s*(['"])([^'"]*)\1\s*:\s*([^,}]*)""")
 _WRAPPED = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
 
 
 def edge_list(table: Table, asked: Asked) -> Draft:
-    head = find_head(table, asked.shape)
+    head = find_head(table, asked)
     start, header, notes = head[:3]
     body = table.head[start:]
     comments = [text for line, text in table.comments.items() if line < table.head[0].line]
@@ -36,7 +37,8 @@ def edge_list(table: Table, asked: Asked) -> Draft:
         width = max(len(body[0].cells), 2)
     check_width(width)
     names = headers.distinct_names(header + [""] * (width - len(header)))
-    source, target = _ends(table, head, names, asked)
+    sample = [["".join(row.cells[i : i + 1]) for row in body] for i in range(width)]
+    source, target = find_ends(head, names, sample, asked)
     if target >= width:
         raise InputError("The table has one column. Give a source and a target in each row.")
     least = max(source, target) + 1 if header and table.separator != " " else width
@@ -65,19 +67,20 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     draft.semicolons = table.separator == ";"
     draft.attributes = {name: Column(cells) for name, cells in others.items()}
     _drop_other_rows(draft, [header[source], header[target]] if header else None)
-    after = names[max(source, target) + 1 :] or ([*others] if asked.ends else [])
+    after = [i for i in range(min(source, target), width) if i not in unused]
+    after = after or [i for i in range(width) if i not in unused and asked.ends]
     if (head.default or not header) and after:
-        _third_column(draft, after[0])
+        _third_column(draft, names[_likeliest_weight(after, sample)])
     elif not header and not head.other and not head.start:
         notes.append(HEADLESS)
     if not headers.end_columns(header) or asked.ends:
         draft.columns, draft.end_columns = names, (names[source], names[target])
-        if header:
+        if header or source > 1 or target > 1:
             notes.append(
                 f"The ends of each edge are under {quoted(names[source])} and {quoted(names[target])}."
             )
     draft.others += filter(None, [head.other])
-    warn_of_spellings(draft)
+    warn_of_spellings(draft, bool(header))
     draft.ids = unescaped(draft.ids, notes)
     if konect:
         draft.format = "KONECT edge list"
@@ -96,25 +99,14 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     return draft
 
 
-def _ends(table: Table, head: Head, names: list[str], asked: Asked) -> tuple[int, int]:
-    """The columns that were asked for, or named in the header, or else the first two."""
-    if asked.ends:
-        for name in asked.ends:
-            if name not in names:
-                listed = ", ".join(map(quoted, names[:20]))
-                raise InputError(f"There is no column {quoted(name)}. Choose two of {listed}.")
-        return names.index(asked.ends[0]), names.index(asked.ends[1])
-    if named := headers.end_columns(head.names):
-        return named
-    rows = table.head[max(head.start - 1, 0) if head.names else head.start :] or table.head
-    margin = next(i for i in range(len(names) + 1) if any(any(r.cells[i : i + 1]) for r in rows))
-    if head.numbered or (head.names and not head.names[margin]):
-        margin += 1
-    between = {"".join(row.cells[1:2]) for row in rows}
-    if not head.names and len(names) > 2 and between <= _LINKS:
-        head.notes.append(f"The {quoted(min(between))} between two vertices is read as an edge.")
-        return margin, 2
-    return margin, margin + 1
+def _likeliest_weight(columns: list[int], sample: list[list[str]]) -> int:
+    """The first, unless it holds words or ids and a later one holds numbers that are no dates."""
+    for i in columns:
+        cells = [cell for cell in sample[i] if cell]
+        dated = i != columns[0] and all(map(_DATE.fullmatch, cells))
+        if any(map(is_number, cells)) and not dated and not counts_up(cells):
+            return i
+    return columns[0]
 
 
 def _without_point_zero(columns: list[Cells], ends: tuple[int, int], notes: list[str]) -> None:
@@ -165,8 +157,9 @@ def _drop_other_rows(draft: Draft, header: list[str] | None) -> None:
     if "" in ids:
         blank = ids.index("")
         lone, wrong = ends[:, 1] == blank, ends[:, 0] == blank
-        for column in draft.attributes.values():
-            wrong |= lone & np.asarray(pc.not_equal(column.cells, ""))
+        for name, column in draft.attributes.items():
+            if not headers.is_id(name):  # a lone station may have a line, but no length
+                wrong |= lone & np.asarray(pc.match_substring_regex(column.cells, r"^\W*\d"))
         if wrong.any():
             raise InputError(
                 f"{where(int(wrong.argmax()))}: an edge lacks its source or target. "

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.errors import WARNING, InputError, quoted
 from stretchscope.readers import headers
 from stretchscope.readers.numbers import is_number, whole
-from stretchscope.readers.shapes import offer
+from stretchscope.readers.shapes import Asked, offer
 from stretchscope.readers.tables.rows import Row, Table
 
 _NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
@@ -27,7 +27,9 @@ class Head(NamedTuple):
 def named_header(table: Table) -> int | None:
     """The row that names source and target, and is not an edge between vertices so called."""
     for i, row in enumerate(table.head[:30]):
-        if not (ends := headers.end_columns(row.cells)):
+        measured = i < 3 and any(map(headers.is_measure, row.cells[2:30]))
+        ends = headers.end_columns(row.cells) or (measured and headers.paired_columns(row.cells))
+        if not ends:
             continue
         below = [other.cells for other in table.head[i + 1 :] if other.cells != row.cells]
         if below and len(row.cells) > max(map(len, below)) + 1 and table.separator == " ":
@@ -70,13 +72,14 @@ def skipped(table: Table, count: int) -> list[str]:
     return [f"{table.unit}s skipped as a title: {count}, starting with {first}."]
 
 
-def find_head(table: Table, shape: str | None) -> Head:
-    head = table.head
+def find_head(table: Table, asked: Asked) -> Head:
+    head, shape = table.head, asked.shape
     if shape == "headless":
         return Head(0, [], [])
     if len(head) > 1 and (default := _default_header(table, shape == "header" or table.ruled)):
         return default
-    if (named := named_header(table)) is not None:
+    rows = (i for i, row in enumerate(head) if asked.ends and {*asked.ends} <= {*row.cells})
+    if (named := next(rows, named_header(table))) is not None:
         return _over_numbered_rows(table, named, skipped(table, named))
     above = [text for line, text in table.comments.items() if line < head[0].line]
     for text in above[-1:]:
@@ -182,12 +185,18 @@ def _is_header(first: Row, below: list[Row]) -> bool:
         return True
     if any(set(cells[:2]) & set(row.cells) for row in below):
         return False
+    if pair := headers.paired_columns(first.cells):
+        stem = first.cells[pair[0]][:3]  # "Gate A, Gate B" over "Gate C, Gate D" is an edge
+        if not any(c.startswith(stem) or c == first.cells[pair[1]] for r in below for c in r.cells):
+            return bool(below) or len(cells) > 2 or stem != first.cells[pair[1]][:3]
+    if not below:
+        return cells == ["v", "w"] or any(headers.is_measure(c) for c in cells[2:] if "{" not in c)
     margin = first.cells.index(cells[0])
-    return headers.sound_like_ends(cells, alone=not below) or any(
+    full = [row for row in below if row.extent >= first.extent] or below  # past lone vertices
+    return any(
         name
         and not _NO_NUMBER.fullmatch(name if i >= margin + 2 else "name")
-        and below
-        and all(is_number("".join(row.cells[i : i + 1])) for row in below[:3])
+        and all(is_number("".join(row.cells[i : i + 1])) for row in full[:3])
         for i, name in enumerate(first.cells)
     )
 

@@ -2,6 +2,7 @@
 
 import re
 
+from stretchscope.readers import headers
 from stretchscope.readers.decoding import opening
 
 _START = 20_000  # bytes that are looked at
@@ -31,7 +32,14 @@ def tidied(utf8: bytes) -> tuple[bytes, bool]:
     start = opening(utf8, _START)
     lines = [line for line in start.splitlines() if line.strip() and line[0] != "#"][:20]
     if any(_is_rule(line) for line in lines[:4]) and len(lines) > 1:
-        return _without_rules(utf8.decode()), any(map(_is_rule, lines[1:3]))
+        text, rule = (
+            utf8.decode(),
+            next((i for i in (1, 2) if _is_rule("".join(lines[i : i + 1]))), 0),
+        )
+        if rule and lines[rule + 1 :] and _is_title(*lines[rule - 1 : rule + 2]):
+            title = lines[rule - 1].replace('"', '""')  # as one cell, it is skipped with a note
+            text, rule = text.replace(lines[rule - 1], f'"{title}"', 1), 0
+        return _without_rules(text), bool(rule)
     pairs = [found for line in lines[:-1] or lines if (found := _TUPLES.match(line))]
     if pairs and len(pairs) >= len(lines) - 1:
         names = [name for found in _TUPLES.finditer(start) for name in (found[1], found[3])]
@@ -47,6 +55,15 @@ def tidied(utf8: bytes) -> tuple[bytes, bool]:
 
 def _is_rule(line: str) -> bool:
     return bool(_RULE.match(line)) and (len(line) > 4 or "|" in line)
+
+
+def _is_title(line: str, rule: str, below: str) -> bool:
+    """Whether an underlined line is no header of the line below."""
+    if len({*rule.strip()}) > 1 or any(0 < line.count(c) == below.count(c) for c in "\t,;|│"):
+        return False
+    words = line.split()
+    known = headers.end_columns(words[:3]) or any(map(headers.is_measure, words[2:]))
+    return not (known and len(words) == len(below.split()))
 
 
 def _without_rules(text: str) -> bytes:

@@ -11,6 +11,7 @@ import pyarrow as pa
 from engine.errors import InputError
 from stretchscope.readers.decoding import opening
 from stretchscope.readers.draft import Cells, cells_of
+from stretchscope.readers.headers import paired_columns
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number
 from stretchscope.readers.tables import bulk
@@ -233,7 +234,9 @@ def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], boo
     for separator, rows in samples.items():
         for i, row in enumerate(rows):
             if is_header(row) and all(len(below) > 1 for below in rows[i + 1 : i + 2]):
-                return tables[separator]
+                others = (samples[other][i:] for other in samples if separator == " " != other)
+                if not any(_divides(other, len(row)) for other in others):
+                    return tables[separator]
 
     def share(separator: str) -> float:
         rows = samples[separator][len(samples[separator]) // 2 :]  # past any title
@@ -250,6 +253,15 @@ def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], boo
         if best == "," or (uneven and all(is_number(row[0]) for row in spaced[-1:])):
             return tables[" "]
     return tables[" " if best == "," and _commas_in_names(spaced, rows) else best]
+
+
+def _divides(rows: list[list[str]], words: int) -> bool:
+    """Whether the rows are even below a first line whose `words` are only part of its cells."""
+    if len(widths := {*map(len, rows[len(rows) // 2 :])}) != 1 or min(widths) < 2:
+        return False
+    if len(rows[0]) == 1:  # a title, or a header that is spaced unlike its rows
+        return words not in widths
+    return len(rows[0]) > 2 or paired_columns(rows[0]) is not None
 
 
 def _commas_in_names(spaced: list[list[str]], split: list[list[str]]) -> bool:
