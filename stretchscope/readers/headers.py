@@ -15,8 +15,8 @@ _SIDES = (
     {*_ENDS[1], "term", "finish", "second", "2", "b", "j"},
 )
 _MEASURE = re.compile(
-    r"\b(weight|length|dist|distance|cost|time|duration|km|mile|(kilo)?met(re|er)|minute|second|hour"
-    r"|(travel|edge)(time|weight|length))s?\b|^(w|wt|len|mins?|secs?)$"
+    r"\b(weight|length|dist|distance|cost|time|duration|km|mile|(kilo)?met(re|er)|minute|hour"
+    r"|(travel|edge)(time|weight|length))s?\b|\bseconds|^(w|wt|len|mins?|secs?)$"
 )
 _OTHER = re.compile(
     r"\b(date|year|stamp|speed|per|h|lat|lon|lng|x|y|\w+itude|rating|score|count)\b"

@@ -17,9 +17,10 @@ def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     """`chosen`: the user has said that these columns are the ends."""
     names = draft.ids[:_MOST_LOOKED_AT]
     warnings = []
-    for i, name in enumerate(names):
+    marked = [{bool(_WEIGHED.search(draft.ids[i])) for i in side} for side in draft.ends[:100].T]
+    for name in names:
         unclosed = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
-        weighed = not draft.weight and _WEIGHED.search(name) and i not in draft.ends[:1000, 0]
+        weighed = marked == [{False}, {True}] and not draft.attributes and _WEIGHED.search(name)
         if unclosed or weighed or _PUNCTUATED.search(name):
             warnings.append(
                 f"A vertex is named {quoted(name)}, with its punctuation. If that is no name, "

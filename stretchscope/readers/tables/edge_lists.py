@@ -20,6 +20,7 @@ from stretchscope.readers.tables.rows import Table, check_width
 
 HEADLESS = "There is no header, so the first row is read as an edge."
 _DATE = re.compile(r"(19|20)\d\d|\d{10,}")
+_WEIGHT = re.compile(r"(?ai)(?!\d{4}-\d\d-)\W*(\d|nan$|inf$)")
 _ENTRY = re.compile(r"""[{,]\s*(['"])([^'"]*)\1\s*:\s*([^,}]*)""")
 _WRAPPED = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
 
@@ -187,7 +188,7 @@ def _third_column(draft: Draft, name: str) -> None:
         del draft.attributes[name]
         draft.attributes |= _dictionaries(cells.to_pylist(), draft.where)
         draft.format = "NetworkX edge list"
-    elif pc.any(pc.match_substring_regex(cells[:10_000], r"(?i)^\W*(\d|nan$|inf$)")).as_py():
+    elif any(map(_WEIGHT.match, pc.unique(cells[:10_000]).to_pylist())):
         draft.weight = name
     elif len(cells) and cells[0].as_py():
         draft.notes.append(

@@ -39,22 +39,24 @@ def find_ends(head: Head, names: list[str], sample: list[list[str]], asked: Aske
     if shared and not is_id:
         return first
     free = [i for i in range(a, len(names))[:_MOST_COMPARED] if not headers.is_quantity(names[i])]
-    pairs = [pair for pair in combinations(free, 2) if not is_id or a not in pair]
-    likeness = {pair: _shared(sample, pair) for pair in pairs if _loops(sample, pair) < 0.1}
-    worded = [pair for pair in likeness if likeness[pair] and not is_number(sample[pair[0]][-1])]
-    other = next((pair for pair in [*worded, *likeness] if likeness[pair] >= _SHARED), None)
+    free = [i for i in free if not (is_id if i == a else i > a + 2 and counts_up(sample[i]))]
+    alike = {p: _shared(sample, p) for p in combinations(free, 2) if _loops(sample, p) < 0.1}
+    numeric = [is_number(next(filter(None, cells), "")) for cells in sample]
+    worded = [pair for pair in alike if alike[pair] and not numeric[pair[0]]]
+    later = [p for p in alike if a not in p or not numeric[a + 1]]  # no weights beside their end
+    other = next((pair for pair in [*worded, *later] if alike[pair] >= _SHARED), None)
+    varied = len({*sample[a]}) > 1  # or else it may be the middle of a star
     if worded and not shared:
         other = other if other in worded else worded[0]
-        taken = sure = likeness[other] >= _SHARED or is_id or len({*sample[a]}) > 1 == other[0] - a
-    elif other and len(sample[a]) > 3 and len({*sample[a]}) > 1:
+        taken = sure = alike[other] >= _SHARED or is_id or (varied and other[0] == a + 1)
+    elif other and varied and len(sample[a]) > 3:
         # Weights may equal vertices by chance, and a tree may list its vertices in order.
         spare = other[1] + 1 < len(names)
-        sure = bool(head.names) and (headers.is_id(names[a]) or (spare and not shared))
-        if shared and not (sure or looped or (spare and likeness[other] > shared)):
+        sure = bool(head.names) and headers.is_id(names[a])
+        sure |= spare and not shared and (bool(head.names) or not numeric[a])
+        if shared and not (sure or looped or (spare and not counts_up(sample[a + 1]))):
             return first
-        taken = sure or (
-            spare and (not is_number(sample[a][0]) or (is_id and (looped or not shared)))
-        )
+        taken = sure or (spare and is_id and (looped or alike[other] > shared))
     else:
         return first
     if not sure:

@@ -12,6 +12,7 @@ from stretchscope.readers.tables.rows import Row, Table
 
 _NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
 _DEFAULT_NAMES = ("{}", "V{}", "X{}", "Var{}", "[,{}]", "Column{}", "Column {}", "column_{}")
+_PROSE = {"the", "of", "in"}
 _VARIABLES = (["v", "w"], ["i", "j"], ["x", "y"], ["a", "b"])
 
 
@@ -55,10 +56,10 @@ def title_rows(table: Table) -> int:
             return i
         alone = sum(map(bool, row.cells)) == 1 and bool(row.cells[0] or not is_number(min(words)))
         prose = table.separator == " " and not any(map(is_number, row.cells[1:3]))
-        numeric = any(map(is_number, head[-1].cells))
         all_numeric = all(map(is_number, head[-1].cells))
         unlike = len(row.cells) != usual or (usual > 3 and not all_numeric)
-        prose = prose and numeric and unlike and not headers.find(row.cells, headers.WEIGHTS)
+        wordy = any(map(is_number, head[-1].cells)) or bool(words & _PROSE)
+        prose = prose and wordy and unlike and not headers.find(row.cells, headers.WEIGHTS)
         prose |= table.separator == " " and any(cell.endswith((",", ":")) for cell in row.cells[:2])
         if not alone and not (prose and not any(words & set(r.cells) for r in head[i + 1 :])):
             return i
@@ -117,7 +118,7 @@ def _are_numbered(table: Table, header: int) -> bool:
     numbers = _row_numbers(below)
     if not below or None in numbers or any(len(r.cells) != len(top.cells) + 1 for r in below):
         return False
-    if len(top.cells) < 2 or any(map(is_number, top.cells)):
+    if len(top.cells) < 2 or any(map(is_number, top.cells)) or {"the", "of"} & {*top.cells}:
         return False
     counting = numbers in (list(range(len(below))), list(range(1, len(below) + 1)))
     if headers.end_columns(top.cells) and table.separator in (" ", "\t"):

@@ -32,14 +32,11 @@ def tidied(utf8: bytes) -> tuple[bytes, bool]:
     start = opening(utf8, _START)
     lines = [line for line in start.splitlines() if line.strip() and line[0] != "#"][:20]
     if any(_is_rule(line) for line in lines[:4]) and len(lines) > 1:
-        text, rule = (
-            utf8.decode(),
-            next((i for i in (1, 2) if _is_rule("".join(lines[i : i + 1]))), 0),
-        )
+        rule = next((i for i, line in enumerate(lines[:3]) if i and _is_rule(line)), 0)
         if rule and lines[rule + 1 :] and _is_title(*lines[rule - 1 : rule + 2]):
-            title = lines[rule - 1].replace('"', '""')  # as one cell, it is skipped with a note
-            text, rule = text.replace(lines[rule - 1], f'"{title}"', 1), 0
-        return _without_rules(text), bool(rule)
+            title = lines[rule - 1]
+            return _without_rules(utf8.decode().replace(title, f"# {title}", 1)), False
+        return _without_rules(utf8.decode()), bool(rule)
     pairs = [found for line in lines[:-1] or lines if (found := _TUPLES.match(line))]
     if pairs and len(pairs) >= len(lines) - 1:
         names = [name for found in _TUPLES.finditer(start) for name in (found[1], found[3])]
