@@ -17,11 +17,11 @@ def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     """`chosen`: the user has said that these columns are the ends."""
     names = draft.ids[:_MOST_LOOKED_AT]
     warnings = []
-    marked = [{bool(_WEIGHED.search(draft.ids[i])) for i in side} for side in draft.ends[:100].T]
+    weighed = [{bool(_WEIGHED.search(draft.ids[i])) for i in side} for side in draft.ends[:100].T]
+    listed = False in weighed[0] and weighed[1] == {True} and not draft.attributes  # A B(4)
     for name in names:
         unclosed = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
-        weighed = marked == [{False}, {True}] and not draft.attributes and _WEIGHED.search(name)
-        if unclosed or weighed or _PUNCTUATED.search(name):
+        if unclosed or (listed and _WEIGHED.search(name)) or _PUNCTUATED.search(name):
             warnings.append(
                 f"A vertex is named {quoted(name)}, with its punctuation. If that is no name, "
                 "write one edge on each line, as A B 4."

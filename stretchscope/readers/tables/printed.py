@@ -8,7 +8,7 @@ from stretchscope.readers.decoding import opening
 _START = 20_000  # bytes that are looked at
 _LINE = r"(?m)(?<![^\r\n])"  # its start, also after a lone CR
 _FENCE = re.compile(_LINE + r"[ \t]*(?:```|~~~)[\w+#-]*[ \t]*(?=\r|$)")
-_RULE = re.compile(_LINE + r"(?=[^\r\n]*[-─═]{2}|\|? ?:?-:? ?\|)[-|:+= \t─-╿]{3,}+(?=\r|$)")
+_RULE = re.compile(_LINE + r"(?=[^\r\n]*[-─═=]{2}|\|? ?:?-:? ?\|)[-|:+= \t─-╿]{3,}+(?=\r|$)")
 _FOOTER = re.compile(_LINE + r"(?:\[\d+ rows x \d+ columns\]|\(\d+ rows?\))(?=\r|$)")
 _TUPLE = r"(\([^()\r\n]{1,200}\))"
 _TUPLES = re.compile(

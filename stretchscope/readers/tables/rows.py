@@ -268,7 +268,8 @@ def _commas_in_names(spaced: list[list[str]], split: list[list[str]]) -> bool:
     """Whether lines such as "Paris,_TX Nice,_FR" make more sense when split at the space."""
 
     def repeats(rows: list[list[str]]) -> int:
-        return len({row[0] for row in rows} & {cell for row in rows for cell in row[1:2]})
+        columns = [{cell for row in rows for cell in row[i : i + 1]} for i in range(3)]
+        return len(columns[1] & (columns[0] | columns[2]))
 
     if not spaced or not all(len(row) == 2 or _spaced_edge(["", "", *row[2:]]) for row in spaced):
         return False
