@@ -15,7 +15,7 @@ _SIDES = (
     {*_ENDS[1], "term", "finish", "second", "2", "b", "j"},
 )
 _MEASURE = re.compile(
-    r"\b(weight|length|dist|distance|cost|time|duration|km|mile|(kilo)?met(re|er)|minute|hour"
+    r"\b(weight|length|dist|distance|cost|time|duration|km|miles|(kilo)?met(re|er)|minute|hour"
     r"|(travel|edge)(time|weight|length))s?\b|\bseconds|^(w|wt|len|mins?|secs?)$"
 )
 _OTHER = re.compile(
@@ -29,25 +29,25 @@ def plain(name: str) -> str:
     return re.sub(r"[(\[].*|[\W_]", "", name[:80].casefold())
 
 
-def _words(name: str) -> list[str]:
+def words_of(name: str) -> list[str]:
     """Of "fromStop_2": from, stop, 2."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:80])
     return re.findall(r"[^\W\d_]+|\d+", spaced.casefold())
 
 
 def is_id(name: str) -> bool:
-    return bool(_ID.search(" ".join(_words(name))))
+    return bool(_ID.search(" ".join(words_of(name))))
 
 
 def is_quantity(name: str) -> bool:
-    return any(kind.search(" ".join(_words(name))) for kind in (_MEASURE, _OTHER))
+    return any(kind.search(" ".join(words_of(name))) for kind in (_MEASURE, _OTHER))
 
 
 def is_measure(name: str) -> bool:
-    """A length, cost or time, or its unit. Not a speed, nor the time at which a trip starts."""
-    text = " ".join(_words(name))
-    moment = re.search(r"\b(start|end|arrival|departure) time", text)
-    return bool(_MEASURE.search(text)) and not (moment or _OTHER.search(text) or is_id(name))
+    """A length, cost or time, or its unit. Not a speed, a time of day or "5 km"."""
+    text = " ".join(words_of(name))
+    value = re.search(r"^\d|\b(start|end|arrival|departure) time", text)
+    return bool(_MEASURE.search(text)) and not (value or _OTHER.search(text) or is_id(name))
 
 
 def find(names: Iterable[str], wanted: Sequence[str]) -> str | None:
@@ -70,10 +70,14 @@ def end_columns(header: list[str]) -> tuple[int, int] | None:
 
 def paired_columns(header: list[str]) -> tuple[int, int] | None:
     """Such as "Town 1" and "Town 2", or "From city" and "To town". Vertices have such names too."""
-    words = {i: {*_words(name)} for i, name in enumerate(header[:30]) if not is_quantity(name)}
+    words = {i: {*words_of(name)} for i, name in enumerate(header[:30]) if not is_quantity(name)}
     for (i, one), (j, other) in permutations(words.items(), 2):
         own = one - other, other - one
-        sides = _SIDES if len(own[0]) == len(own[1]) == 1 and one & other else _ENDS
+        sides = (
+            _SIDES
+            if len(own[0]) == len(own[1]) == 1 and any(map(str.isalpha, one & other))
+            else _ENDS
+        )
         if own[0].intersection(sides[0]) and own[1].intersection(sides[1]):
             return i, j
     return None

@@ -118,5 +118,10 @@ def test_a_station_listed_beside_its_line_is_a_vertex(ends):
     assert "lacks its source or target" in refusal(workbook(Tube=rows), ends=ends)
 
 
+@pytest.mark.parametrize("text", ["Bay A,Bay B\nBay C,Bay D", "r1,r2\nr3,r4", "A1,B1\nC1,D1"])
+def test_vertices_named_like_a_pair_of_headers_stay_vertices(text):
+    assert len(edges(text)) == 2
+
+
 def test_sections_are_not_two_spellings_of_a_number():
     assert "Warning" not in notes("source,target\n1.1,1.10\n1.10,1.2")

@@ -187,9 +187,10 @@ def _is_header(first: Row, below: list[Row]) -> bool:
     if any(set(cells[:2]) & set(row.cells) for row in below):
         return False
     if pair := headers.paired_columns(first.cells):
-        stem = first.cells[pair[0]][:3]  # "Gate A, Gate B" over "Gate C, Gate D" is an edge
-        if not any(c.startswith(stem) or c == first.cells[pair[1]] for r in below for c in r.cells):
-            return bool(below) or len(cells) > 2 or stem != first.cells[pair[1]][:3]
+        stems = {word for row in below for cell in row.cells for word in headers.words_of(cell)[:1]}
+        one, other = (headers.words_of(first.cells[i])[0] for i in pair)
+        if not stems & {one, other}:  # "Gate A, Gate B" over "Gate C, Gate D" is an edge
+            return bool(below) or len(cells) > 2 or one != other
     if not below:
         return cells == ["v", "w"] or any(headers.is_measure(c) for c in cells[2:] if "{" not in c)
     margin = first.cells.index(cells[0])
