@@ -1,6 +1,7 @@
 """From a file to its format's reader, and from the draft to the graph."""
 
 from pathlib import PurePath
+from typing import Any
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
@@ -60,35 +61,22 @@ def assemble(
     except InputError as error:
         raise InputError(f"In the vertex table: {error}") from None
     limits.check("vertices", len(draft.ids))
+    if not draft.ids and draft.shape == "edges":
+        raise InputError("The table is empty below its header. List at least one edge.")
     if not draft.ids:
-        if draft.shape == "edges":
-            raise InputError("The table is empty below its header. List at least one edge.")
         raise InputError("The graph is empty, or the file is truncated. List at least one edge.")
     note_lookalikes(draft.ids, draft.notes)
     choices = weights.usable(draft)
     used, lengths = weights.choose(draft, weight, choices)
     # The map must not depend on which weight is chosen.
     positions, geographic = locate(draft, next((values for values, _ in choices.values()), None))
+    details: dict[str, Any] = {"labels": draft.labels, "notes": dict.fromkeys(draft.notes)}
     graph = Graph.from_arrays(
-        draft.ids,
-        draft.ends,
-        lengths,
-        labels=draft.labels,
-        positions=positions,
-        geographic=geographic,
-        notes=dict.fromkeys(draft.notes),
+        draft.ids, draft.ends, lengths, positions=positions, geographic=geographic, **details
     )
-    return Reading(
-        graph,
-        draft.format,
-        used,
-        tuple(choices),
-        draft.ambiguous,
-        draft.shape,
-        tuple(dict.fromkeys(draft.others)),
-        tuple(draft.columns),
-        draft.end_columns,
-    )
+    shapes = draft.ambiguous, draft.shape, tuple(dict.fromkeys(draft.others))
+    columns = tuple(draft.columns), draft.end_columns
+    return Reading(graph, draft.format, used, tuple(choices), *shapes, *columns)
 
 
 def _from_text(data: bytes, name: str, asked: Asked, limits: Limits, notes: list[str]) -> Draft:

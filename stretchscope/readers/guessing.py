@@ -91,7 +91,9 @@ def read_table(
     """`others` are from the table's text, in order. `lists`: whether a row may be a list."""
     refuse_rows_of_ends(table, asked)
     guesses = [guess for guess in (*others, *_of_rows(table, asked, lists)) if guess]
-    guesses = [guess for guess in guesses if asked.shape or not (guess.flawed and is_matrix(table))]
+    with attempt():  # "0 - 1", "1 - 2", "2 - 0" are edges, though they make a hollow square
+        if guesses and not asked.shape and is_matrix(table):
+            guesses = [guess for guess in guesses if len(table.head) < 4 and not guess.flawed]
     guesses.sort(key=lambda guess: (not guess.takes, guess.flawed))
     if asked.shape in TABLES or asked.ends:
         counts = [guess for guess in guesses if guess.shape == "counts" and guess.takes]

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from engine.errors import InputError
 
+_PAST = "The file goes past the limit of"
+
 
 class TooLarge(InputError):
     """No other way of reading the file is tried after this."""
@@ -36,24 +38,18 @@ class Limits:
         """`what` names one of the limits."""
         if count > (most := getattr(self, what)):
             unit = "levels of nesting" if what == "nesting" else what
-            raise TooLarge(
-                f"The file goes past the limit of {most:,} {unit}. Use a smaller part of the graph."
-            )
+            raise TooLarge(f"{_PAST} {most:,} {unit}. Use a smaller part of the graph.")
 
     def check_copied(self, attributes: int) -> None:
         """Attributes that each later vertex or edge gets a copy of."""
         if attributes > (most := 10 * self.nesting + 9):
-            raise TooLarge(
-                f"The file goes past the limit of {most:,} default or merged attributes. "
-                "Remove those that the graph does not need."
-            )
+            cure = "Remove those that the graph does not need."
+            raise TooLarge(f"{_PAST} {most:,} default or merged attributes. {cure}")
 
     def check_typed(self, size: int) -> None:
         if size > self.typed:
-            raise TooLarge(
-                f"The text goes past the limit of {self.typed:,} bytes for code, arrows and "
-                "adjacency lists. Save the graph as CSV, with one edge on each line."
-            )
+            limit = f"{self.typed:,} bytes for code, arrows and adjacency lists"
+            raise TooLarge(f"{_PAST} {limit}. Save the graph as CSV, with one edge on each line.")
 
 
 LIBRARY_LIMITS = Limits()

@@ -127,3 +127,21 @@ def test_labels_over_words_for_no_edge_are_no_title():
     matrix = "0 1 INF 2\n1 0 3 INF\nINF 3 0 4\n2 INF 4 0"
     assert seen(f"A B C D\n{matrix}")[0] == set("ABCD")
     assert seen(f"Roads of the valley\n{matrix}")[0] == set("1234")
+
+
+def test_a_grammar_takes_no_ring_of_dashes_and_no_title_with_a_colon():
+    rows = [
+        "0 7 - - - 5",
+        "7 0 6 - - -",
+        "- 6 0 6 - -",
+        "- - 6 0 3 -",
+        "- - - 3 0 7",
+        "5 - - - 7 0",
+    ]
+    assert seen("\n".join(rows))[0] == set("123456")
+    assert seen("Table 2: road lengths\nsrc|dst\nC|E\nB|D\nB|C")[0] == set("BCDE")
+    assert seen("0 - 1\t2.3, 0 - 2\t2.3")[0] == set("012")
+
+
+def test_a_title_does_not_make_numbered_edges_lists():
+    assert seen("My roads\n1,2,3\n2,3,37\n3,4,2\n4,1,6")[0] == set("1234")

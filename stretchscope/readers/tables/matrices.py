@@ -52,12 +52,10 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
         n = len(square.head[0].cells) - labelled
         return _matrix(square, Layout(labelled, labelled, n, labels, labelled), [note], asked)
     title = _title(table)
-    if (layout := _layout(table, title)) is None:
-        if wanted:
-            raise InputError(
-                "The table is not a square matrix of numbers. Give it one row and one column "
-                "for each vertex, or read it as edges."
-            )
+    if (layout := _layout(table, title)) is None and wanted:
+        cure = "Give it one row and one column for each vertex, or read it as edges."
+        raise InputError(f"The table is not a square matrix of numbers. {cure}")
+    if layout is None:
         return edge_list(table, asked)
     likely, ambiguous = _evidence(table, layout)
     as_matrix = wanted or (asked.shape is None and likely)
@@ -67,10 +65,8 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
         why = "as asked" if asked.shape else "going by its diagonal and values"
         read, other = ("a matrix", "edges") if as_matrix else ("an edge list", "matrix")
         draft.others.append(other)
-        draft.notes.append(
-            f"{AMBIGUOUS} It is read as {read}, {why}. "
-            f"Choose the shape {other!r} for the other reading."
-        )
+        cure = f"Choose the shape {other!r} for the other reading."
+        draft.notes.append(f"{AMBIGUOUS} It is read as {read}, {why}. {cure}")
     return replace(draft, ambiguous=ambiguous)
 
 
@@ -124,7 +120,7 @@ def _slip(table: Table) -> str | None:
     for i, j in slips:
         mended[i].cells[j] = "0"
     (i, j), square = slips[0], table.like(mended)
-    mistyped, labels = _MISTYPED.fullmatch(odd[i, j]), [*map(number, rows[0].cells[1:])]
+    mistyped, labels = bool(_MISTYPED.fullmatch(odd[i, j])), [*map(number, rows[0].cells[1:])]
     corner = not (i or j or mistyped) and (len(odd[i, j]) > 1 or labels == sorted(labels))
     if corner and (found := _layout(table, title)) and found.row_labels:
         return None  # such as "id", between labels that are numbers
@@ -132,7 +128,8 @@ def _slip(table: Table) -> str | None:
         likely = _evidence(square, at)[0] or (mistyped and at.n > 3)
         slipped = likely and i >= at.start and j >= at.margin and (at.n > 2 or mistyped)
     else:
-        slipped = len(table.head) > 3 and from_triangle(table.like(table.head[:title] + mended))
+        whole = table.like(table.head[:title] + mended)
+        slipped = len(whole.head) > 3 and bool(from_triangle(whole))
     return f"{table.at(rows[i])}, cell {j + 1:,}: {quoted(odd[i, j])}" if slipped else None
 
 
@@ -168,18 +165,15 @@ def _layout(table: Table, title: int) -> Layout | None:
     widest = max(len(row.cells) if worded else row.extent for row in below) - margin
     # R, and any table split at spaces, leave out the corner.
     labels = top if widest == len(top) + 1 and top[0] and top[0] in side else top[1:]
-    shared = len(set(side) & set(labels))
-    shared = max(shared, len(set(map(folded, side)) & set(map(folded, labels))))
+    shared = max(len({*map(key, side)} & {*map(key, labels)}) for key in (str, folded))
     inner = [cell for row in below[:20] for cell in row.cells[margin + 1 : margin + 20]]
     numeric = 2 * sum(map(is_entry, inner)) > len(inner)
     if labels and numeric:
-        counting = [str(i) for i in range(len(labels) + 1)]
         matching = shared == len(side) and len(set(labels)) == len(labels)
         if all(map(is_number, labels)):
             diagonal = any(any(row.cells[margin + i :][:1]) for i, row in enumerate(below, 1))
-            counts = len(labels) > 2 and labels in (counting[:-1], counting[1:])
             corner = labels is top or not top[0] or (not is_entry(top[0]) and len(labels) > 2)
-            labelled = corner and matching and (diagonal or counts)
+            labelled = corner and matching and (diagonal or _count(labels))
         elif not top[0]:
             labelled = any(side) and not all(map(is_entry, labels))
         else:
@@ -193,8 +187,7 @@ def _layout(table: Table, title: int) -> Layout | None:
     if any(len(row.cells) - margin >= len(rows) > extent for row in rows):
         extent = len(rows)  # the last columns are blank
     if 2 * sum(map(is_entry, side)) > len(side):
-        counting = [str(i) for i in range(filled + 1)]
-        if len(below) == filled > 2 and top in (counting[:-1], counting[1:]):
+        if len(below) == filled == len(top) and _count(top):
             return Layout(title + 1, margin, filled, top)  # as pandas writes it without an index
         if all(map(is_entry, top)):
             return Layout(title, margin, extent)
@@ -202,6 +195,10 @@ def _layout(table: Table, title: int) -> Layout | None:
     if all(map(is_entry, top[1:])) and len({top[0], *side}) == len(rows) and extent > 2:
         return Layout(title, margin + 1, extent - 1, None, True)
     return None
+
+
+def _count(labels: list[str]) -> bool:
+    return len(labels) > 2 and any(labels == [*map(str, range(k, len(labels) + k))] for k in (0, 1))
 
 
 def _are_words(labels: list[str], below: list[Row]) -> bool:
@@ -221,10 +218,8 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
     no_edge = cells_of(list(NO_EDGE - {"x"} if ticked else NO_EDGE))  # with no number, x is an edge
     for i, row in enumerate(islice(table.rows(), layout.start, None)):
         if i >= n:
-            raise InputError(
-                f"{table.at(row)}: the matrix has more rows than its {n:,} columns. "
-                f"Make it square.{if_edges}"
-            )
+            problem = f"the matrix has more rows than its {n:,} columns"
+            raise InputError(f"{table.at(row)}: {problem}. Make it square.{if_edges}")
         width = len(row.cells) - margin
         short = width < n and table.separator and not (triangle and width in (i, i + 1))
         if short or row.extent - margin > n:
@@ -258,18 +253,11 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
     notes.append(f"In the matrix, {words}0, a blank, inf and - mean that there is no edge.")
     entries = ["1" if entry.lower() in ("x", "true") else entry for entry in entries]
     kept, others = _finite(entries, count >= n * (n - 1), notes, asked)
-    return Draft(
-        f"{table.kind} matrix",
-        unescaped(ids, notes),
-        np.column_stack([sources, np.concatenate(columns)])[kept],
-        lambda i: places[rows[kept[i]]],
-        {"cell": Column(cells_of(entries).take(kept))},
-        notes,
-        weight="cell",
-        semicolons=table.separator == ";",
-        shape="matrix",
-        others=others,
-    )
+    ends = np.column_stack([sources, np.concatenate(columns)])[kept]
+    draft = Draft(f"{table.kind} matrix", ids, ends, lambda i: places[rows[kept[i]]], notes=notes)
+    draft.ids, draft.semicolons = unescaped(ids, notes), table.separator == ";"
+    weights = {"cell": Column(cells_of(entries).take(kept))}
+    return replace(draft, attributes=weights, weight="cell", shape="matrix", others=others)
 
 
 def _order(names: list[str], ids: list[str], places: list[str], notes: list[str]) -> Ints:

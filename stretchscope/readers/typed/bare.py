@@ -35,7 +35,8 @@ def bare_rows(table: Table, asked: bool) -> Iterator[Guess]:
         if takes or asked or (ragged and lists.distinct and not lists.mixed):
             yield Guess("weighted-adjacency", partial(_draft, lists, table, "weighted-"), takes)
     lists = Lists((Entry(i, c[0], [(v, "") for v in c[1:]]) for i, c, _ in rows), table.limits)
-    cells, numeric = [row.cells for row in rows], all(map(is_number, lists.vertices))
+    cells = [row.cells for row in rows]
+    numeric = all(is_number(row[0]) for row in cells if row[1:])  # a lone name may be a title
     simple = not lists.mixed and all(len(set(row)) == len(row) for row in cells)
     simple = simple and not (numeric and None in map(whole, lists.neighbours))
     if not (asked or (lists.distinct and (simple or (lists.mirrored and ragged)))):

@@ -36,8 +36,8 @@ def has_even_rows(table: TextTable) -> bool | None:
         return True
     numbered = all(re.fullmatch(r"\w{3,}: \d+", cell) for cell in rows[0])  # Rocky: 2, Alien: 3
     weighted = all(is_number(re.split("[:=] ?", row[1])[-1]) for row in rows)
-    if len(rows[0]) == 2 and weighted and not numbered:
-        return False  # A, B: 4 or A-B, 4
+    if (len(rows[0]) == 2 and weighted and not numbered) or re.match(r"[\d.]+[,;] ", rows[0][1]):
+        return False  # A, B: 4 or A-B, 4 or A-B<tab>4, B-C<tab>2
     if len(firsts) < len(rows):
         return True
     left, right = ([found for row in rows if (found := _TWO_PARTS.match(row[k]))] for k in (0, 1))

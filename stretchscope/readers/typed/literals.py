@@ -24,6 +24,9 @@ class Part(NamedTuple):
     value: Any
     line: int
 
+    def error(self, problem: str) -> InputError:
+        return InputError(f"Line {self.line:,}: {problem}")
+
 
 def statements(text: str, limits: Limits) -> list[list[Part]]:
     """What stands between commas, semicolons and line ends, outside any bracket."""
@@ -73,17 +76,13 @@ def _parts(tokens: Iterator[Part], opening: Part | None, depth: int, limits: Lim
         elif opening and token.kind == _CLOSING[opening.kind]:
             return parts
         elif token.kind in _CLOSING.values():
-            raise InputError(
-                f"Line {token.line:,}: {quoted(token.kind)} closes no bracket of its kind. "
-                "Check the brackets and quotes before it."
-            )
+            cure = "Check the brackets and quotes before it."
+            raise token.error(f"{quoted(token.kind)} closes no bracket of its kind. {cure}")
         elif token.kind != "\n" or not opening:
             parts.append(token)
     if opening:
-        raise InputError(
-            f"Line {opening.line:,}: {quoted(opening.kind)} is not closed, so the text may be "
-            "truncated. Close it."
-        )
+        mark = quoted(opening.kind)
+        raise opening.error(f"{mark} is not closed, so the text may be truncated. Close it.")
     return parts
 
 
@@ -112,14 +111,9 @@ def _group(parts: list[Part]) -> Any:
         if [*map(len, sides)] != [1, 1]:
             sides = [values(side) for side in _split(segment, ":=")]
         if [*map(len, sides)] != [1, 1]:
-            raise InputError(
-                f"Line {segment[0].line:,}: a comma, a key or a value is missing. Add it."
-            )
-        key = _hashable(sides[0][0])
-        if key in entries:
-            raise InputError(
-                f"Line {segment[0].line:,}: the key {quoted(key)} is there twice. Merge the two."
-            )
+            raise segment[0].error("a comma, a key or a value is missing. Add it.")
+        if (key := _hashable(sides[0][0])) in entries:
+            raise segment[0].error(f"the key {quoted(key)} is there twice. Merge the two.")
         entries[key] = sides[1][0]
     return [*items, entries] if items and entries else entries or items
 
