@@ -1,18 +1,31 @@
 """Files to graphs: bytes, then text, then a format's draft, then the graph with its notes."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
 from stretchscope.readers.limits import APP_LIMITS, LIBRARY_LIMITS, Limits
-from stretchscope.readers.reading import Reading
 from stretchscope.readers.shapes import SHAPES, Asked
 from stretchscope.readers.unpacking import File
 
 __all__ = ["APP_LIMITS", "LIBRARY_LIMITS", "SHAPES", "Limits", "Reading", "read", "read_graph"]
 
 Weight = str | Literal[False] | None
+
+
+@dataclass(frozen=True)
+class Reading:
+    graph: Graph
+    format: str  # in words, such as "CSV edge list"
+    weight: str | None  # the column or attribute that was used
+    weight_choices: tuple[str, ...]  # those that give every edge a valid weight
+    ambiguous: bool  # whether the table could be edges or a matrix
+    shape: str | None  # one of SHAPES, unless the file is in a format of its own
+    others: tuple[str, ...] = ()  # shapes that are plausible too
+    columns: tuple[str, ...] = ()  # of a table of edges whose header does not name the ends
+    ends: tuple[str, str] | None = None  # the two of them that were used
 
 
 def read_graph(

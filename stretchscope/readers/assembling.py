@@ -5,7 +5,7 @@ from typing import Any
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
-from stretchscope.readers import weights
+from stretchscope.readers import Reading, weights
 from stretchscope.readers.coordinates import locate
 from stretchscope.readers.decoding import to_utf8
 from stretchscope.readers.draft import Draft
@@ -17,7 +17,6 @@ from stretchscope.readers.formats.xml_formats import read_xml
 from stretchscope.readers.guessing import read_json, read_text
 from stretchscope.readers.likeness import note_lookalikes
 from stretchscope.readers.limits import Limits
-from stretchscope.readers.reading import Reading
 from stretchscope.readers.shapes import Asked
 from stretchscope.readers.sniffing import EXTENSIONS, sniff
 from stretchscope.readers.tables.edge_lists import neighbour_lists
@@ -81,7 +80,7 @@ def assemble(
 
 def _from_text(data: bytes, name: str, asked: Asked, limits: Limits, notes: list[str]) -> Draft:
     utf8 = unfenced(to_utf8(data, notes))
-    format, extension = sniff(utf8), PurePath(name).suffix.lower()
+    format, extension = sniff(utf8, bool(asked.shape)), PurePath(name).suffix.lower()
     if format == "JSON":
         return read_json(utf8, asked, limits)
     if format:

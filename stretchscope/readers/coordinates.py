@@ -37,16 +37,13 @@ def locate(draft: Draft, lengths: Floats | None) -> tuple[Floats | None, bool]:
     n, notes = len(draft.ids), draft.notes
     for x, y, named in axes(draft.vertex_attributes):
         cells = [draft.vertex_attributes[axis].dense(n) for axis in (x, y)]
+        these, semicolons = f"The coordinates {x} and {y}", draft.vertex_semicolons
         try:
-            places = np.column_stack(
-                [
-                    numbers(axis, lambda i: f"vertex {i + 1:,}", [], draft.vertex_semicolons)
-                    for axis in cells
-                ]
-            )
+            read = [numbers(axis, lambda i: f"vertex {i + 1:,}", [], semicolons) for axis in cells]
         except InputError as error:
-            notes.append(f"The coordinates {x} and {y} are not used. {error}")
+            notes.append(f"{these} are not used. {error}")
             continue
+        places = np.column_stack(read)
         if missing := int((~(abs(places) < 1e150)).any(axis=1).sum()):
             notes.append(f"Vertices without {x} and {y}: {missing:,}. So these are not used.")
             continue
@@ -55,13 +52,11 @@ def locate(draft: Draft, lengths: Floats | None) -> tuple[Floats | None, bool]:
         degrees = bool((abs(places) <= (360, 90)).all())
         if named or draft.geographic:
             if not degrees:
-                notes.append(
-                    f"The coordinates {x} and {y} are not degrees, so they are drawn flat."
-                )
+                notes.append(f"{these} are not degrees, so they are drawn flat.")
             return places, degrees
         if degrees and draft.geographic is None and _on_globe(places, draft.ends, lengths):
             notes.append(
-                f"The coordinates {x} and {y} are read as longitude and latitude, since the "
+                f"{these} are read as longitude and latitude, since the "
                 "weights match distances on the globe."
             )
             return places, True

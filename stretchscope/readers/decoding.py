@@ -52,7 +52,7 @@ def to_utf8(data: bytes, notes: list[str]) -> bytes:
     data = data.removesuffix(b"\x1a")
     if not opening(data, _SAMPLE).strip() and not data.decode().strip():
         raise InputError("The file is empty. Give a file that lists some edges.")
-    _refuse_binary(data, whole=b"\0" in data)
+    _refuse_binary(data)
     return data
 
 
@@ -90,7 +90,7 @@ def _unmarked_utf16(head: bytes) -> str | None:
 
 def _legacy(data: bytes, marked: str | None, error: UnicodeDecodeError, notes: list[str]) -> str:
     if not marked:
-        _refuse_binary(data[:_SAMPLE], whole=True)
+        _refuse_binary(data[:_SAMPLE])
     before = data[: error.start].decode(marked or "UTF-8", "replace").encode()
     line = line_at(before, len(before))
     declared = _DECLARED.match(data)
@@ -117,9 +117,9 @@ def _mostly_utf8(data: bytes) -> bool:
     return len(text) - len(text.encode("ascii", "ignore")) >= len(data) - len(text.encode())
 
 
-def _refuse_binary(data: bytes, whole: bool) -> None:
+def _refuse_binary(data: bytes) -> None:
     """Control characters may stand inside quotes, and nowhere else."""
-    sample = data if whole else data[:_SAMPLE]
+    sample = data if b"\0" in data else data[:_SAMPLE]
     position, quotes = 0, 0
     while found := _CONTROL.search(sample, position):
         quotes += sample.count(b'"', position, found.start())

@@ -52,21 +52,20 @@ EXTENSIONS = {
 }
 
 
-def sniff(utf8: bytes) -> str | None:
-    """None for a table, which is what any other text is taken for."""
+def sniff(utf8: bytes, shaped: bool = False) -> str | None:
+    """None for a table: any other text, and one that only resembles lists if it is `shaped`."""
     start = opening(utf8, _START).lstrip()
-    if (lgl := _is_lgl(start)) or _is_graph6(start):
+    if (lgl := not shaped and _is_lgl(start)) or _is_graph6(start):
         raise _not_read("LGL" if lgl else "graph6")
     body = _COMMENTS.sub("", start, count=1)
     if re.match(r"graph \S+ \{('|\}\s+\S)", body):
         return None  # an edge from NetworkX that happens to start at the word "graph"
     for format, sign in _SIGNS.items():
-        if re.match(
-            sign, start if format in ("Matrix Market", "XML", "JSON") else body, re.I | re.S
-        ):
+        text = start if format in ("Matrix Market", "XML", "JSON") else body
+        if re.match(sign, text, re.I | re.S):
             return format
     for format, sign in _FOREIGN.items():
-        if re.match(sign, body, re.I):
+        if re.match(sign, body, re.I) and not (shaped and "multiline" in format):
             raise _not_read(format)
     return None
 

@@ -60,14 +60,14 @@ def _bytes(file: File, limits: Limits) -> bytes:
     if isinstance(file, bytes | bytearray | memoryview):
         limits.check("bytes", len(file))
         return bytes(file)
-    if not isinstance(file, str | PathLike) and not hasattr(file, "read"):
-        raise InputError(f"Give a path, bytes or an open file, not {quoted(file)}.")
     try:
-        if not isinstance(file, str | PathLike):
+        if isinstance(file, str | PathLike):
+            limits.check("bytes", Path(file).stat().st_size)
+            with Path(file).open("rb") as stream:
+                return _drained(stream, limits.bytes, limits)
+        if hasattr(file, "read"):
             return _drained(file, limits.bytes, limits)
-        limits.check("bytes", Path(file).stat().st_size)
-        with Path(file).open("rb") as stream:
-            return _drained(stream, limits.bytes, limits)
+        raise InputError(f"Give a path, bytes or an open file, not {quoted(file)}.")
     except InputError:
         raise
     except UnicodeError:
@@ -99,9 +99,8 @@ def _unpacked(content: Content, room: int, limits: Limits, notes: list[str]) -> 
     data = content.data
     for magic, module in _STREAMS.items():
         if re.match(magic, data):
-            with module.open(io.BytesIO(data)) as stream:
-                name = re.sub(r"(?i)\.(gz|bz2|xz)$", "", content.name)
-                return Content(_drained(stream, room, limits), name)
+            name = re.sub(r"(?i)\.(gz|bz2|xz)$", "", content.name)
+            return Content(_drained(module.open(io.BytesIO(data)), room, limits), name)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members, inside = archive.infolist(), archive.namelist()
@@ -133,18 +132,15 @@ def _chosen(names: list[str], notes: list[str]) -> list[str]:
     names = [name for name in names if not _PACKAGING.search(name)]
     names = [name for name in names if re.search(r"(^|/)out\.", name)] or names  # KONECT
     tables = [name for name in names if re.search(r"(?i)(node|vert)[^/]*$", name)]
-    if len(names) == 1:
-        notes.append(f"The graph is {quoted(names[0])} in the archive.")
-        return names
-    if len(names) == 2 and len(tables) == 1:
-        names.sort(key=tables.__contains__)
-        notes.append(
-            f"The archive has edges in {quoted(names[0])}, vertices in {quoted(names[1])}."
-        )
-        return names
     if not names:
         raise InputError("The archive is empty. Give one that holds a graph file.")
-    raise InputError(
-        f"The archive holds {len(names):,} files, such as {quoted(names[0])} and "
-        f"{quoted(names[1])}. Unpack it and choose one."
-    )
+    if len(names) == 1:
+        notes.append(f"The graph is {quoted(names[0])} in the archive.")
+    elif len(names) == 2 and len(tables) == 1:
+        names.sort(key=tables.__contains__)
+        edges, vertices = map(quoted, names)
+        notes.append(f"The archive has edges in {edges}, vertices in {vertices}.")
+    else:
+        some = f"{len(names):,} files, such as {quoted(names[0])} and {quoted(names[1])}"
+        raise InputError(f"The archive holds {some}. Unpack it and choose one.")
+    return names

@@ -317,3 +317,8 @@ def test_a_short_edge_index_is_known_by_its_opposite_edges():
 )
 def test_what_only_resembles_a_refused_format_is_read(text, m):
     assert graph_of(text).m == m
+
+
+def test_a_chosen_shape_overrides_a_likeness_to_lgl():
+    text = "".join(f"# {v}\n{v + 1} 9\n" for v in range(5))
+    assert graph_of(text, shape="headless").m == 5

@@ -4,7 +4,6 @@ import html
 import re
 from collections.abc import Iterator
 from itertools import pairwise, product
-from typing import NamedTuple
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.decoding import unclosed
@@ -19,28 +18,22 @@ _TOKEN = re.compile(
     re.S,
 )
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
-_ANGLE = re.compile("[<>]")
 _DRAWN = {"label", "pos", "x", "y", "lon", "lat", "longitude", "latitude"}
 Values = dict[str, str]
-
-
-class Token(NamedTuple):
-    kind: str  # "id", "end", or the keyword or mark itself
-    text: str
-    line: int
+Token = tuple[str, str, int]  # kind ("id", "end", or the keyword or mark itself), text, line
 
 
 def read_dot(utf8: bytes, limits: Limits) -> Draft:
     parser = _Parser(utf8.decode(), limits)
     builder = parser.builder
-    parser.strict = bool(parser.accept("strict"))
-    builder.directed = parser.expect("graph", "digraph").kind == "digraph"
-    if parser.token.kind != "{":
+    parser.strict = parser.accept("strict")
+    builder.directed = parser.expect("graph", "digraph").lower() == "digraph"
+    if parser.kind != "{":
         parser.name()
     parser.block({}, {}, 1)
     parser.accept(";")
-    if parser.token.kind != "end":
-        raise InputError(f"Line {parser.token.line:,}: text follows the graph. Keep one to a file.")
+    if parser.kind != "end":
+        raise InputError(f"Line {parser.line:,}: text follows the graph. Keep one to a file.")
     for u, v, values, line in parser.edges.values():
         builder.edge(u, v, values, line)
     for name, values in parser.vertices.items():
@@ -62,25 +55,23 @@ class _Parser:
         self.edges: dict[tuple[str, ...], tuple[str, str, Values, int]] = {}
         self.mentions = 0  # naming a subgraph again mentions all its vertices
         self.tokens = _tokens(text)
-        self.token = next(self.tokens)
+        self.kind, self.text, self.line = next(self.tokens)
 
-    def accept(self, *kinds: str) -> Token | None:
-        if (token := self.token).kind not in kinds:
-            return None
-        self.token = next(self.tokens)
-        return token
+    def accept(self, *kinds: str) -> bool:
+        if found := self.kind in kinds:
+            self.kind, self.text, self.line = next(self.tokens)
+        return found
 
-    def expect(self, *kinds: str) -> Token:
-        if token := self.accept(*kinds):
-            return token
-        if self.token.kind == "end":
-            raise unclosed("DOT", self.token.line)
-        raise _misplaced(self.token.text, self.token.line)
+    def expect(self, *kinds: str) -> str:
+        text = self.text
+        if self.accept(*kinds):
+            return text
+        raise unclosed("DOT", self.line) if self.kind == "end" else _misplaced(text, self.line)
 
     def name(self) -> str:
-        parts = [self.expect("id").text]
+        parts = [self.expect("id")]
         while self.accept("+"):
-            parts.append(self.expect("id").text)
+            parts.append(self.expect("id"))
         return "".join(parts)
 
     def values(self) -> Values:
@@ -110,7 +101,7 @@ class _Parser:
         return members
 
     def statement(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
-        line, plain = self.token.line, self.token.kind == "id"
+        line, plain = self.line, self.kind == "id"
         groups = [self.group(node, edge, depth)]
         while self.accept("--", "->"):
             groups.append(self.group(node, edge, depth))
@@ -121,30 +112,27 @@ class _Parser:
         for tails, heads in pairwise(groups):
             self.limits.check("edges", self.builder.m + len(self.edges) + len(tails) * len(heads))
             for u, v in product(tails, heads):
-                self.join(u, v, edge, values, line)
+                if self.strict:
+                    key = (u, v) if self.builder.directed else tuple(sorted((u, v)))
+                    earlier = self.edges[key][2] if key in self.edges else edge
+                    self.edges[key] = u, v, earlier | values, line
+                    self.limits.check_copied(len(self.edges[key][2]))
+                else:
+                    self.builder.edge(u, v, edge | values, line)
         return {name: None for group in groups for name in group}
-
-    def join(self, u: str, v: str, defaults: Values, values: Values, line: int) -> None:
-        if not self.strict:
-            self.builder.edge(u, v, defaults | values, line)
-            return
-        key = (u, v) if self.builder.directed else tuple(sorted((u, v)))
-        earlier = self.edges[key][2] if key in self.edges else defaults
-        self.edges[key] = u, v, earlier | values, line
-        self.limits.check_copied(len(self.edges[key][2]))
 
     def group(self, node: Values, edge: Values, depth: int) -> dict[str, None]:
         """One end of an edge: a subgraph, or vertices with commas between."""
-        if self.accept("subgraph") or self.token.kind == "{":
-            members = {} if self.token.kind == "{" else self.subgraphs.setdefault(self.name(), {})
-            if self.token.kind == "{":
+        if self.accept("subgraph") or self.kind == "{":
+            members = {} if self.kind == "{" else self.subgraphs.setdefault(self.name(), {})
+            if self.kind == "{":
                 members |= self.block(node, edge, depth + 1)
             self.mentions += len(members)
             self.limits.check("edges", self.mentions // 20)
             return members
         members = {}
         while not members or self.accept(","):
-            line, name = self.token.line, self.name()
+            line, name = self.line, self.name()
             if self.accept("="):  # an attribute of the graph
                 self.name()
                 self.accept(",")
@@ -173,21 +161,21 @@ def _tokens(text: str) -> Iterator[Token]:
             end = _html_end(text, position, line)
             words = re.sub(r"<[^<>]*>", " ", text[position + 1 : end - 1])
             words = re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), words)
-            yield Token("id", " ".join(words.split()), line)
+            yield "id", " ".join(words.split()), line
         elif found.lastgroup == "string":
-            yield Token("id", re.sub(r'\\\r?\n|\\(")', r"\1", found["string"]), line)
+            yield "id", re.sub(r'\\\r?\n|\\(")', r"\1", found["string"]), line
         elif found.lastgroup == "mark" or token.lower() in _KEYWORDS:
-            yield Token(token.lower(), token, line)
+            yield token.lower(), token, line
         elif found.lastgroup == "word":
-            yield Token("id", token, line)
+            yield "id", token, line
         line += text.count("\n", position, end) or text.count("\r", position, end)
         position = end
-    yield Token("end", "", line)
+    yield "end", "", line
 
 
 def _html_end(text: str, start: int, line: int) -> int:
     depth = 0
-    for found in _ANGLE.finditer(text, start):
+    for found in re.compile("[<>]").finditer(text, start):
         depth += 1 if found[0] == "<" else -1
         if depth == 0:
             return found.end()

@@ -101,11 +101,11 @@ def _sizes(table: TextTable, cells: list[str], count: int, pattern: str) -> list
 def _check_count(listed: int, declared: int, notes: list[str] | None) -> None:
     """A surplus is only noted, where there are notes to take it."""
     counts = f"declares {declared:,} entries and lists {listed:,}"
-    if listed < declared or (listed > declared and notes is None):
-        problem = "truncated" if listed < declared else "too long"
-        raise InputError(f"The file is {problem}: it {counts}. Get it again, or correct its sizes.")
     if listed > declared and notes is not None:
         notes.append(f"The file {counts}. All are read.")
+    elif listed != declared:
+        problem = "truncated" if listed < declared else "too long"
+        raise InputError(f"The file is {problem}: it {counts}. Get it again, or correct its sizes.")
 
 
 def _ends(table: TextTable, columns: list[Cells], sizes: tuple[int, int]) -> Ints:

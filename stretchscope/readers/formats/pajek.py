@@ -38,8 +38,7 @@ def read_pajek(utf8: bytes, limits: Limits) -> Draft:
         elif section not in _LINKS and section != "*network" and not skipping:
             raise network.error(f"{quoted(words[0])} is no section of Pajek", "Use *Edges or *Arcs")
         network.builder.directed |= section.startswith("*arcs")
-    else:
-        network.close(section)
+    network.close(section)
     network.builder.edge_attributes.defaults["weight"] = "1"
     return network.builder.draft("Pajek", y_down=True)
 
@@ -70,8 +69,11 @@ class _Network:
 
     def take(self, section: str, words: list[str]) -> None:
         if section == "*matrix":
-            for word in words:
-                self.entry(word)
+            for word in words:  # rows may wrap
+                row, column = divmod(self.entries, max(self.n - self.first_mode, 1))
+                self.entries += 1
+                if number(word) != 0:
+                    self.edge(str(row + 1), str(self.first_mode + column + 1), word)
         elif section == "*vertices":
             label = "".join(words[1:2])
             if label.startswith('"'):
@@ -96,13 +98,6 @@ class _Network:
 
     def edge(self, u: str, v: str, weight: str) -> None:
         self.builder.edge(self.vertex(u), self.vertex(v), {"weight": weight}, self.line)
-
-    def entry(self, word: str) -> None:
-        """The next cell of a matrix, whose rows may wrap."""
-        row, column = divmod(self.entries, max(self.n - self.first_mode, 1))
-        self.entries += 1
-        if number(word) != 0:
-            self.edge(str(row + 1), str(self.first_mode + column + 1), word)
 
     def close(self, section: str) -> None:
         needed = (self.first_mode or self.n) * (self.n - self.first_mode)

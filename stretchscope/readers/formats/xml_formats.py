@@ -36,18 +36,21 @@ class Element:
 class Dialect:
     """Takes each vertex and edge as it closes, so that no tree of the whole file is kept."""
 
-    name = ""
     directed = False  # the default for edges
+    y_down = escaped_ids = False
+    geographic: bool | None = None
+    drawing = ""  # the tag whose attributes say where a vertex is
 
     def __init__(self, limits: Limits) -> None:
         self.builder = Builder(limits)
-        self.y_down = self.escaped_ids = False
         self.vertex_defaults: dict[str, str] = {}
-        self.geographic: bool | None = None
         self.names: dict[tuple[str, str], str] = {}  # (owner, key) to the attribute's name
 
-    def node(self, element: Element, name: str) -> None:
-        raise NotImplementedError
+    def node(self, element: Element, name: str, **overrides: str) -> None:
+        values = self.vertex_defaults | self.values(element)
+        for drawn in element.find(self.drawing):
+            values |= drawn.attributes
+        self.builder.describe(name, values | overrides)
 
     def values(self, element: Element) -> dict[str, str]:
         raise NotImplementedError
@@ -64,16 +67,8 @@ class Dialect:
                 defaults[owner][name] = value
                 self.builder.limits.check_copied(len(self.vertex_defaults))
 
-    def draft(self) -> Draft:
-        draft = self.builder.draft(self.name, y_down=self.y_down, geographic=self.geographic)
-        if self.escaped_ids:
-            draft.ids = [*map(from_xml_token, draft.ids)]
-        return draft
-
 
 class GraphML(Dialect):
-    name = "GraphML"
-
     def other(self, element: Element, parent: Element) -> bool:
         key = element.attributes.get("id" if element.tag == "key" else "key", "")
         if element.tag == "key":
@@ -91,7 +86,11 @@ class GraphML(Dialect):
         return True
 
     def values(self, element: Element) -> dict[str, str]:
-        values = _drawn_label(element, "NodeLabel" if element.tag == "node" else "EdgeLabel")
+        values: dict[str, str] = {}
+        for label in element.find(f"{element.tag.title()}Label", "Label"):  # as yEd draws it
+            parts = label.text + [part for text in label.find("Label.Text") for part in text.text]
+            if text := " ".join((label.attributes.get("Text") or "".join(parts)).split()):
+                values.setdefault("label", text)
         if element.tag == "edge" and "weight" in element.attributes:
             values["weight"] = element.attributes["weight"]
         return values | {
@@ -100,14 +99,13 @@ class GraphML(Dialect):
             if child.tag == "data" and (key := child.attributes.get("key"))
         }
 
-    def node(self, element: Element, name: str) -> None:
-        values = self.values(element)
+    def node(self, element: Element, name: str, **overrides: str) -> None:
         for box in element.find("Geometry", "RectD")[:1]:  # yEd gives a corner, not the centre
             sides = {key.lower(): number(value) for key, value in box.attributes.items()}
             for axis, size in (("x", "width"), ("y", "height")):
-                values[axis] = str(sides.get(axis, 0.0) + sides.get(size, 0.0) / 2)
+                overrides[axis] = str(sides.get(axis, 0.0) + sides.get(size, 0.0) / 2)
             self.y_down = True
-        self.builder.describe(name, self.vertex_defaults | values)
+        super().node(element, name, **overrides)
         for child in element.children:
             key = child.attributes.get("key", "")
             if "xml:space" in child.attributes and self.names.get(("node", key)) == "label":
@@ -115,7 +113,7 @@ class GraphML(Dialect):
 
 
 class GEXF(Dialect):
-    name = "GEXF"
+    drawing = "position"
 
     def __init__(self, limits: Limits) -> None:
         super().__init__(limits)
@@ -143,35 +141,17 @@ class GEXF(Dialect):
         own = {key: element.attributes.get(key) for key in ("label", "weight")}
         return values | {key: value for key, value in own.items() if value}
 
-    def node(self, element: Element, name: str) -> None:
-        values = self.values(element)
-        for position in element.find("position"):
-            values |= position.attributes
-        self.builder.describe(name, self.vertex_defaults | values)
-
 
 class XGMML(Dialect):
-    name = "XGMML"
+    drawing, y_down = "graphics", True
 
-    def node(self, element: Element, name: str) -> None:
-        values = self.values(element)
-        for graphics in element.find("graphics"):
-            values |= graphics.attributes
-        self.y_down = True
-        self.builder.describe(name, values | {"label": element.attributes.get("label", "")})
+    def node(self, element: Element, name: str, **overrides: str) -> None:
+        super().node(element, name, label=element.attributes.get("label", ""))
 
     def values(self, element: Element) -> dict[str, str]:
         found = [child.attributes for child in element.children if child.tag == "att"]
         values = {att.get("name", ""): att.get("value", "") for att in found}
         return values | {key: value for key, value in element.attributes.items() if key == "weight"}
-
-
-def _drawn_label(element: Element, tag: str) -> dict[str, str]:
-    for label in element.find(tag, "Label"):
-        parts = label.text + [part for text in label.find("Label.Text") for part in text.text]
-        if text := " ".join((label.attributes.get("Text") or "".join(parts)).split()):
-            return {"label": text}
-    return {}
 
 
 class _Walk:
@@ -199,7 +179,8 @@ class _Walk:
             self.open[-1].text.append(text)
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        element = Element(tag.rpartition(":")[2], attributes, self.parser.CurrentLineNumber)
+        line = self.parser.CurrentLineNumber
+        element = Element(tag.rpartition(":")[2], attributes, line)
         if not self.open:
             kind = {"graphml": GraphML, "gexf": GEXF, "graph": XGMML}.get(element.tag)
             if kind is None:
@@ -211,13 +192,11 @@ class _Walk:
         if element.tag == "graph" and len(self.open) < 2:
             self.graphs += 1
             if self.graphs > 1:
-                raise InputError(
-                    f"Line {element.line:,}: a second graph starts. Keep one to a file."
-                )
+                raise InputError(f"Line {line:,}: a second graph starts. Keep one to a file.")
             default = attributes.get("edgedefault") or attributes.get("defaultedgetype")
             self.dialect.directed = default == "directed" or attributes.get("directed") == "1"
         elif element.tag == "node" and self.open[-1].tag in ("graph", "nodes"):
-            self.dialect.builder.declare(attributes.get("id"), element.line)
+            self.dialect.builder.declare(attributes.get("id"), line)
             if any(outer.tag == "node" for outer in self.open):
                 self.dialect.builder.notes.append("Groups are flattened; each stays as a vertex.")
         self.open.append(element)
@@ -257,4 +236,8 @@ def read_xml(utf8: bytes, limits: Limits) -> Draft:
         raise InputError(
             f"Line {error.lineno:,}: the file is {problem} ({cause}). Mend it, or export it again."
         ) from None
-    return walk.dialect.draft()
+    found, format = walk.dialect, type(walk.dialect).__name__
+    draft = found.builder.draft(format, y_down=found.y_down, geographic=found.geographic)
+    if found.escaped_ids:
+        draft.ids = [*map(from_xml_token, draft.ids)]
+    return draft

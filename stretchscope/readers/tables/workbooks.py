@@ -48,16 +48,11 @@ def read_workbook(data: bytes, asked: Asked, limits: Limits) -> tuple[Draft, Tab
 
 def vertex_sheet(tables: dict[str, Table]) -> str | None:
     for name, table in tables.items():
-        if named_header(table) is None and (
-            re.search(r"(?i)node|vert", name)
-            or any(is_vertex_header(row.cells) and _placed(row) for row in table.head[:10])
-        ):
+        rows = (row.cells for row in table.head[:10] if is_vertex_header(row.cells))
+        placed = any(cell.lower() in ("id", "x", "lat", "latitude") for row in rows for cell in row)
+        if named_header(table) is None and (placed or re.search(r"(?i)node|vert", name)):
             return name
     return None
-
-
-def _placed(row: Row) -> bool:
-    return bool({"id", "x", "lat", "latitude"} & {cell.lower() for cell in row.cells})
 
 
 def sheets(data: bytes, limits: Limits) -> dict[str, Table]:
