@@ -33,9 +33,12 @@ def find_ends(head: Head, names: list[str], sample: list[list[str]], asked: Aske
     if len(names) < a + 3 or head.default:
         return first
     shared, looped = _shared(sample, first), _loops(sample, first) > 0
-    is_id = counts_up(sample[a]) or headers.is_id(names[a])
+    measured = headers.is_measure(names[a + 2])  # as it is after two ends
+    is_id = headers.is_id(names[a]) or (counts_up(sample[a]) and not measured)
     if paired := headers.paired_columns(head.names):
-        return first if min(paired) > a + 1 and shared >= _SHARED and not is_id else paired
+        repetitive = _arcs(sample, paired) < 0.9 * _arcs(sample, first)
+        better = shared >= _SHARED or (measured and repetitive)
+        return first if min(paired) > a + 1 and better and not is_id else paired
     if shared and not is_id:
         return first
     free = [i for i in range(a, len(names))[:_MOST_COMPARED] if not headers.is_quantity(names[i])]
@@ -43,7 +46,9 @@ def find_ends(head: Head, names: list[str], sample: list[list[str]], asked: Aske
     alike = {p: _shared(sample, p) for p in combinations(free, 2) if _loops(sample, p) < 0.1}
     numeric = [is_number(next(filter(None, cells), "")) for cells in sample]
     worded = [pair for pair in alike if alike[pair] and not numeric[pair[0]]]
+    worded = [p for p in worded if p[0] < a + 2 or _arcs(sample, p) > 2]  # not yes and no
     later = [p for p in alike if a not in p or not numeric[a + 1]]  # no weights beside their end
+    later = [p for p in later if not measured and (numeric[p[0]] or p in worded)]
     other = next((pair for pair in [*worded, *later] if alike[pair] >= _SHARED), None)
     varied = len({*sample[a]}) > 1  # or else it may be the middle of a star
     if worded and not shared:
@@ -77,6 +82,10 @@ def counts_up(cells: list[str]) -> bool:
 def _shared(sample: list[list[str]], pair: Pair) -> float:
     one, other = ({*sample[i]} - {""} for i in pair)
     return 2 * len(one & other) / max(len(one) + len(other), 1)
+
+
+def _arcs(sample: list[list[str]], pair: Pair) -> int:
+    return len({(u, v) for u, v in zip(*(sample[i] for i in pair), strict=True) if u != v})
 
 
 def _loops(sample: list[list[str]], pair: Pair) -> float:

@@ -137,7 +137,8 @@ def _evidence(table: Table, layout: Layout) -> tuple[bool, bool]:
     """Whether it is likely a matrix, and whether it could as well be edges."""
     body = table.head[layout.start :]
     cells = [row.cells[layout.margin : layout.margin + layout.n] for row in body]
-    hollow = all(is_gap("".join(row[i : i + 1])) for i, row in enumerate(cells))
+    diagonal = {"".join(row[i : i + 1]) for i, row in enumerate(cells)}
+    hollow = all(map(is_gap, diagonal)) and sum(map(str.isalpha, diagonal)) < 2  # not NA and None
     square = len(body) == layout.n or (len(table.head) == HEAD and layout.n > len(body))
     labels = layout.column_labels if layout.row_labels else None
     # pandas numbers the rows and columns of a table of edges in the same way.

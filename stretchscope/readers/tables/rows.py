@@ -275,7 +275,8 @@ def _commas_in_names(spaced: list[list[str]], split: list[list[str]]) -> bool:
         return False
     if any(name[0] == "," or name[-1] == "," for row in spaced for name in row[:2] if name):
         return False
-    uneven = len({len(row) for row in split}) > 1
+    triangle = all(is_number(cell) for row in split for cell in row[1:])
+    uneven = len({len(row) for row in split}) > 1 and not triangle
     return len({len(row) for row in spaced}) == 1 and (uneven or repeats(spaced) > repeats(split))
 
 
