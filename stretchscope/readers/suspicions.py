@@ -18,7 +18,7 @@ def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     names = draft.ids[:_MOST_LOOKED_AT]
     warnings = []
     weighed = [{bool(_WEIGHED.search(draft.ids[i])) for i in side} for side in draft.ends[:100].T]
-    listed = weighed == [{False}, {True}] and not draft.attributes  # A B(4)
+    listed = False in weighed[0] and weighed[1] == {True} and not draft.attributes  # A B(4)
     for name in names:
         unclosed = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
         if unclosed or (listed and _WEIGHED.search(name)) or _PUNCTUATED.search(name):

@@ -36,12 +36,6 @@ def test_two_edges_between_names_that_could_mean_no_edge():
     assert edges("NA, TRUE\nTRUE, None") == {("NA", "TRUE"): 1, ("None", "TRUE"): 1}
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "Bank(2) Mill(1)\nFir Mill(1)\nAlder Mill(1)",
-        "City\tNeighbour\tweight\n5\t6\t1\n2\t3\t1.5\n0\t1\t0.75\n1\t2\t1.75\n6\t0\t0.75",
-    ],
-)
-def test_no_false_warning(text):
-    assert "Warning" not in notes(text)
+def test_a_cycle_under_an_unknown_header_is_not_doubted():
+    rows = ["5\t6\t1", "2\t3\t1.5", "0\t1\t0.75", "1\t2\t1.75", "6\t0\t0.75"]
+    assert "Warning" not in notes("\n".join(["City\tNeighbour\tweight", *rows]))

@@ -36,7 +36,7 @@ def bare_rows(table: Table, asked: bool) -> Iterator[Guess]:
             yield Guess("weighted-adjacency", partial(_draft, lists, table, "weighted-"), takes)
     lists = Lists((Entry(i, c[0], [(v, "") for v in c[1:]]) for i, c, _ in rows), table.limits)
     cells = [row.cells for row in rows]
-    numeric = all(is_number(row[0]) for row in cells if row[1:])  # a lone name may be a title
+    numeric = all(is_number(row[0]) for row in cells[1:] if row[1:])  # past a title or header
     simple = not lists.mixed and all(len(set(row)) == len(row) for row in cells)
     simple = simple and not (numeric and None in map(whole, lists.neighbours))
     if not (asked or (lists.distinct and (simple or (lists.mirrored and ragged)))):

@@ -38,7 +38,8 @@ def has_even_rows(table: TextTable) -> bool | None:
     weighted = all(is_number(re.split("[:=] ?", row[1])[-1]) for row in rows)
     if (len(rows[0]) == 2 and weighted and not numbered) or re.match(r"[\d.]+[,;] ", rows[0][1]):
         return False  # A, B: 4 or A-B, 4 or A-B<tab>4, B-C<tab>2
-    if len(firsts) < len(rows):
+    plain = all(row[0].isalnum() and row[1].isalnum() for row in rows)
+    if len(firsts) < len(rows) or (plain and len(rows[0]) > 3 and is_number(rows[0][2])):
         return True
     left, right = ([found for row in rows if (found := _TWO_PARTS.match(row[k]))] for k in (0, 1))
     if not any(len(found[1]) > 2 and not is_number(found[1]) for found in left + right):
