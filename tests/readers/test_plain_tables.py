@@ -39,3 +39,12 @@ def test_two_edges_between_names_that_could_mean_no_edge():
 def test_a_cycle_under_an_unknown_header_is_not_doubted():
     rows = ["5\t6\t1", "2\t3\t1.5", "0\t1\t0.75", "1\t2\t1.75", "6\t0\t0.75"]
     assert "Warning" not in notes("\n".join(["City\tNeighbour\tweight", *rows]))
+
+
+@pytest.mark.parametrize("above", ["from to distance", "Roads\nFrom  To  Distance"])
+def test_the_to_of_a_header_is_no_link(above):
+    assert edges(f"{above}\nOak Ash 14.5") == {("Ash", "Oak"): 14.5}
+
+
+def test_trailing_tabs_are_no_entries_of_a_matrix():
+    assert len(edges("a\tb\t\na\tNone\t\nb\tc\t\nb\tTRUE\t\n")) == 4

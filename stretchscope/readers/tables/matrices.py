@@ -162,8 +162,8 @@ def _layout(table: Table, title: int) -> Layout | None:
         return None
     if top[0] == "[,1]":  # as R prints a matrix
         return Layout(title + 1, margin + 1, len(top)) if len(below) == len(top) else None
-    worded = not any(map(is_number, top))  # or else a blank at the end is a trailing comma
-    widest = max(len(row.cells) if worded else row.extent for row in below) - margin
+    blanks = len(below) <= len(top) and not any(map(is_number, top))  # or else trailing commas
+    widest = max(len(row.cells) if blanks else row.extent for row in below) - margin
     # R, and any table split at spaces, leave out the corner.
     labels = top if widest == len(top) + 1 and top[0] and top[0] in side else top[1:]
     shared = max(len({*map(key, side)} & {*map(key, labels)}) for key in (str, folded))

@@ -52,7 +52,7 @@ class Statement(NamedTuple):
 
 
 def arrows(text: Text, asked: bool) -> Guess | None:
-    head = [_statements(line) for line in text.head]
+    head = [None if "from to " in line.text.lower() else _statements(line) for line in text.head]
     lines = [found for found in head if found and len(found[0].names) > 1]
     if not lines:
         return None
