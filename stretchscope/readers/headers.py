@@ -73,11 +73,8 @@ def paired_columns(header: list[str]) -> tuple[int, int] | None:
     words = {i: {*words_of(name)} for i, name in enumerate(header[:30]) if not is_quantity(name)}
     for (i, one), (j, other) in permutations(words.items(), 2):
         own = one - other, other - one
-        sides = (
-            _SIDES
-            if len(own[0]) == len(own[1]) == 1 and any(map(str.isalpha, one & other))
-            else _ENDS
-        )
+        twins = len(own[0]) == len(own[1]) == 1 and any(map(str.isalpha, one & other))
+        sides = _SIDES if twins else _ENDS
         if own[0].intersection(sides[0]) and own[1].intersection(sides[1]):
             return i, j
     return None
@@ -90,11 +87,6 @@ def lacks_an_end(header: list[str]) -> bool:
 
 def distinct_names(header: list[str]) -> list[str]:
     """A column with no name, or with that of an earlier one, goes by its number."""
-    return [
-        f"column {i}"
-        if not name
-        else name
-        if name not in header[: i - 1]
-        else f"{name} (column {i})"
-        for i, name in enumerate(header, 1)
-    ]
+    names = [name or f"column {i}" for i, name in enumerate(header, 1)]
+    again = [name and name in header[:i] for i, name in enumerate(header)]
+    return [f"{name} (column {i + 1})" if again[i] else name for i, name in enumerate(names)]

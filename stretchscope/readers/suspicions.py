@@ -15,11 +15,10 @@ _WEIGHED = re.compile(r"\w\(\d{1,3}\)$")
 
 def warn_of_misreading(draft: Draft, chosen: bool) -> None:
     """`chosen`: the user has said that these columns are the ends."""
-    names = draft.ids[:_MOST_LOOKED_AT]
     warnings = []
     weighed = [{bool(_WEIGHED.search(draft.ids[i])) for i in side} for side in draft.ends[:100].T]
     listed = False in weighed[0] and weighed[1] == {True} and not draft.attributes  # A B(4)
-    for name in names:
+    for name in draft.ids[:_MOST_LOOKED_AT]:
         unclosed = any(name.count(a) != name.count(b) for a, b in ("()", "[]", "{}"))
         if unclosed or (listed and _WEIGHED.search(name)) or _PUNCTUATED.search(name):
             warnings.append(
@@ -51,9 +50,6 @@ def warn_of_spellings(draft: Draft, headed: bool) -> None:
             usual = f"{value:.0f}" if value % 1 == 0 else ""
             other = usual if usual in names and usual else seen.setdefault(value, name)
             if other != name and not (headed and "." in other and "." in name):
-                draft.notes.insert(
-                    0,
-                    f"{WARNING}{quoted(other)} and {quoted(name)} are one number, but two "
-                    "vertices. If they should be one, spell them alike.",
-                )
+                both = f"{quoted(other)} and {quoted(name)} are one number, but two vertices."
+                draft.notes.insert(0, f"{WARNING}{both} If they should be one, spell them alike.")
                 return

@@ -1,5 +1,7 @@
 """Which attribute is the weight, and its values."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from engine.arrays import Floats
@@ -17,13 +19,10 @@ def usable(draft: Draft) -> dict[str, tuple[Floats, list[str]]]:
     """The attributes that give every edge a valid weight: their values, and notes on them."""
     found = {}
     names = sorted(draft.attributes, key=lambda name: headers.plain(name) not in headers.WEIGHTS)
-    for name in [name for name in names if _may_serve(draft, draft.attributes[name])][
-        :_MOST_OFFERS
-    ]:
-        try:
+    serving = [name for name in names if _may_serve(draft, draft.attributes[name])]
+    for name in serving[:_MOST_OFFERS]:
+        with suppress(InputError):
             found[name] = _values(draft, name, explain=False)
-        except InputError:
-            continue
     return found
 
 
@@ -36,9 +35,7 @@ def choose(
         alike = [name for name in draft.attributes if name.casefold() == asked.casefold()]
         name = asked if asked in draft.attributes else next(iter(alike), None)
         if name is None:
-            cure = (
-                f"Choose one of {listed}, or none." if choices else "It has no weights to choose."
-            )
+            cure = f"Choose one of {listed}, or none." if listed else "It has no weights to choose."
             raise InputError(f"The file has no column or attribute {quoted(asked)}. {cure}")
     else:
         name = None if asked is False else draft.weight or _by_name(draft) or _by_words(draft)

@@ -36,9 +36,8 @@ def regular_columns(
     gap = re.escape(separator)
     plain = rf'[^"{gap}\r\n{PADDING}]'
     cell = rf'(?:{QUOTED}|{plain}(?:[^"{gap}\r\n]*{plain})?)?'
-    if quotes and not _holds(body, rf"^{cell}(?:[{gap}\r\n]{cell})*$"):
-        return None
-    if quotes and _splits_a_quoted_crlf(utf8, offset):
+    regular = rf"^{cell}(?:[{gap}\r\n]{cell})*$"
+    if quotes and (not _holds(body, regular) or _splits_a_quoted_crlf(utf8, offset)):
         return None
     try:
         table = _parsed(body, separator, width, quotes, limits, what)

@@ -32,10 +32,8 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     comments = [text for line, text in table.comments.items() if line < table.head[0].line]
     konect = re.match(r"%\s*(sym|asym|bip)\b", comments[0]) if comments else None
     declared = _declared(comments, bool(konect), table.limits)
-    if header:
-        width = max([len(header), *(len(r.cells) for r in body[:1] if r.extent <= len(header))])
-    else:
-        width = max(len(body[0].cells), 2)
+    fitting = [len(row.cells) for row in body[:1] if not header or row.extent <= len(header)]
+    width = max([len(header) or 2, *fitting])
     check_width(width)
     names = headers.distinct_names(header + [""] * (width - len(header)))
     sample = [["".join(row.cells[i : i + 1]) for row in body] for i in range(width)]
@@ -52,10 +50,6 @@ def edge_list(table: Table, asked: Asked) -> Draft:
         )
     if declared[1] > count:
         notes.append(f"The file declares {declared[1]:,} edges but lists {count:,}. Is it whole?")
-
-    def where(i: int) -> str:
-        return table.where(start + i)
-
     if konect and konect[1] == "bip":
         for end, side in ((source, "left "), (target, "right ")):
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
@@ -64,8 +58,8 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     ids, ends = numbered(columns[source], columns[target], table.limits)
     unused = {source, target, 0} if head.numbered else {source, target}
     others = {name: columns[i] for i, name in enumerate(names) if i not in unused}
-    draft = Draft(f"{table.kind} edge list", ids, ends, where, notes=notes, shape="edges")
-    draft.semicolons = table.separator == ";"
+    draft = Draft(f"{table.kind} edge list", ids, ends, lambda i: table.where(start + i))
+    draft.notes, draft.shape, draft.semicolons = notes, "edges", table.separator == ";"
     draft.attributes = {name: Column(cells) for name, cells in others.items()}
     _drop_other_rows(draft, [header[source], header[target]] if header else None)
     after = [i for i in range(min(source, target), width) if i not in unused]
@@ -77,9 +71,8 @@ def edge_list(table: Table, asked: Asked) -> Draft:
     if not headers.end_columns(header) or asked.ends:
         draft.columns, draft.end_columns = names, (names[source], names[target])
         if header or source > 1 or target > 1:
-            notes.append(
-                f"The ends of each edge are under {quoted(names[source])} and {quoted(names[target])}."
-            )
+            u, v = map(quoted, draft.end_columns)
+            notes.append(f"The ends of each edge are under {u} and {v}.")
     draft.others += filter(None, [head.other])
     warn_of_spellings(draft, bool(header))
     draft.ids = unescaped(draft.ids, notes)
@@ -91,12 +84,10 @@ def edge_list(table: Table, asked: Asked) -> Draft:
         kinds is not None and pc.any(pc.equal(pc.utf8_lower(kinds), "directed")).as_py()
     ):
         notes.append(DIRECTED)
-    for line, text in table.comments.items():
-        if text[1:2].isalnum() and table.separator in text:
-            notes.append(
-                f"Line {line:,} is skipped as a comment, like any that starts {text[0]!r}."
-            )
-            break
+    rowlike = (n for n, c in table.comments.items() if c[1:2].isalnum() and table.separator in c)
+    if line := next(rowlike, 0):
+        mark = table.comments[line][0]
+        notes.append(f"Line {line:,} is skipped as a comment, like any that starts {mark!r}.")
     return draft
 
 
@@ -184,16 +175,17 @@ def _drop_other_rows(draft: Draft, header: list[str] | None) -> None:
 def _third_column(draft: Draft, name: str) -> None:
     """Without a header it holds weights, NetworkX's dictionaries, or words."""
     cells = draft.attributes[name].cells
-    if len(cells) and cells[0].as_py().startswith("{"):
+    first = cells[0].as_py() if len(cells) else ""
+    if first.startswith("{"):
         del draft.attributes[name]
         draft.attributes |= _dictionaries(cells.to_pylist(), draft.where)
         draft.format = "NetworkX edge list"
     elif any(map(_WEIGHT.match, pc.unique(cells[:10_000]).to_pylist())):
         draft.weight = name
-    elif len(cells) and cells[0].as_py():
+    elif first:
         draft.notes.append(
             f"There is no header, so every row is an edge. The words in {name}, such as "
-            f"{quoted(cells[0].as_py())}, are not used."
+            f"{quoted(first)}, are not used."
         )
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import product
 from typing import NamedTuple
 
 from engine.errors import WARNING, InputError, quoted
@@ -11,7 +12,8 @@ from stretchscope.readers.shapes import Asked, offer
 from stretchscope.readers.tables.rows import Row, Table
 
 _NO_NUMBER = re.compile(r"(?i)[+-]?(nan|inf|infinity|∞)?|n/?a|null|none|#.*|\?|.{0,3}\d.*")
-_DEFAULT_NAMES = ("{}", "V{}", "X{}", "Var{}", "[,{}]", "Column{}", "Column {}", "column_{}")
+_FROM_EITHER = ("V{}", "X{}", "Var{}", "[,{}]", "Column {}", "column_{}")
+_DEFAULT_NAMES = [("{}", 0), ("Column{}", 1), *product(_FROM_EITHER, (0, 1))]  # and first numbers
 _PROSE = {"the", "of", "in"}
 _VARIABLES = (["v", "w"], ["i", "j"], ["x", "y"], ["a", "b"])
 
@@ -74,10 +76,10 @@ def skipped(table: Table, count: int) -> list[str]:
 
 
 def find_head(table: Table, asked: Asked) -> Head:
-    head, shape = table.head, asked.shape
-    if shape == "headless":
+    head, sure = table.head, asked.shape == "header" or table.ruled
+    if asked.shape == "headless":
         return Head(0, [], [])
-    if len(head) > 1 and (default := _default_header(table, shape == "header" or table.ruled)):
+    if len(head) > 1 and (default := _default_header(table, sure)):
         return default
     rows = (i for i, row in enumerate(head) if asked.ends and {*asked.ends} <= {*row.cells})
     if (named := next(rows, named_header(table))) is not None:
@@ -91,7 +93,7 @@ def find_head(table: Table, asked: Asked) -> Head:
     notes, first, below = skipped(table, start), head[start], head[start + 1 :]
     _refuse_fragments(table, first, below)
     said = f"{table.at(first)} is read as a header."
-    if shape == "header" or table.ruled or _are_numbered(table, start):
+    if sure or _are_numbered(table, start):
         return _over_numbered_rows(table, start, [*notes, said])
     if _is_header(first, below):
         if not first.cells[0] and any(r.cells[0] and whole(r.cells[0]) is None for r in below):
@@ -135,12 +137,8 @@ def _default_header(table: Table, sure: bool) -> Head | None:
     """Such as pandas' 0, 1, 2, which might be an edge, or R's V1, V2, V3."""
     top, below = table.head[0], table.head[1:]
     names = top.cells[not top.cells[0] :]
-    defaults = [
-        [form.format(i + first) for i in range(len(names))]
-        for form in _DEFAULT_NAMES
-        for first in {"{}": [0], "Column{}": [1]}.get(form, [0, 1])
-    ]
-    if len(names) < 2 or names not in defaults:
+    spellings = ([form.format(i + n) for i in range(len(names))] for form, n in _DEFAULT_NAMES)
+    if len(names) < 2 or names not in spellings:
         return None
     firsts = _row_numbers(below)
     longer = all(len(row.cells) == len(names) + 1 for row in below)

@@ -47,10 +47,10 @@ def from_triangle(table: Table) -> tuple[Table, str] | None:
         return None
     diagonal = all(is_gap(row[0 if upper else -1]) for row in cells)
     n = len(rows) + (not diagonal)
-    full = [
-        ["0"] * (n - len(row)) + row if upper else row + ["0"] * (n - len(row)) for row in cells
-    ]
-    square = [row._replace(cells=each) for row, each in zip(rows, full, strict=True)]
+    square = []
+    for row, entries in zip(rows, cells, strict=True):
+        zeros = ["0"] * (n - len(entries))
+        square.append(row._replace(cells=zeros + entries if upper else entries + zeros))
     if not diagonal:
         square.insert(len(rows) if upper else 0, Row(0, ["0"] * n))
     half, has = "upper" if upper else "lower", "with" if diagonal else "without"
@@ -82,10 +82,8 @@ def from_frame(table: Table) -> tuple[Table, str] | None:
         sides = [*zip(*(row.cells[:left] + row.cells[end:] for row in body), strict=False)]
         tops = [row.cells[left:end] for row in rows[:above] if len(row.cells) >= end]
         if labels := _labels([list(side) for side in sides], tops):
-            square = [
-                row._replace(cells=[name, *cells])
-                for row, name, cells in zip(body, labels[0], block, strict=True)
-            ]
+            named = zip(body, labels[0], block, strict=True)
+            square = [row._replace(cells=[name, *cells]) for row, name, cells in named]
             note = "The matrix has labels at its right, or in several rows or columns."
             note += f" They are read as {labels[0][0]!r} and so on."
             return table.like([Row(0, ["", *labels[1]]), *square]), note

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -100,13 +101,12 @@ class Table:
                 "all rows the same cells, with quotes around any that contain the separator."
             )
         if count < least and self.separator:
-            raise InputError(
-                f"{self.at(row)} has {count} of {width} cells. Add what is missing, or put quotes "
-                "around any longer name above it."
+            cure = (
+                ". Add what is missing, or put quotes around any longer name above it."
                 if self.separator == " "
-                else f"{self.at(row)} has {count} of {width} cells, so a value is missing or the "
-                "file is truncated. Complete the line or remove it."
+                else ", so a value is missing or the file is truncated. Complete the line or remove it."
             )
+            raise InputError(f"{self.at(row)} has {count} of {width} cells{cure}")
         return row.cells[:width] + [""] * (width - count)
 
 
@@ -144,10 +144,7 @@ class TextTable(Table):
                 self.limits.check("vertices", line.count(self.separator) // 20)
             if '"' in line or (self.separator == " " and ("{" in line or "#" in line)):
                 cells, position = self._quoted_row(offset, number)
-                if position > found.end():
-                    number += len(
-                        re.findall(rb"\r\n?|\n", utf8[found.end() : position - 1] + b"\n")
-                    )
+                number += len(utf8[found.end() : position].splitlines())
             elif self.separator == " ":
                 cells = [cell.strip(PADDING) for cell in bare.replace("\t", " ").split(" ") if cell]
             else:
@@ -227,7 +224,7 @@ def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], boo
     if re.match(rb"\s*\[,1\]", utf8):  # as R prints a matrix
         return TextTable(utf8, " ", limits)
     tables = {separator: TextTable(utf8, separator, limits) for separator in "\t;,| "}
-    samples = {separator: _sample(table) for separator, table in tables.items()}
+    samples = {separator: list(_sample(table)) for separator, table in tables.items()}
     start = opening(utf8, 4096)
     if re.search(r"[,;]\t", start) and not re.search(r"[^,;\t]\t", start):
         del samples["\t"]  # the tabs only line the columns up
@@ -243,9 +240,9 @@ def text_table(utf8: bytes, limits: Limits, is_header: Callable[[list[str]], boo
         return sum(len(row) > 1 for row in rows) / max(len(rows), 1)
 
     best = max((separator for separator in samples if separator != " "), key=share)
+    spaced, rows = samples[" "], samples[best]
     if share(best) <= 0.5 and share(" ") > share(best):
         return tables[" "]
-    spaced, rows = samples[" "], samples[best]
     if spaced and all(map(_spaced_edge, spaced)) and any(len(row) == 1 for row in rows):
         return tables[" "]  # tabs or decimal commas on only some lines
     if spaced and all(_spaced_edge(row) for row in spaced[len(spaced) // 2 :]):
@@ -280,14 +277,9 @@ def _commas_in_names(spaced: list[list[str]], split: list[list[str]]) -> bool:
     return len({len(row) for row in spaced}) == 1 and (uneven or repeats(spaced) > repeats(split))
 
 
-def _sample(table: TextTable) -> list[list[str]]:
-    rows: list[list[str]] = []
-    try:
-        for row in islice(table.rows(), 20):
-            rows.append(row.cells)
-    except InputError:  # a wrong separator misplaces quotes; the right one will say so again
-        pass
-    return rows
+def _sample(table: TextTable) -> Iterator[list[str]]:
+    with suppress(InputError):  # a wrong separator misplaces quotes; the right one says so again
+        yield from (row.cells for row in islice(table.rows(), 20))
 
 
 def _spaced_edge(cells: list[str]) -> bool:
