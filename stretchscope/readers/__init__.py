@@ -21,7 +21,6 @@ class Reading:
     format: str  # in words, such as "CSV edge list"
     weight: str | None  # the column or attribute that was used
     weight_choices: tuple[str, ...]  # those that give every edge a valid weight
-    ambiguous: bool  # whether the table could be edges or a matrix
     shape: str | None  # one of SHAPES, unless the file is in a format of its own
     others: tuple[str, ...] = ()  # shapes that are plausible too
     columns: tuple[str, ...] = ()  # of a table of edges whose header does not name the ends

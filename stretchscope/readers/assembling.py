@@ -5,7 +5,7 @@ from typing import Any
 
 from engine.errors import InputError, quoted
 from engine.graph import Graph
-from stretchscope.readers import Reading, weights
+from stretchscope.readers import Reading, Weight, weights
 from stretchscope.readers.coordinates import locate
 from stretchscope.readers.decoding import to_utf8
 from stretchscope.readers.draft import Draft
@@ -15,10 +15,10 @@ from stretchscope.readers.formats.numbered import read_dimacs, read_matrix_marke
 from stretchscope.readers.formats.pajek import read_pajek
 from stretchscope.readers.formats.xml_formats import read_xml
 from stretchscope.readers.guessing import read_json, read_text
-from stretchscope.readers.likeness import note_lookalikes
 from stretchscope.readers.limits import Limits
 from stretchscope.readers.shapes import Asked
 from stretchscope.readers.sniffing import EXTENSIONS, sniff
+from stretchscope.readers.suspicions import note_lookalikes
 from stretchscope.readers.tables.edge_lists import neighbour_lists
 from stretchscope.readers.tables.printed import unfenced
 from stretchscope.readers.tables.rows import Table, TextTable, text_table
@@ -39,12 +39,7 @@ _READERS = {
 
 
 def assemble(
-    file: File,
-    weight: str | bool | None,
-    nodes: File | None,
-    asked: Asked,
-    name: str,
-    limits: Limits,
+    file: File, weight: Weight, nodes: File | None, asked: Asked, name: str, limits: Limits
 ) -> Reading:
     notes: list[str] = []
     content, sheet = load(file, name, limits, notes), None
@@ -73,9 +68,9 @@ def assemble(
     graph = Graph.from_arrays(
         draft.ids, draft.ends, lengths, positions=positions, geographic=geographic, **details
     )
-    shapes = draft.ambiguous, draft.shape, tuple(dict.fromkeys(draft.others))
-    columns = tuple(draft.columns), draft.end_columns
-    return Reading(graph, draft.format, used, tuple(choices), *shapes, *columns)
+    others, columns = tuple(dict.fromkeys(draft.others)), tuple(draft.columns)
+    ends = draft.end_columns
+    return Reading(graph, draft.format, used, tuple(choices), draft.shape, others, columns, ends)
 
 
 def _from_text(data: bytes, name: str, asked: Asked, limits: Limits, notes: list[str]) -> Draft:

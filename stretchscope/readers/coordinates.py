@@ -12,23 +12,20 @@ from stretchscope.readers.draft import Draft
 from stretchscope.readers.numbers import numbers
 
 LONGITUDE, LATITUDE = ("lon", "longitude", "lng", "long"), ("lat", "latitude")
+_AXES = (LONGITUDE, LATITUDE, True), (["x"], ["y"], False)
+_GEOGRAPHIC = re.compile(r"(?i)^\W*(init\W+)?epsg\W+(4326|4269|4258)\b|longlat|crs84|^wgs ?84$")
 _EARTH_RADIUS_KM = 6371.0
 _UNITS_IN_KM = (1.0, 0.001, 1.609344)
 
 
 def is_geographic(crs: str) -> bool:
-    return bool(
-        re.search(r"(?i)^\W*(init\W+)?epsg\W+(4326|4269|4258)\b|longlat|crs84|^wgs ?84$", crs)
-    )
+    return bool(_GEOGRAPHIC.search(crs))
 
 
 def axes(names: Iterable[str]) -> list[tuple[str, str, bool]]:
     """Pairs of names that hold coordinates, the best first, and whether they say so in degrees."""
     names = list(names)
-    pairs = [
-        (headers.find(names, across), headers.find(names, up), named)
-        for across, up, named in ((LONGITUDE, LATITUDE, True), (("x",), ("y",), False))
-    ]
+    pairs = ((headers.find(names, x), headers.find(names, y), named) for x, y, named in _AXES)
     return [(x, y, named) for x, y, named in pairs if x and y]
 
 
@@ -55,10 +52,8 @@ def locate(draft: Draft, lengths: Floats | None) -> tuple[Floats | None, bool]:
                 notes.append(f"{these} are not degrees, so they are drawn flat.")
             return places, degrees
         if degrees and draft.geographic is None and _on_globe(places, draft.ends, lengths):
-            notes.append(
-                f"{these} are read as longitude and latitude, since the "
-                "weights match distances on the globe."
-            )
+            why = "the weights match distances on the globe"
+            notes.append(f"{these} are read as longitude and latitude, since {why}.")
             return places, True
         if draft.y_down:
             notes.append("The file's y runs down the screen, so its sign is changed.")
@@ -76,6 +71,5 @@ def _on_globe(places: Floats, ends: Ints, lengths: Floats | None) -> bool:
     across = np.cos(lat1) * np.cos(lat2) * np.sin((lon2 - lon1) / 2) ** 2
     chord = np.sqrt(np.clip(np.sin((lat2 - lat1) / 2) ** 2 + across, 0, 1))
     km = 2 * _EARTH_RADIUS_KM * np.arcsin(chord)
-    return any(
-        (abs(lengths[sample] * unit - km) < 0.03 * km).mean() >= 0.5 for unit in _UNITS_IN_KM
-    )
+    errors = abs(np.outer(_UNITS_IN_KM, lengths[sample]) - km)
+    return bool((errors < 0.03 * km).mean(axis=1).max() >= 0.5)

@@ -63,7 +63,6 @@ class Draft:
     semicolons: bool = False  # so that commas are decimal marks
     vertex_semicolons: bool = False
     shape: str | None = None
-    ambiguous: bool = False
     others: list[str] = field(default_factory=list)  # shapes that are plausible too
     columns: list[str] = field(default_factory=list)  # of a table that does not name its ends
     end_columns: tuple[str, str] | None = None
@@ -125,16 +124,12 @@ class Builder:
     def __init__(self, limits: Limits, unit: str = "Line") -> None:
         self.limits, self.unit = limits, unit
         self.notes: list[str] = []
-        self.directed = False
+        self.directed, self.m = False, 0
         self.edge_attributes, self.vertex_attributes = Attributes(), Attributes()
         self.labels: dict[str, str] = {}
         self.declared: dict[str, None] = {}
         self._index: dict[str, int] = {}
         self._ends, self._lines = array("q"), array("q")
-
-    @property
-    def m(self) -> int:
-        return len(self._lines)
 
     def declare(self, name: str | None, line: int) -> str:
         if name is None:
@@ -163,6 +158,7 @@ class Builder:
         self.edge_attributes.add(self.m, values)
         self._ends.extend((self._number(u), self._number(v)))
         self._lines.append(line)
+        self.m += 1
         self.limits.check("edges", max(self.m, self.edge_attributes.count // _ATTRIBUTES_PER_EDGE))
 
     def _number(self, name: str) -> int:

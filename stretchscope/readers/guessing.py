@@ -54,8 +54,7 @@ def read_text(utf8: bytes, asked: Asked, limits: Limits) -> Draft:
     lists = headed(text, "adjacency" in (asked.shape or ""), also_edges)
     draft = read_table(table, asked, [metis(text, asked.shape == "metis"), *lists, joined])
     if even is None and draft.shape not in (asked.shape, *TABLES):
-        _doubt(draft, "edges")
-        draft.others.append("edges")
+        _offer(draft, "edges", doubt=True)
     return draft
 
 
@@ -115,15 +114,14 @@ def read_table(
         raise Curable(f"{error} {offer(shapes[0])}", shapes) from None
     for guess, other in rivals:
         if guess.shape not in (draft.shape, *draft.others) and other.pairs != draft.pairs:
-            draft.others.append(guess.shape)
-            if guess.doubt and not chosen:
-                _doubt(draft, guess.shape)
+            _offer(draft, guess.shape, guess.doubt and not chosen)
     return draft
 
 
-def _doubt(draft: Draft, other: str) -> None:
+def _offer(draft: Draft, other: str, doubt: bool) -> None:
+    draft.others.append(other)
     shape = SHAPES[draft.shape or "edges"]
-    draft.notes.insert(0, f"{WARNING}This is read as {shape}. {offer(other)}")
+    draft.notes[:0] = [f"{WARNING}This is read as {shape}. {offer(other)}"] * doubt
 
 
 def _as_table(table: Table, asked: Asked) -> Draft:

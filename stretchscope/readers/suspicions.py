@@ -1,6 +1,7 @@
-"""Signs that a table of edges was something else."""
+"""Signs that the vertices are not those that were meant."""
 
 import re
+import unicodedata
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from engine.errors import WARNING, quoted
 from stretchscope.readers.draft import Draft
 from stretchscope.readers.numbers import is_number, number
 
-_MOST_LOOKED_AT = 20_000
+_MOST_LOOKED_AT = 20_000  # larger graphs are not typed by hand
 _PUNCTUATED = re.compile(r"""->|<-|--|[→↔⇒]|[,:;]$|^["=]|^-$""")
 _WEIGHED = re.compile(r"\w\(\d{1,3}\)$")
 
@@ -53,3 +54,19 @@ def warn_of_spellings(draft: Draft, headed: bool) -> None:
                 both = f"{quoted(other)} and {quoted(name)} are one number, but two vertices."
                 draft.notes.insert(0, f"{WARNING}{both} If they should be one, spell them alike.")
                 return
+
+
+def folded(label: str) -> str:
+    """Without differences of case, spacing or Unicode spelling."""
+    return " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+
+
+def note_lookalikes(labels: list[str], notes: list[str]) -> None:
+    seen: dict[str, str] = {}
+    for label in labels if len(labels) <= _MOST_LOOKED_AT else ():
+        if (other := seen.setdefault(folded(label), label)) != label:
+            notes.append(
+                f"Labels such as {quoted(other)} and {quoted(label)} differ only in case, spacing "
+                "or Unicode spelling. They are separate vertices."
+            )
+            return

@@ -1,5 +1,6 @@
 """Which attribute is the weight, and its values."""
 
+import re
 from contextlib import suppress
 
 import numpy as np
@@ -13,6 +14,9 @@ from stretchscope.readers.numbers import is_number, numbers
 from stretchscope.readers.shapes import Curable
 
 _MOST_OFFERS = 50
+_MEASURED = re.compile(
+    r"[+−-]?[.,]?\d[\d.,'’\s]*([eE][+-]?\d+)?[a-z]{0,7}"
+)  # also 2.5 km, to refuse it
 
 
 def usable(draft: Draft) -> dict[str, tuple[Floats, list[str]]]:
@@ -80,7 +84,7 @@ def _by_words(draft: Draft) -> str | None:
     """Such as "distance_km" or "Travel time", unless it holds timestamps."""
     for name, column in draft.attributes.items():
         if headers.is_measure(name) and len(column.cells) == len(draft.ends):
-            cells = [cell for cell in column.cells[:5].to_pylist() if is_number(cell)]
+            cells = [cell for cell in column.cells[:5].to_pylist() if _MEASURED.fullmatch(cell)]
             if any(len(cell) < 9 or not cell.isdigit() for cell in cells):
                 return name
     return None

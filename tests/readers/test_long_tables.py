@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from stretchscope import InputError, read_graph
 from stretchscope.readers import APP_LIMITS, read
 from stretchscope.readers.draft import cells_of
-from stretchscope.readers.tables import bulk, numbering
+from stretchscope.readers.tables import bulk
 from stretchscope.readers.tables.rows import Table
 from tests.readers.files import edges_of
 
@@ -38,7 +38,7 @@ CELLS = [
 def numbered(rows, cut=0):
     # The two columns are chunked differently, and the first starts inside its buffer.
     sources, targets = ([row[side] for row in rows] for side in (0, 1))
-    labels, ends = numbering.numbered(
+    labels, ends = bulk.numbered(
         pa.chunked_array([cells_of(["0", *sources])[1:]]),
         pa.chunked_array([cells_of(targets[:cut]), cells_of(targets[cut:])]),
         APP_LIMITS,
@@ -106,7 +106,7 @@ def test_a_line_break_in_a_label_survives_any_cut_into_blocks(monkeypatch):
 
 @pytest.mark.parametrize("row", ["a,b,1\n", '"a","b",1\r\n', "é b 1\r"])
 def test_an_irregular_table_past_the_limit_is_refused_unread(row, monkeypatch):
-    monkeypatch.setattr(Table, "_columns", lambda *_: pytest.fail("read row by row"))
+    monkeypatch.setattr(Table, "columns", lambda *_: pytest.fail("read row by row"))
     data = (row * 150 + "# a remark\n" + row * 150).encode()
     with pytest.raises(InputError, match="limit of 250 edges"):
         read(data, limits=replace(APP_LIMITS, edges=250))

@@ -179,13 +179,13 @@ def test_repeated_labels_and_isolated_vertices():
 def test_three_rows_of_three_numbers():
     hollow, plain = "0 2.5 0\n2.5 0 1\n0 1 0", "1 2 3\n2 3 4\n3 1 5"
     assert (reading(hollow).shape, reading(plain).shape) == ("matrix", "edges")
-    assert reading(hollow).ambiguous and reading(plain).ambiguous
+    assert "edges" in reading(hollow).others and "matrix" in reading(plain).others
     assert "could be" in notes(hollow) and "could be" in notes(plain)
     assert edges(hollow, shape="edges") == {("0", "2.5"): 0, ("0", "1"): 0}
     assert edges(plain, shape="matrix") == {("1", "2"): 2, ("1", "3"): 3, ("2", "3"): 1}
     assert edges(",1,2,3\n1,0,2.5,0\n2,2.5,0,1\n3,0,1,0") == NUMBERED_PATH
     assert edges("1,2,3\n0,2.5,0\n2.5,0,1\n0,1,0") == NUMBERED_PATH
-    assert not reading(CSV).ambiguous
+    assert not reading(CSV).others
 
 
 def test_empty_binary_and_truncated():

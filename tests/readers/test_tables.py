@@ -125,3 +125,14 @@ def test_vertices_named_like_a_pair_of_headers_stay_vertices(text):
 
 def test_sections_are_not_two_spellings_of_a_number():
     assert "Warning" not in notes("source,target\n1.1,1.10\n1.10,1.2")
+
+
+def test_a_unit_in_the_cells_is_quoted_and_not_dropped():
+    with pytest.raises(InputError, match=r"'2\.5 km' in 'distance_km'"):
+        read(b"from_stop,to_stop,distance_km\nA,B,2.5 km\nB,C,4 km\n")
+
+
+def test_a_header_may_start_with_the_weight():
+    graph = read(b"distance_km,to_stop,from_stop,line\n2.5,A,B,Red\n1,B,C,Red\n4,C,D,Blue\n").graph
+    assert graph.weights.tolist() == [2.5, 1, 4]
+    assert not [note for note in graph.notes if note.startswith("Warning")]

@@ -1,4 +1,4 @@
-"""A long, regular table, read whole by Arrow's parser."""
+"""A long table, read whole by Arrow: its cells, and then its vertices' numbers."""
 
 import re
 
@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
+from engine.arrays import Ints
 from stretchscope.readers.draft import Cells, one_cell
 from stretchscope.readers.limits import Limits
 
@@ -105,3 +106,18 @@ def _single_spaced(utf8: bytes) -> bytes:
 
 def _holds(body: pa.Buffer, pattern: str) -> bool:
     return bool(pc.match_substring_regex(one_cell(body), pattern)[0].as_py())
+
+
+def numbered(sources: Cells, targets: Cells, limits: Limits) -> tuple[list[str], Ints]:
+    """The labels in order of first appearance, and each edge's ends as indices into them."""
+
+    def check(labels: Cells) -> None:
+        limits.check("vertices", len(labels) - 1)  # one may be the blank
+
+    both = pa.chunked_array(sources.chunks + targets.chunks, pa.large_string()).combine_chunks()
+    row_by_row = np.arange(len(both)).reshape(2, -1).T.ravel()
+    if len(both) > (enough := 2 * limits.vertices):  # to refuse early what is far past the limit
+        check(pc.unique(both.take(row_by_row[:enough])))
+    coded = both.take(row_by_row).dictionary_encode()
+    check(coded.dictionary)
+    return coded.dictionary.to_pylist(), np.array(coded.indices).reshape(-1, 2)

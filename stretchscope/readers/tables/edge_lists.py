@@ -13,9 +13,9 @@ from stretchscope.readers.limits import Limits
 from stretchscope.readers.numbers import is_number, whole
 from stretchscope.readers.shapes import Asked
 from stretchscope.readers.suspicions import warn_of_spellings
+from stretchscope.readers.tables.bulk import numbered
 from stretchscope.readers.tables.ends import counts_up, find_ends
 from stretchscope.readers.tables.heads import find_head
-from stretchscope.readers.tables.numbering import numbered
 from stretchscope.readers.tables.rows import Table, check_width
 
 HEADLESS = "There is no header, so the first row is read as an edge."

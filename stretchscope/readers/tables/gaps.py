@@ -39,10 +39,6 @@ def stand_in(values: Floats, complete: bool) -> tuple[float, bool] | None:
     """
     largest = float(np.nanmax(values, initial=0))
     rest = values[values < largest]
-    if (values == largest).sum() < 2 or not rest.size or largest < _TIMES_THE_REST * rest.max():
-        return None
-    if _is_infinite(largest):
-        return largest, True
-    if complete and re.fullmatch(r"99+|100+", f"{largest:.15g}"):
-        return largest, largest not in (100, 1000)
-    return None
+    apart = (values == largest).sum() > 1 and rest.size and largest >= _TIMES_THE_REST * rest.max()
+    telling = _is_infinite(largest) or (complete and re.fullmatch("99+|100+", f"{largest:.15g}"))
+    return (largest, largest not in (100, 1000)) if apart and telling else None

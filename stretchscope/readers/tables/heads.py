@@ -30,7 +30,7 @@ class Head(NamedTuple):
 def named_header(table: Table) -> int | None:
     """The row that names source and target, and is not an edge between vertices so called."""
     for i, row in enumerate(table.head[:30]):
-        measured = i < 3 and any(map(headers.is_measure, row.cells[2:30]))
+        measured = i < 3 and any(map(headers.is_measure, row.cells[:30]))
         ends = headers.end_columns(row.cells) or (measured and headers.paired_columns(row.cells))
         if not ends:
             continue
@@ -125,7 +125,7 @@ def _are_numbered(table: Table, header: int) -> bool:
     counting = numbers in (list(range(len(below))), list(range(1, len(below) + 1)))
     if headers.end_columns(top.cells) and table.separator in (" ", "\t"):
         return len(set(numbers)) == len(numbers)  # some rows may have been filtered out
-    return counting and (table.separator != "," or table.quotes_first_cell(below[0]))
+    return counting and (table.separator != "," or table.utf8.startswith(b'"', below[0].offset))
 
 
 def _over_numbered_rows(table: Table, header: int, notes: list[str]) -> Head:

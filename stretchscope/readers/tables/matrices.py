@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -12,9 +13,9 @@ from engine.arrays import Ints
 from engine.errors import WARNING, InputError, quoted
 from stretchscope.readers.draft import UNLABELLED, Column, Draft, cells_of
 from stretchscope.readers.escaping import unescaped
-from stretchscope.readers.likeness import folded
 from stretchscope.readers.numbers import is_number, number
 from stretchscope.readers.shapes import Asked, Curable, offer
+from stretchscope.readers.suspicions import folded
 from stretchscope.readers.tables.edge_lists import edge_list
 from stretchscope.readers.tables.gaps import BLANKS, NO_EDGE, ZERO, is_entry, is_gap, stand_in
 from stretchscope.readers.tables.heads import named_header, skipped, title_rows
@@ -65,9 +66,8 @@ def edges_or_matrix(table: Table, asked: Asked) -> Draft:
         why = "as asked" if asked.shape else "going by its diagonal and values"
         read, other = ("a matrix", "edges") if as_matrix else ("an edge list", "matrix")
         draft.others.append(other)
-        cure = f"Choose the shape {other!r} for the other reading."
-        draft.notes.append(f"{AMBIGUOUS} It is read as {read}, {why}. {cure}")
-    return replace(draft, ambiguous=ambiguous)
+        draft.notes.append(f"{AMBIGUOUS} It is read as {read}, {why}. {offer(other)}")
+    return draft
 
 
 def _title(table: Table) -> int:
@@ -245,9 +245,8 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
         )
     ids = layout.column_labels or names
     rows = np.repeat(np.arange(n), [len(found) for found in columns])
-    sources = (
-        _order(names, ids, places, notes)[rows] if layout.row_labels and names != ids else rows
-    )
+    reordered = layout.row_labels and names != ids
+    sources = _order(names, ids, places, notes)[rows] if reordered else rows
     if not layout.column_labels and not layout.row_labels:
         notes.append(UNLABELLED)
     words = "".join(f"{quoted(mark)}, " for mark in sorted(marks) if mark.lower() not in BLANKS)
@@ -263,8 +262,7 @@ def _matrix(table: Table, layout: Layout, notes: list[str], asked: Asked) -> Dra
 
 def _order(names: list[str], ids: list[str], places: list[str], notes: list[str]) -> Ints:
     """The column of each row."""
-    loosely = set(names) != set(ids) and len(set(map(folded, ids))) == len(ids)
-    if loosely:
+    if loosely := set(names) != set(ids) and len(set(map(folded, ids))) == len(ids):
         notes.append("Rows are matched to columns regardless of case and spacing.")
     index = {folded(label) if loosely else label: i for i, label in enumerate(ids)}
     order = [index.pop(folded(name) if loosely else name, -1) for name in names]
@@ -281,8 +279,7 @@ def _finite(
     entries: list[str], complete: bool, notes: list[str], asked: Asked
 ) -> tuple[Ints, list[str]]:
     """The entries that do not stand for infinity, and the shape that would keep them all."""
-    spelled = {entry: number(entry) for entry in set(entries)}
-    values = np.array([spelled[entry] for entry in entries])
+    values = np.array([*map(cache(number), entries)])
     if asked.shape == "full-matrix" or not (found := stand_in(values, complete)):
         return np.arange(len(entries)), []
     largest, sure = found

@@ -38,7 +38,7 @@ class Row(NamedTuple):
 class Table:
     """Rows that are not blank. `columns` reads the bulk of them."""
 
-    separator = ""
+    utf8, separator = b"", ""
     unit = "Row"
     ruled = False  # a rule under the first row shows that it is a header
 
@@ -72,15 +72,9 @@ class Table:
         """A quick and generous check."""
         return count <= len(self._rows) <= count + HEAD
 
-    def quotes_first_cell(self, row: Row) -> bool:
-        return False
-
     def columns(self, start: int, width: int, least: int, what: str = "edges") -> list[Cells]:
         """From row `start` on. A row has `least` to `width` cells, and counts as one of `what`."""
         check_width(width)
-        return self._columns(start, width, least, what)
-
-    def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
         chunks: list[list[Cells]] = [[] for _ in range(width)]
         rows, count = islice(self.rows(), start, None), 0
         while batch := [self._fitted(row, width, least) for row in islice(rows, _BATCH // width)]:
@@ -160,9 +154,6 @@ class TextTable(Table):
     def may_have_rows(self, count: int) -> bool:
         return count <= line_breaks(self.utf8) + 1 <= 2 * count + HEAD
 
-    def quotes_first_cell(self, row: Row) -> bool:
-        return self.utf8.startswith(b'"', row.offset)
-
     def _is_comment(self, line: str) -> bool:
         """Not so where labels start with the same mark in a later column too, like hashtags."""
         mark = line[0]
@@ -194,15 +185,15 @@ class TextTable(Table):
             'truncated. Close it, and write a quote inside a label as "".'
         )
 
-    def _columns(self, start: int, width: int, least: int, what: str) -> list[Cells]:
-        if start < len(self.head) == HEAD:
+    def columns(self, start: int, width: int, least: int, what: str = "edges") -> list[Cells]:
+        if width <= _MOST_COLUMNS and start < len(self.head) == HEAD:
             offset = self.head[start].offset
             if columns := bulk.regular_columns(
                 self.utf8, offset, self.separator, width, self.limits, what
             ):
                 return columns
             self.limits.check(what, bulk.fewest_rows(self.utf8, offset))  # before the slow way
-        return super()._columns(start, width, least, what)  # which mends it, or names the line
+        return super().columns(start, width, least, what)  # which mends it, or names the line
 
 
 def line_breaks(utf8: bytes) -> int:

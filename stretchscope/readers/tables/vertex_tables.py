@@ -48,12 +48,8 @@ def apply_vertex_table(draft: Draft, table: Table) -> None:
         for i, cell in enumerate(unescaped(columns[label].to_pylist(), draft.notes)):
             labels[i] = cell or labels[i]
     if pairs := axes(columns):
-        rows = np.arange(len(listed))
-        draft.vertex_attributes = {
-            axis: Column(columns[axis].combine_chunks(), rows)
-            for x, y, _ in pairs
-            for axis in (x, y)
-        }
+        rows, used = np.arange(len(listed)), [axis for pair in pairs for axis in pair[:2]]
+        draft.vertex_attributes = {x: Column(columns[x].combine_chunks(), rows) for x in used}
         draft.y_down, draft.geographic = False, None
     else:
         for column in draft.vertex_attributes.values():

@@ -22,16 +22,14 @@ def read_workbook(data: bytes, asked: Asked, limits: Limits) -> tuple[Draft, Tab
     tables = sheets(data, limits)
     vertices = vertex_sheet(tables) if len(tables) > 1 else None
     names = [name for name in tables if name != vertices]
-    # A sheet of remarks is narrow, or has no numbers.
-    name = max(
-        names,
-        key=lambda name: (
-            named_header(tables[name]) is not None,
-            bool(re.search(r"(?i)edge|link|matri|dist", name)),
-            tables[name].head[-1].extent > 1,
-            any(cell[:1].isdigit() for cell in tables[name].head[-1].cells),
-        ),
-    )
+
+    def promise(name: str) -> tuple[bool, ...]:
+        """A sheet of remarks is narrow, or has no numbers."""
+        last, headed = tables[name].head[-1], named_header(tables[name]) is not None
+        titled = bool(re.search(r"(?i)edge|link|matri|dist", name))
+        return headed, titled, last.extent > 1, any(cell[:1].isdigit() for cell in last.cells)
+
+    name = max(names, key=promise)
     try:
         draft = read_table(tables[name], asked)
     except InputError as error:

@@ -65,7 +65,7 @@ def arrows(text: Text, asked: bool) -> Guess | None:
         links.are_in_columns_of_names() or links.are_hyphens() or links.head_lists()
     )
     takes = takes and (clear or len(lines) > 2 * wrong)
-    doubt = links.share_a_start() and not (wrong or links.repeated or links.phrases)
+    doubt = links.share_a_start and not (wrong or links.repeated or links.phrases)
     doubt = doubt and bool(links.across) != bool(links.weighted)
     guess = Guess("arrows", lambda: _draft(text, titled), takes, doubt, flawed=wrong > 0)
     return guess if takes or asked or not wrong else None
@@ -130,6 +130,7 @@ class _Links:
         self.lefts, self.rights = ({edge.names[end] for edge in edges} for end in (0, -1))
         self.clear, self.chained = all(edge.clear for edge in edges), bool(self.lefts & self.rights)
         self.repeated = len({tuple(edge.names) for edge in edges}) < len(edges)
+        self.share_a_start = len(self.lefts) < len(edges)
         self.weighted = sum(bool(edge.weight) for edge in edges)
         self.across = len(lines[0]) * all(len(line) > 1 and not line[0].weight for line in lines)
         names = self.lefts | self.rights
@@ -139,7 +140,7 @@ class _Links:
         """As in "A-1 B-2" over "B-2 C-3"."""
         if self.repeated or self.weighted or (len(self.edges) == 2 and not self.clear):
             return self.across > 0
-        return self.across == 2 and not self.chained and not (self.clear and self.share_a_start())
+        return self.across == 2 and not self.chained and not (self.clear and self.share_a_start)
 
     def are_hyphens(self) -> bool:
         """As in "Saint-Denis Nice 7", "Aix-en-Provence 7" or "gate-1 7"."""
@@ -153,15 +154,12 @@ class _Links:
 
     def head_lists(self) -> bool:
         """As in "A -> B C", or "1 -> 2 3" over "2 -> 3"."""
-        if not self.clear or self.share_a_start() or any(" " in name for name in self.lefts):
+        if not self.clear or self.share_a_start or any(" " in name for name in self.lefts):
             return False
         uneven = self.weighted < len(self.edges) and any(edge.spaced for edge in self.edges)
         return (uneven and all(map(is_number, self.lefts))) or any(
             self.lefts.intersection(words) or max(map(len, words)) < 3 for words in self.phrases
         )
-
-    def share_a_start(self) -> bool:
-        return len(self.lefts) < len(self.edges)
 
 
 def _with_numbered_names(statements: list[Statement]) -> list[Statement]:

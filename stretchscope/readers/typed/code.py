@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.errors import InputError, quoted
 from stretchscope.readers.limits import TooLarge
-from stretchscope.readers.typed.literals import Part, statements, values
+from stretchscope.readers.typed.literals import Piece, statements, values
 from stretchscope.readers.typed.text import Text
 
 _SIGN = re.compile(r"^[(\[{]|[=:] ?[\w.!<> ]{0,40}[(\[{]|=$|^[\w.\[\]>-]{1,80} ?\(")
@@ -38,7 +38,7 @@ def snippet(text: Text) -> Snippet | None:
         return None
 
 
-def _find(code: list[list[Part]]) -> Snippet | None:
+def _find(code: list[list[Piece]]) -> Snippet | None:
     found, named, loose, strangers = Snippet(None), dict[str, Any](), list[Any](), list[int]()
     for parts in code:
         marks = [i for i, part in enumerate(parts) if part.kind in (":", "=")]

@@ -105,7 +105,7 @@ def _edges(rest: Table, asked: Asked, m: int) -> Draft:
     notes = [note for note in draft.notes if not note.startswith((AMBIGUOUS, HEADLESS))]
     if asks:
         notes.append(f"{rest.at(tail[0])} and any below it come after the edges, and are skipped.")
-    return replace(draft, notes=notes, others=[], ambiguous=False)
+    return replace(draft, notes=notes, others=[])
 
 
 def _within(draft: Draft, n: int, apart: bool) -> bool:

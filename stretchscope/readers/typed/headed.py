@@ -93,10 +93,8 @@ def _are_lists(lists: Lists, marks: str, whole: bool) -> bool:
     listed, known = lists.distinct and lists.longest > 1, lists.closure >= 0.25
     if not marks.strip():  # 1 2,4 3,9
         return listed and (known or not whole or len(lists.entries) == 1)
-    if (
-        "|" in marks or set(marks) <= set(":=") or set(marks) <= set("-–— ")
-    ):  # GO:0005, a|b or Paris - Nord
-        return listed and known and "|" not in marks
+    if "|" in marks or set(marks) <= set(":=") or set(marks) <= set("-–— "):
+        return listed and known and "|" not in marks  # GO:0005, a|b or Paris - Nord
     return lists.closure > 0 or not any(" " in vertex for vertex in lists.vertices)
 
 

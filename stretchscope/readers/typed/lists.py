@@ -17,13 +17,12 @@ class Entry(NamedTuple):
 
 class Lists:
     def __init__(self, entries: Iterable[Entry], limits: Limits) -> None:
-        self.limits, self.entries, count = limits, list[Entry](), 0
+        self.limits, self.entries, self.neighbours = limits, list[Entry](), list[str]()
         for entry in entries:
             self.entries.append(entry)
-            count += len(entry.arcs)
-            limits.check("edges", count)
+            self.neighbours += [v for v, _ in entry.arcs]
+            limits.check("edges", len(self.neighbours))
         self.vertices = {entry.vertex for entry in self.entries}
-        self.neighbours = [v for entry in self.entries for v, _ in entry.arcs]
         self.longest = max((len(entry.arcs) for entry in self.entries), default=0)
         self.distinct = len(self.vertices) == len(self.entries)  # each vertex has one list
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from engine.errors import InputError, quoted
@@ -19,7 +20,7 @@ _CONVERSION = re.compile(r"(?:np|numpy)\.\w+|float|int|str|double|Decimal")
 _ESCAPE = re.compile(r"""\\(?:u([0-9a-fA-F]{4})|(['"\\]))""")
 
 
-class Part(NamedTuple):
+class Piece(NamedTuple):
     kind: str  # "word", "string", "group", or a mark
     value: Any
     line: int
@@ -28,14 +29,14 @@ class Part(NamedTuple):
         return InputError(f"Line {self.line:,}: {problem}")
 
 
-def statements(text: str, limits: Limits) -> list[list[Part]]:
+def statements(text: str, limits: Limits) -> list[list[Piece]]:
     """What stands between commas, semicolons and line ends, outside any bracket."""
     limits.check_typed(len(text))
     limits.check("edges", sum(map(text.count, _CLOSING)) // 4)
     return _split(_parts(_tokens(text), None, 0, limits), ",;\n")
 
 
-def values(parts: list[Part], spaces_separate: bool = False) -> list[Any]:
+def values(parts: list[Piece], spaces_separate: bool = False) -> list[Any]:
     """The name of a function or a type before a bracket is dropped."""
     found: list[Any] = []
     words: list[str] = []
@@ -51,28 +52,30 @@ def values(parts: list[Part], spaces_separate: bool = False) -> list[Any]:
     return [*found, *map(_atom, words if spaces_separate or not words else [" ".join(words)])]
 
 
-def _tokens(text: str) -> Iterator[Part]:
+def _tokens(text: str) -> Iterator[Piece]:
     line = 1
     for found in _TOKEN.finditer(text):
         kind, token = found.lastgroup or "", found[0]
         if kind == "string":
             body = _ESCAPE.sub(lambda escape: escape[2] or chr(int(escape[1], 16)), token[1:-1])
-            yield Part(kind, body, line)
+            yield Piece(kind, body, line)
         elif kind == "word":
-            yield Part(kind, token, line)
+            yield Piece(kind, token, line)
         elif kind == "mark":
-            yield Part("\n" if token.isspace() else token.replace("=>", ":"), token, line)
+            yield Piece("\n" if token.isspace() else token.replace("=>", ":"), token, line)
         if kind == "skip" or token.isspace():
             line += token.count("\n") or token.count("\r")
 
 
-def _parts(tokens: Iterator[Part], opening: Part | None, depth: int, limits: Limits) -> list[Part]:
+def _parts(
+    tokens: Iterator[Piece], opening: Piece | None, depth: int, limits: Limits
+) -> list[Piece]:
     limits.check("nesting", depth)
     parts = []
     for token in tokens:
         if token.kind in _CLOSING:
             inner = _parts(tokens, token, depth + 1, limits)
-            parts.append(Part("group", _group(inner), token.line))
+            parts.append(Piece("group", _group(inner), token.line))
         elif opening and token.kind == _CLOSING[opening.kind]:
             return parts
         elif token.kind in _CLOSING.values():
@@ -86,17 +89,12 @@ def _parts(tokens: Iterator[Part], opening: Part | None, depth: int, limits: Lim
     return parts
 
 
-def _split(parts: list[Part], marks: str) -> list[list[Part]]:
-    segments: list[list[Part]] = [[]]
-    for part in parts:
-        if part.kind in marks:
-            segments.append([])
-        else:
-            segments[-1].append(part)
-    return [segment for segment in segments if segment]
+def _split(parts: list[Piece], marks: str) -> list[list[Piece]]:
+    runs = groupby(parts, lambda part: part.kind in marks)
+    return [list(run) for is_mark, run in runs if not is_mark]
 
 
-def _group(parts: list[Part]) -> Any:
+def _group(parts: list[Piece]) -> Any:
     """A list or a dict. Keyword arguments become a dict at the end of the list."""
     if len(rows := _split(parts, ";")) > 1 and all(part.kind != "group" for part in parts):
         return [_group(row) for row in rows]  # as in MATLAB
