@@ -85,9 +85,8 @@ def _from_text(data: bytes, name: str, asked: Asked, limits: Limits, notes: list
         return neighbour_lists(table, extension == ".sif")
     draft = read_text(utf8, asked, limits)
     if extension in EXTENSIONS:
-        draft.notes.append(
-            f"The name ends in {quoted(extension)}, but the content is not {EXTENSIONS[extension]}."
-        )
+        said = EXTENSIONS[extension]
+        draft.notes.append(f"The name ends in {quoted(extension)}, but the content is not {said}.")
     return draft
 
 

@@ -37,9 +37,8 @@ _SAMPLE = 4096
 def to_utf8(data: bytes, notes: list[str]) -> bytes:
     for sign, format in _BINARY.items():
         if re.match(sign, data):
-            raise InputError(
-                f"The file is binary {format}, which is not read. Save the graph as CSV, xlsx or GraphML."
-            )
+            cure = "Save the graph as CSV, xlsx or GraphML."
+            raise InputError(f"The file is binary {format}, which is not read. {cure}")
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
     if encoding not in (None, "UTF-8") or not _is_utf8(data):

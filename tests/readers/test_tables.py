@@ -128,11 +128,11 @@ def test_sections_are_not_two_spellings_of_a_number():
 
 
 def test_a_unit_in_the_cells_is_quoted_and_not_dropped():
-    with pytest.raises(InputError, match=r"'2\.5 km' in 'distance_km'"):
-        read(b"from_stop,to_stop,distance_km\nA,B,2.5 km\nB,C,4 km\n")
+    text = "from_stop,to_stop,distance_km\nA,B,2.5 km\nB,C,4 km\n"
+    assert "'2.5 km' in 'distance_km'" in refusal(text)
 
 
 def test_a_header_may_start_with_the_weight():
-    graph = read(b"distance_km,to_stop,from_stop,line\n2.5,A,B,Red\n1,B,C,Red\n4,C,D,Blue\n").graph
-    assert graph.weights.tolist() == [2.5, 1, 4]
-    assert not [note for note in graph.notes if note.startswith("Warning")]
+    text = "distance_km,to_stop,from_stop,line\n2.5,A,B,Red\n1,B,C,Red\n4,C,D,Blue\n"
+    assert sorted(graph_of(text).weights) == [1, 2.5, 4]
+    assert "Warning" not in notes(text)

@@ -94,9 +94,8 @@ def _labels(sides: list[list[str]], tops: list[list[str]]) -> tuple[list[str], l
     """Of the rows and of the columns: a set that both have, or else all the labels joined."""
     whole = [names for names in sides if all(names) and len(set(names)) == len(names)]
     for names in sorted(whole, key=lambda names: all(map(is_number, names))):
-        for top in tops:
-            if set(top) == set(names):
-                return names, top
+        for top in (top for top in tops if set(top) == set(names)):
+            return names, top
     words = [names for names in sides or tops if not all(map(is_entry, names))]
     joined = [" ".join(filter(None, parts)) for parts in zip(*words, strict=True)]
     return (joined, joined) if joined and all(joined) and len(set(joined)) == len(joined) else None

@@ -67,9 +67,8 @@ def counted(table: Table, asked: Asked) -> Guess | None:
 
 def _read(rest: Table, asked: Asked, shape: str | None = None) -> Draft:
     if not (shape := asked.shape or shape) and not is_matrix(rest):
-        for guess in bare_rows(rest, False):
-            if guess.takes:
-                return guess.read()
+        for guess in (each for each in bare_rows(rest, False) if each.takes):
+            return guess.read()
     return edges_or_matrix(rest, replace(asked, shape=shape))
 
 
