@@ -48,3 +48,7 @@ def test_the_to_of_a_header_is_no_link(above):
 
 def test_trailing_tabs_are_no_entries_of_a_matrix():
     assert len(edges("a\tb\t\na\tNone\t\nb\tc\t\nb\tTRUE\t\n")) == 4
+
+
+def test_trailing_tabs_do_not_make_the_sources_row_numbers():
+    assert edges("start\tend\tdist\n7\t3\t4\t\n5\t3\t6\t\n") == {("3", "7"): 4, ("3", "5"): 6}

@@ -115,7 +115,7 @@ def _row_numbers(rows: list[Row]) -> list[int | None]:
 
 
 def _are_numbered(table: Table, header: int) -> bool:
-    """Whether the rows under this one start with a number that has no heading, as R's do."""
+    """Whether the rows under this one start with unheaded numbers, as R's do, gaps or not."""
     top, below = table.head[header], table.head[header + 1 :]
     numbers = _row_numbers(below)
     if not below or None in numbers or any(len(r.cells) != len(top.cells) + 1 for r in below):
@@ -124,7 +124,7 @@ def _are_numbered(table: Table, header: int) -> bool:
         return False
     counting = numbers in (list(range(len(below))), list(range(1, len(below) + 1)))
     if headers.end_columns(top.cells) and table.separator in (" ", "\t"):
-        return len(set(numbers)) == len(numbers)  # some rows may have been filtered out
+        return len(set(numbers)) == len(numbers) and any(row.cells[-1] for row in below)
     return counting and (table.separator != "," or table.utf8.startswith(b'"', below[0].offset))
 
 
