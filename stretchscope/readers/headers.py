@@ -19,7 +19,7 @@ _MEASURE = re.compile(
     r"|(travel|edge)(time|weight|length))s?\b|\bseconds|^(w|wt|len|mins?|secs?)$"
 )
 _OTHER = re.compile(
-    r"\b(date|year|stamp|speed|per|h|lat|lon|lng|x|y|\w+itude|rating|score|count)\b"
+    r"\b(date|year|stamp|speed|per|h|lat|lon|lng|x|y|\w+itude|rating|score|count|type|kind|class)\b"
 )
 _ID = re.compile(r"\b(\w{0,4}id|no|nr|number|index|key|code)$|^(line|road|route|edge|link|row|)$")
 

@@ -136,3 +136,8 @@ def test_a_header_may_start_with_the_weight():
     text = "distance_km,to_stop,from_stop,line\n2.5,A,B,Red\n1,B,C,Red\n4,C,D,Blue\n"
     assert sorted(graph_of(text).weights) == [1, 2.5, 4]
     assert "Warning" not in notes(text)
+
+
+def test_paired_attributes_of_the_ends_are_not_the_ends():
+    text = "gene,protein,weight,type1,type2\ng1,p1,2,a,b\ng2,p1,3,b,a\ng2,p2,5,b,b\n"
+    assert graph_of(text).labels[:2] == ("g1", "p1")
