@@ -119,12 +119,12 @@ def run(graph: Graph, method: Method, plan: Plan, sampler: Sampler) -> Steps[Ora
     plan = replace(plan, deterministic=sampler.deterministic)
     work: Counter[Stage] = Counter()
     yield Planned(plan)
-    levels, parts = yield from watched(
+    tiers, parts = yield from watched(
         method.construct(graph, plan, sampler), lambda step: work.update({step.stage: step.work})
     )
     sampler.refuse_unused()
     sets = sampler.drawn, frozenset(sampler.given)
-    return Oracle(graph, plan, (*levels,), (*parts,), method, *sets, dict(+work), sampler.seed)
+    return Oracle(graph, plan, (*tiers,), (*parts,), method, *sets, dict(+work), sampler.seed)
 
 
 def again(oracle: Oracle) -> Steps[Oracle]:

@@ -14,7 +14,7 @@ from engine.greedy import chain_of
 from engine.notation import sub
 from engine.pivots import Pivots, find_pivots
 from engine.samples import Sampler
-from engine.steps import ClustersGrown, Part, PartBegun, PivotsFound, Sampled, Steps
+from engine.steps import Blueprint, ClustersGrown, PartBegun, PivotsFound, Sampled, Steps
 
 
 @dataclass(frozen=True)
@@ -38,14 +38,14 @@ class Lookup:
 class BunchOracle:
     """Estimates within 2·min(h₀(u), h₀(v)) + (2k−1)·d, measured in the part's own graph."""
 
-    part: Part
+    blueprint: Blueprint
     pivots: tuple[Pivots, ...]
     clusters: tuple[Clusters, ...]
     size: int
 
     @property
     def title(self) -> str:
-        return self.part.title
+        return self.blueprint.title
 
     def query(self, u: int, v: int, swap: bool = True) -> list[Lookup]:
         """The paper's Algorithm 1. The last lookup holds the estimate. The lesson omits the swap."""
@@ -54,7 +54,7 @@ class BunchOracle:
             pivot = int(pivots.pivot[u])
             onward = float(clusters.distance[clusters.position(pivot, v)])
             h = float(pivots.h[u])
-            total = exact(h + onward, self.part.graph.scale)
+            total = exact(h + onward, self.blueprint.graph.scale)
             lookups.append(Lookup(i, u, v, pivot, h, onward, total))
             if lookups[-1].hit:
                 break
@@ -69,7 +69,7 @@ class BunchOracle:
         if u == v:
             return 0.0
         forth, back = self._run(u, v), self._run(v, u)
-        return exact(forth if forth < back else back, self.part.graph.scale)
+        return exact(forth if forth < back else back, self.blueprint.graph.scale)
 
     def _run(self, u: int, v: int) -> float:
         for h, pivots, starts, centres, cells, distances in self._views:
@@ -115,34 +115,36 @@ class BunchOracle:
             missed = np.flatnonzero(found == np.inf)
             waiting, us, vs = waiting[missed], vs[missed], us[missed]
         levels[waiting] = NONE
-        return exact(estimates, self.part.graph.scale), levels
+        return exact(estimates, self.blueprint.graph.scale), levels
 
     def distances(self, us: Ints, vs: Ints) -> Floats:
         return np.where(us == vs, 0, np.minimum(self.queries(us, vs)[0], self.queries(vs, us)[0]))
 
 
 def construct_bunches(
-    part: Part, base: Ints, sampler: Sampler, known: Pivots | None = None
+    blueprint: Blueprint, base: Ints, sampler: Sampler, known: Pivots | None = None
 ) -> Steps[BunchOracle]:
     """A₀ = base and |Aᵢ| = |base|^(1 − i/k). Expected time O(k·m·|base|^(1/k)).
 
-    `known` are the pivots of `base` in the part's graph, where the caller has them already.
+    `known` are the pivots of `base` in the blueprint's graph, where the caller has them already.
     """
-    graph, k = part.graph, part.k
-    yield PartBegun(part, base)
-    names = [f"{part.key}.A{i}".lstrip(".") for i in range(1, k)]
+    graph, k = blueprint.graph, blueprint.k
+    yield PartBegun(blueprint, base)
+    names = [f"{blueprint.key}.A{i}".lstrip(".") for i in range(1, k)]
     targets = [len(base) ** (1 - i / k) for i in range(1, k)]
-    chain = yield from chain_of(part, base, sampler, names, targets)
+    chain = yield from chain_of(blueprint, base, sampler, names, targets)
 
     pivots: list[Pivots] = []
     for i, members in enumerate(chain):
         if i:
-            how, choices = sampler.how[names[i - 1]], sampler.choices.get(names[i - 1])
-            yield Sampled(part, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how, choices)
+            how, record = sampler.how[names[i - 1]], sampler.records.get(names[i - 1])
+            yield Sampled(
+                blueprint, f"A{sub(i)}", members, chain[i - 1], targets[i - 1], how, record
+            )
         pivots.append(replace(known, scanned=0) if known and not i else find_pivots(graph, members))
-        yield PivotsFound(part, i, f"A{sub(i)}", pivots[i], 0 if known and not i else graph.m)
+        yield PivotsFound(blueprint, i, f"A{sub(i)}", pivots[i], 0 if known and not i else graph.m)
 
-    holders = base if part.members_only else np.arange(graph.n)
+    holders = base if blueprint.members_only else np.arange(graph.n)
     clusters: list[Clusters] = []
     size = 0
     for i, rivals in enumerate([*pivots[1:], None]):
@@ -151,5 +153,5 @@ def construct_bunches(
         clusters.append(grow_clusters(graph, centres, rivals))
         stored = len(holders) + int(clusters[i].bunch_sizes[holders].sum())  # a pivot and a bunch
         size += stored
-        yield ClustersGrown(part, i, clusters[i], rivals, stored)
-    return BunchOracle(part, tuple(pivots), tuple(clusters), size)
+        yield ClustersGrown(blueprint, i, clusters[i], rivals, stored)
+    return BunchOracle(blueprint, tuple(pivots), tuple(clusters), size)

@@ -12,14 +12,14 @@ from engine.hierarchy import construct_hierarchy
 from engine.parameters import Plan
 from engine.samples import Sampler
 from engine.spanners.near_additive import near_additive_spanner
-from engine.steps import Level, Part, Sampled, SpannerFinished, Steps
+from engine.steps import Blueprint, Sampled, SpannerFinished, Steps, Tier
 
-Built = tuple[Sequence[Level], Sequence[BunchOracle | FarRoute]]
+Built = tuple[Sequence[Tier], Sequence[BunchOracle | FarRoute]]
 
 
 def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
-    part = Part("", graph, "G", plan.k)
-    return [], [(yield from construct_bunches(part, np.arange(graph.n), sampler))]
+    blueprint = Blueprint("", graph, "G", plan.k)
+    return [], [(yield from construct_bunches(blueprint, np.arange(graph.n), sampler))]
 
 
 def parameterized(
@@ -28,25 +28,27 @@ def parameterized(
     everyone, target = np.arange(graph.n), graph.n**0.5
     names = ["S", *(f"A{i}" for i in range(1, plan.k))]
     [subset] = yield from sets_of(graph, sampler, names, [target])
-    yield Sampled(None, "S", subset, everyone, target, sampler.how["S"], sampler.choices.get("S"))
-    part = Part("", graph, "G", plan.k, "S", members_only)
-    return [], [(yield from construct_bunches(part, subset, sampler))]
+    yield Sampled(None, "S", subset, everyone, target, sampler.how["S"], sampler.records.get("S"))
+    blueprint = Blueprint("", graph, "G", plan.k, "S", members_only)
+    return [], [(yield from construct_bunches(blueprint, subset, sampler))]
 
 
 def subquadratic(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     """Theorem 1: the hierarchy, and one more oracle for the paths that fit in none of it."""
-    levels, oracles = yield from construct_hierarchy(graph, plan, sampler)
-    part = Part("G", graph, "G", plan.k - 1, levels[-1].name)
-    last = yield from construct_bunches(part, levels[-1].pivots.members, sampler, levels[-1].pivots)
-    return levels, [*oracles, last]
+    tiers, oracles = yield from construct_hierarchy(graph, plan, sampler)
+    blueprint = Blueprint("G", graph, "G", plan.k - 1, tiers[-1].name)
+    last = yield from construct_bunches(
+        blueprint, tiers[-1].pivots.members, sampler, tiers[-1].pivots
+    )
+    return tiers, [*oracles, last]
 
 
 def near_and_far(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
-    """Theorems 2, 3, 5, 6 and 7, and Wulff-Nilsen, whose "hierarchy" has a single level."""
+    """Theorems 2, 3, 5, 6 and 7, and Wulff-Nilsen, whose "hierarchy" has a single tier."""
     assert plan.recipe
-    levels, near = yield from construct_hierarchy(graph, plan, sampler)
-    far = yield from construct_far_route(graph, levels[-1], plan.recipe, sampler)
-    return levels, [*near, far]
+    tiers, near = yield from construct_hierarchy(graph, plan, sampler)
+    far = yield from construct_far_route(graph, tiers[-1], plan.recipe, sampler)
+    return tiers, [*near, far]
 
 
 def near_additive(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
@@ -54,5 +56,5 @@ def near_additive(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
     assert plan.near_additive
     kept = yield from near_additive_spanner(graph, plan.near_additive.kappa, sampler)
     yield SpannerFinished(kept)
-    part = Part("", graph.subgraph(kept), "H", plan.k, kept=kept)
-    return [], [(yield from construct_bunches(part, np.arange(graph.n), sampler))]
+    blueprint = Blueprint("", graph.subgraph(kept), "H", plan.k, kept=kept)
+    return [], [(yield from construct_bunches(blueprint, np.arange(graph.n), sampler))]

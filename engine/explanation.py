@@ -31,8 +31,8 @@ class Answer:
 class Explanation:
     """distance ≤ estimate ≤ bound, where a bound of ∞ means that nothing is promised.
 
-    level: the first level of the hierarchy that holds `shortest_path`; their number if only G does.
-    missing: for each level, the edges of `shortest_path` that it lacks.
+    tier: the first tier of the hierarchy that holds `shortest_path`; their number if only G does.
+    missing: for each tier, the edges of `shortest_path` that it lacks.
     winner: the index of the answer that is returned. It need not be the one that the proof uses.
     """
 
@@ -43,7 +43,7 @@ class Explanation:
     bound: float
     shortest_path: tuple[int, ...]
     path: tuple[int, ...]
-    level: int
+    tier: int
     missing: tuple[tuple[tuple[int, int], ...], ...]
     answers: tuple[Answer, ...]
     winner: int | None
@@ -56,18 +56,18 @@ class Explanation:
 
 def explain(oracle: Structure, method: Method, u: int, v: int) -> Explanation:
     search = search_from(oracle.graph, v)
-    distance, first = float(search.h[u]), len(oracle.levels)
+    distance, first = float(search.h[u]), len(oracle.tiers)
     # Among tied shortest paths, show one that fits as early as any does.
-    for level in oracle.levels:
-        within = search_from(level.graph, v)
+    for tier in oracle.tiers:
+        within = search_from(tier.graph, v)
         if at_most(within.h[u], distance):
-            search, first = within, level.index
+            search, first = within, tier.index
             break
     shortest = tuple(search.path_from(u))
     edges = oracle.graph.edge_numbers(shortest[:-1], shortest[1:])
     missing = tuple(
-        tuple((shortest[i], shortest[i + 1]) for i in np.flatnonzero(~level.keep[edges]))
-        for level in oracle.levels
+        tuple((shortest[i], shortest[i + 1]) for i in np.flatnonzero(~tier.keep[edges]))
+        for tier in oracle.tiers
     )
 
     covered = oracle.covers(np.array([u, v])).all()

@@ -22,7 +22,7 @@ def oracle(edges: float, x: float, k: int) -> float:
 
 
 def near_part(k: int, x0: float) -> float:
-    """Building ADO(Gₛ₀, k), and so each level of the hierarchy (Lemma 12)."""
+    """Building ADO(Gₛ₀, k), and so each tier of the hierarchy (Lemma 12)."""
     return oracle(subgraph(x0), 0, k)
 
 

@@ -15,7 +15,7 @@ from engine.samples import Sampler
 from engine.simplifying import simplify
 from engine.spanners.unweighted import unweighted_spanner
 from engine.spanners.weighted import weighted_spanner
-from engine.steps import Level, Part, PivotsKept, SpannerFinished, Steps
+from engine.steps import Blueprint, PivotsKept, SpannerFinished, Steps, Tier
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,27 +64,27 @@ class FarRoute:
 
     def _in_graph(self, a: int, b: int) -> list[int]:
         """An edge of H as a path of G: a shortcut runs along the pivot forest."""
-        if self.inner.part.shortcuts and self.pivots.pivot[a] == b:
+        if self.inner.blueprint.shortcuts and self.pivots.pivot[a] == b:
             return self.pivots.path_from(a)
-        if self.inner.part.shortcuts and self.pivots.pivot[b] == a:
+        if self.inner.blueprint.shortcuts and self.pivots.pivot[b] == a:
             return self.pivots.path_from(b)[::-1]
         return [a, b]
 
 
 def construct_far_route(
-    graph: Graph, level: Level, recipe: Recipe, sampler: Sampler
+    graph: Graph, tier: Tier, recipe: Recipe, sampler: Sampler
 ) -> Steps[FarRoute]:
     """The rest of the paper's Algorithms 3 and 4. A table is ADOₚ′ with one level."""
     make = unweighted_spanner if recipe.additive_spanner else weighted_spanner
     kept = yield from make(graph, recipe.spanner_k, sampler)
     yield SpannerFinished(kept)
-    spanner, pivots = graph.subgraph(kept), level.pivots
+    spanner, pivots = graph.subgraph(kept), tier.pivots
     if recipe.shortcuts:
         spanner = _with_shortcuts(spanner, pivots)
     shortcuts = pivots if recipe.shortcuts else None
-    part = Part("H", spanner, "H", recipe.far_k, level.name, True, kept, shortcuts)
-    yield PivotsKept(level, part)
-    inner = yield from construct_bunches(part, pivots.members, sampler)
+    blueprint = Blueprint("H", spanner, "H", recipe.far_k, tier.name, True, kept, shortcuts)
+    yield PivotsKept(tier, blueprint)
+    inner = yield from construct_bunches(blueprint, pivots.members, sampler)
     return FarRoute(pivots, inner, graph.scale)
 
 

@@ -11,14 +11,14 @@ from scipy.sparse import coo_array
 from engine.arrays import NONE, Floats, Ints, frozen
 from engine.graph import Graph
 from engine.lists import Lists, by_distance, by_edge
-from engine.samples import Choices, Sampler
-from engine.steps import Choosing, Part, Steps
+from engine.samples import GreedyRecord, Sampler
+from engine.steps import Blueprint, Choosing, Steps
 
 TIE = 1e-12  # costs this close, as a share of the cost before the choice, count as equal
 _PICKS_PER_STEP = 64
 
 
-def choose(lists: Lists, pool: Ints, start: Ints, size: int) -> Steps[Choices]:
+def choose(lists: Lists, pool: Ints, start: Ints, size: int) -> Steps[GreedyRecord]:
     """Add to `start` the member that leaves the least cost on average, until there are `size`."""
     length, cut_off = lists.lengths.copy(), lists.cut_off.copy()
     member, width = lists.members.astype(np.int32), int(length.max())
@@ -63,7 +63,7 @@ def choose(lists: Lists, pool: Ints, start: Ints, size: int) -> Steps[Choices]:
         expected.append(float(on_average(chosen + 1)[0].sum()))
         if len(winners) % _PICKS_PER_STEP == 0:
             yield Choosing()
-    return Choices(frozen(pool[taken]), start, winners, expected, seconds, second_costs)
+    return GreedyRecord(frozen(pool[taken]), start, winners, expected, seconds, second_costs)
 
 
 def _least(costs: Floats, scale: float) -> int:
@@ -71,15 +71,15 @@ def _least(costs: Floats, scale: float) -> int:
 
 
 def chain_of(
-    part: Part, base: Ints, sampler: Sampler, names: Sequence[str], sizes: Sequence[float]
+    blueprint: Blueprint, base: Ints, sampler: Sampler, names: Sequence[str], sizes: Sequence[float]
 ) -> Steps[list[Ints]]:
     """A₁ ⊇ A₂ ⊇ …, each chosen inside the one before, for small bunches."""
     sets = [base, *sampler.nested(names, base, sizes)]  # of a draw, only the sizes are kept
-    owners = base if part.members_only else np.arange(part.graph.n)
+    owners = base if blueprint.members_only else np.arange(blueprint.graph.n)
     for i, name in enumerate(names):
         if sampler.chooses(name):
             pool, size, start = sets[i], len(sets[i + 1]), sampler.first_given(names[i:])
-            lists = yield from by_distance(part.graph, owners, pool, max(1, size - len(start)))
+            lists = yield from by_distance(blueprint.graph, owners, pool, max(1, size - len(start)))
             sets[i + 1] = sampler.keep(name, (yield from choose(lists, pool, start, size)))
     return sets
 
@@ -94,12 +94,12 @@ def sets_of(
         if not sampler.chooses(names[i]):
             continue
         start = sets[i + 1] if sets[i + 1 :] else sampler.first_given(names[i:])
-        if len(start) == len(sets[i]) and names[i + 1] in sampler.choices:
-            choices = sampler.choices[names[i + 1]]
+        if len(start) == len(sets[i]) and names[i + 1] in sampler.records:
+            record = sampler.records[names[i + 1]]
         else:
             pool = next((sampler.given[x] for x in names[i::-1] if x in sampler.given), everyone)
             ends = graph.edges[graph.weights.argsort(kind="stable")]
             lists = by_edge(everyone, ends.ravel(), ends[:, ::-1].ravel(), pool)
-            choices = yield from choose(lists, pool, start, len(sets[i]))
-        sets[i] = sampler.keep(names[i], choices)
+            record = yield from choose(lists, pool, start, len(sets[i]))
+        sets[i] = sampler.keep(names[i], record)
     return sets

@@ -12,40 +12,40 @@ from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import edges_kept, find_pivots
 from engine.samples import Sampler
-from engine.steps import Level, LevelFormed, Part, PivotsFound, Sampled, Steps
+from engine.steps import Blueprint, PivotsFound, Sampled, Steps, Tier, TierFormed
 
 
 def construct_hierarchy(
     graph: Graph, plan: Plan, sampler: Sampler
-) -> Steps[tuple[list[Level], list[BunchOracle]]]:
-    """The paper's Algorithm 2. A level whose set did not shrink gets no oracle."""
+) -> Steps[tuple[list[Tier], list[BunchOracle]]]:
+    """The paper's Algorithm 2. A tier whose set did not shrink gets no oracle."""
     everyone = np.arange(graph.n)
     keys = [f"S{i}" for i in range(len(plan.xs))]
     targets = [set_size(graph.n, x) for x in plan.xs]
     sets = yield from sets_of(graph, sampler, keys, targets)
 
-    levels: list[Level] = []
+    tiers: list[Tier] = []
     oracles: list[BunchOracle] = []
     for i, members in enumerate(sets):
         name, pool = f"S{sub(i)}" if sets[1:] else "S", sets[i - 1] if i else everyone
         if i and len(members) == len(pool):
-            levels.append(
+            tiers.append(
                 replace(
-                    levels[-1], index=i, name=name, x=plan.xs[i], target=targets[i], collapsed=True
+                    tiers[-1], index=i, name=name, x=plan.xs[i], target=targets[i], collapsed=True
                 )
             )
-            yield LevelFormed(levels[i])
+            yield TierFormed(tiers[i])
             continue
-        how, choices = sampler.how[keys[i]], sampler.choices.get(keys[i])
-        yield Sampled(None, name, members, pool, targets[i], how, choices)
+        how, record = sampler.how[keys[i]], sampler.records.get(keys[i])
+        yield Sampled(None, name, members, pool, targets[i], how, record)
         pivots = find_pivots(graph, members)
         yield PivotsFound(None, i, name, pivots, graph.m)
         keep = edges_kept(graph, pivots)
-        levels.append(Level(i, name, plan.xs[i], targets[i], pivots, keep, graph.subgraph(keep)))
-        yield LevelFormed(levels[i])
+        tiers.append(Tier(i, name, plan.xs[i], targets[i], pivots, keep, graph.subgraph(keep)))
+        yield TierFormed(tiers[i])
 
-        part = Part(keys[i], levels[i].graph, levels[i].graph_name, plan.k, kept=keep)
+        blueprint = Blueprint(keys[i], tiers[i].graph, tiers[i].graph_name, plan.k, kept=keep)
         if i:
-            part = replace(part, k=plan.k - 1, base_name=levels[i - 1].name)
-        oracles.append((yield from construct_bunches(part, pool, sampler)))
-    return levels, oracles
+            blueprint = replace(blueprint, k=plan.k - 1, base_name=tiers[i - 1].name)
+        oracles.append((yield from construct_bunches(blueprint, pool, sampler)))
+    return tiers, oracles

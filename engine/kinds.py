@@ -54,12 +54,12 @@ class Method:
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return constructions.thorup_zwick(graph, plan, sampler)
 
-    def bounds(self, built: Structure, us: Ints, vs: Ints, d: Floats, levels: Ints) -> Floats:
-        """What is promised, given each pair's true distance and first level; ∞ for nothing."""
-        bounds = built.plan.stretch * d + built.plan.additive + self._excess(built, us, vs, levels)
+    def bounds(self, built: Structure, us: Ints, vs: Ints, d: Floats, tiers: Ints) -> Floats:
+        """What is promised, given each pair's true distance and first tier; ∞ for nothing."""
+        bounds = built.plan.stretch * d + built.plan.additive + self._excess(built, us, vs, tiers)
         return exact(bounds, built.graph.scale)
 
-    def _excess(self, built: Structure, us: Ints, vs: Ints, levels: Ints) -> Floats:
+    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
         return np.where(built.covers(us) & built.covers(vs), 0, np.inf)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
@@ -111,7 +111,7 @@ class ViaSubset(WithinSubset):
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return constructions.parameterized(graph, plan, sampler)
 
-    def _excess(self, built: Structure, us: Ints, vs: Ints, levels: Ints) -> Floats:
+    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
         h = built.structures[0].pivots[0].h
         return 2 * np.minimum(h[us], h[vs])
 
@@ -138,7 +138,7 @@ class Subquadratic(Method):
         return constructions.subquadratic(graph, plan, sampler)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
-        return near.on_first_level(built, pair)
+        return near.on_first_tier(built, pair)
 
     def time_exponent(self, k: int, a: float) -> float:
         return max(a, exponents.near_part(k, self.usual_x0(k, a)))
@@ -162,13 +162,13 @@ class Hierarchical(Subquadratic):
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return construct_hierarchy(graph, plan, sampler)
 
-    def _excess(self, built: Structure, us: Ints, vs: Ints, levels: Ints) -> Floats:
-        return np.where(levels < len(built.levels), 0, np.inf)
+    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
+        return np.where(tiers < len(built.tiers), 0, np.inf)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
-        if pair.level < len(built.levels):
+        if pair.tier < len(built.tiers):
             return super().prove(built, pair)
-        last = built.levels[-1].graph_name
+        last = built.tiers[-1].graph_name
         return Proof(f"Nothing is promised: no shortest path of this pair lies in {last}.")
 
     def chains(self, n: int, plan: Plan, given: Sizes) -> list[Chain]:
@@ -191,7 +191,7 @@ class NearAndFar(Subquadratic):
         return constructions.near_and_far(graph, plan, sampler)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
-        prove = super().prove if pair.level < len(built.levels) else far.by_far_route
+        prove = super().prove if pair.tier < len(built.tiers) else far.by_far_route
         return prove(built, pair)
 
     def chains(self, n: int, plan: Plan, given: Sizes) -> list[Chain]:

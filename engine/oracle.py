@@ -45,7 +45,7 @@ class Oracle(Structure):
     @property
     def sets_by_formula(self) -> bool:
         """Whether the xᵢ decided the sizes of the hierarchy's sets, as they do unless one is given."""
-        return not any(f"S{level.index}" in self.given for level in self.levels)
+        return not any(f"S{tier.index}" in self.given for tier in self.tiers)
 
     def distance(self, u: Vertex, v: Vertex) -> float:
         """An estimate that is never below d(u, v); ∞ where the oracle knows no route."""

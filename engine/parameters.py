@@ -70,7 +70,7 @@ class Plan:
 
 
 def hierarchy_exponents(n: int, k: int, x0: float) -> tuple[float, ...]:
-    """x₀ … xₜ, chosen so that every level's oracle takes the same time, n^(1 + x₀ + 1/k)."""
+    """x₀ … xₜ, chosen so that every tier's oracle takes the same time, n^(1 + x₀ + 1/k)."""
     xs = [x0]
     for _ in range(max(1, math.ceil(math.log2(math.log2(max(n, 2)))))):
         xs.append(x0 - 1 / (k * (k - 1)) + xs[-1] / (k - 1))

@@ -14,7 +14,7 @@ How = Literal["random", "given", "fitted", "greedy"]  # fitted: drawn around a l
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Choices:
+class GreedyRecord:
     """How `engine.greedy` came to a set: it added the `winners` to `start`, in this order."""
 
     members: Ints
@@ -58,7 +58,7 @@ class Sampler:
         self, n: int, seed: int, given: Mapping[str, Iterable[int]], deterministic: bool = False
     ) -> None:
         self.n, self.seed, self.deterministic = n, seed, deterministic
-        self.choices: dict[str, Choices] = {}
+        self.records: dict[str, GreedyRecord] = {}
         self.given = {name: vertex_set(f"Sample {name}", given[name], n) for name in given}
         self.drawn: dict[str, Ints] = {}
         self.how: dict[str, How] = dict.fromkeys(self.given, "given")
@@ -101,9 +101,9 @@ class Sampler:
         """Empty if none of these is given."""
         return next((self.given[name] for name in names if name in self.given), np.arange(0))
 
-    def keep(self, name: str, choices: Choices) -> Ints:
-        self.choices[name], self.drawn[name], self.how[name] = choices, choices.members, "greedy"
-        return choices.members
+    def keep(self, name: str, record: GreedyRecord) -> Ints:
+        self.records[name], self.drawn[name], self.how[name] = record, record.members, "greedy"
+        return record.members
 
     def refuse_unused(self) -> None:
         for name in self.given.keys() - self.drawn.keys():

@@ -12,13 +12,13 @@ from engine.graph import Graph
 from engine.notation import sub
 from engine.parameters import Plan
 from engine.pivots import Pivots
-from engine.samples import Choices, How
+from engine.samples import GreedyRecord, How
 from engine.work import Stage, StageKind
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
-    """One Thorup–Zwick structure: the graph it lives in, its levels, and its first set."""
+class Blueprint:
+    """For one Thorup–Zwick structure: the graph it lives in, its levels, and its first set."""
 
     key: str  # what the names of its samples start with; empty where it is the whole oracle
     graph: Graph
@@ -39,7 +39,7 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Level:
+class Tier:
     """One set of the hierarchy, with its pivots in G and the subgraph that they define."""
 
     index: int
@@ -49,7 +49,7 @@ class Level:
     pivots: Pivots
     keep: Mask
     graph: Graph
-    collapsed: bool = False  # the same set as on the level before
+    collapsed: bool = False  # the same set as on the tier before
 
     @property
     def graph_name(self) -> str:
@@ -90,21 +90,21 @@ class Planned(Step):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PartBegun(Step):
-    part: Part
+    blueprint: Blueprint
     base: Ints
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sampled(Step):
-    """`part` is None for the sets S, which belong to the whole construction."""
+    """`blueprint` is None for the sets S, which belong to the whole construction."""
 
-    part: Part | None
+    blueprint: Blueprint | None
     name: str
     members: Ints
     pool: Ints
     target: float
     how: How
-    choices: Choices | None = None
+    record: GreedyRecord | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -114,7 +114,7 @@ class Choosing(Step):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PivotsFound(Step):
-    part: Part | None
+    blueprint: Blueprint | None
     index: int
     name: str
     pivots: Pivots
@@ -126,8 +126,8 @@ class PivotsFound(Step):
 
     @property
     def stage(self) -> Stage:
-        if self.part:
-            return Stage(StageKind.PIVOTS, self.part.title)
+        if self.blueprint:
+            return Stage(StageKind.PIVOTS, self.blueprint.title)
         return Stage(StageKind.SET_PIVOTS, self.name)
 
     @property
@@ -136,22 +136,22 @@ class PivotsFound(Step):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LevelFormed(Step):
-    level: Level
+class TierFormed(Step):
+    tier: Tier
 
     @property
     def work(self) -> int:
         """Every edge of G is tested once."""
-        return 0 if self.level.collapsed else len(self.level.keep)
+        return 0 if self.tier.collapsed else len(self.tier.keep)
 
     @property
     def stage(self) -> Stage:
-        return Stage(StageKind.SUBGRAPH, self.level.graph_name)
+        return Stage(StageKind.SUBGRAPH, self.tier.graph_name)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ClustersGrown(Step):
-    part: Part
+    blueprint: Blueprint
     index: int
     clusters: Clusters
     rivals: Pivots | None  # of the next set, which limits the clusters
@@ -160,15 +160,15 @@ class ClustersGrown(Step):
     @property
     def work(self) -> int:
         """A vertex's edges are scanned once for each member of its bunch."""
-        return int(self.part.graph.degrees @ self.clusters.bunch_sizes)
+        return int(self.blueprint.graph.degrees @ self.clusters.bunch_sizes)
 
     @property
     def stage(self) -> Stage:
-        return Stage(StageKind.CLUSTERS, self.part.title)
+        return Stage(StageKind.CLUSTERS, self.blueprint.title)
 
     @property
     def stored(self) -> int:
-        return 0 if self.part.scaffold else self.entries
+        return 0 if self.blueprint.scaffold else self.entries
 
     @property
     def scanned(self) -> int:
@@ -194,7 +194,7 @@ class CentresSampled(Step):
     kept: Ints
     chance: float
     given: bool
-    choices: Choices | None = None
+    record: GreedyRecord | None = None
 
     @property
     def survivors(self) -> Mask:
@@ -233,14 +233,14 @@ class SpannerFinished(Step):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PivotsKept(Step):
-    """The far route stores the last level's pivots, and its part may get shortcuts to them."""
+    """The far route stores the last tier's pivots, and its part may get shortcuts to them."""
 
-    level: Level
-    part: Part
+    tier: Tier
+    blueprint: Blueprint
 
     @property
     def stored(self) -> int:
-        return self.part.graph.n
+        return self.blueprint.graph.n
 
 
 def _brief(value: object) -> str:
@@ -249,9 +249,9 @@ def _brief(value: object) -> str:
             return f"<{np.count_nonzero(value) if value.dtype == bool else len(value)} items>"
         case Plan():
             return f"<k = {value.k}>"
-        case Part():
+        case Blueprint():
             return f"<{value.title}>"
-        case Level():
+        case Tier():
             return f"<{value.graph_name}, {value.graph.m} edges>"
         case Pivots():
             return f"<of {len(value.members)} members>"

@@ -9,14 +9,14 @@ from engine.bunches import BunchOracle
 from engine.far import FarRoute
 from engine.graph import Graph
 from engine.parameters import Plan
-from engine.steps import Level
+from engine.steps import Tier
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Structure:
     graph: Graph
     plan: Plan
-    levels: tuple[Level, ...]
+    tiers: tuple[Tier, ...]
     parts: tuple[BunchOracle | FarRoute, ...]
 
     @property
@@ -37,10 +37,10 @@ class Structure:
     def answerable(self) -> Ints:
         """The vertices that queries may name."""
         first = self.structures[0]
-        return first.pivots[0].members if first.part.members_only else np.arange(self.graph.n)
+        return first.pivots[0].members if first.blueprint.members_only else np.arange(self.graph.n)
 
     def covers(self, vertices: Ints) -> Mask:
         """Whether anything is stored for these vertices."""
-        if self.structures[0].part.members_only:
+        if self.structures[0].blueprint.members_only:
             return np.isin(vertices, self.answerable)
         return np.ones(vertices.shape, dtype=np.bool_)

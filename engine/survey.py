@@ -17,7 +17,7 @@ _SEARCH_BUDGET = 8_000_000  # vertices and edges that the exact searches may cov
 class Survey:
     """One row per pair. `part` gave the estimate, or is -1.
 
-    `level` is the first level of the hierarchy that holds a shortest path; without a hierarchy,
+    `rank` is the first tier of the hierarchy that holds a shortest path; without a hierarchy,
     it is the level of the lookup that gave the estimate.
     """
 
@@ -27,7 +27,7 @@ class Survey:
     estimate: Floats
     bound: Floats
     part: Ints
-    level: Ints
+    rank: Ints
     complete: bool
 
     @property
@@ -73,18 +73,18 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
         us, vs = us[once], vs[once]
 
     distance = _exact(graph, us, vs)
-    level = np.full(len(us), len(oracle.levels))
-    for each in (each for each in reversed(oracle.levels) if not each.collapsed):
+    tier = np.full(len(us), len(oracle.tiers))
+    for each in (each for each in reversed(oracle.tiers) if not each.collapsed):
         within = distance if each.graph is graph else _exact(each.graph, us, vs)
-        level[at_most(within, distance)] = each.index
-    bound = oracle.method.bounds(oracle, us, vs, distance, level)
+        tier[at_most(within, distance)] = each.index
+    bound = oracle.method.bounds(oracle, us, vs, distance, tier)
     estimate = oracle.distances(us, vs)
     part = np.argmin([each.distances(us, vs) for each in oracle.parts], axis=0)
-    if not oracle.levels:
+    if not oracle.tiers:
         forth, back = oracle.structures[0].queries(us, vs), oracle.structures[0].queries(vs, us)
-        level = np.where(forth[0] <= back[0], forth[1], back[1])
-    part[estimate == np.inf] = level[distance == np.inf] = -1
-    return Survey(us, vs, distance, estimate, bound, part, level, complete)
+        tier = np.where(forth[0] <= back[0], forth[1], back[1])
+    part[estimate == np.inf] = tier[distance == np.inf] = -1
+    return Survey(us, vs, distance, estimate, bound, part, tier, complete)
 
 
 def _exact(graph: Graph, us: Ints, vs: Ints) -> Floats:

@@ -14,7 +14,7 @@ from stretchscope.ui.widgets import notice
 
 with page("Hierarchy") as heading:
     oracle = current.study().oracle
-    if oracle.levels:
+    if oracle.tiers:
         with heading:
             pair_boxes()
             level_menu()

@@ -48,19 +48,19 @@ def scattered(
     return sorted(points)
 
 
-def shows_every_level(graph: ss.Graph) -> bool:
+def shows_every_tier(graph: ss.Graph) -> bool:
     oracle = ss.build(graph, "subquadratic", k=3, seed=0)
-    sizes = [level.graph.m for level in oracle.levels] + [graph.m]
-    first_fits = survey(oracle).level.tolist()
+    sizes = [tier.graph.m for tier in oracle.tiers] + [graph.m]
+    first_fits = survey(oracle).rank.tolist()
     growing = all(1.15 * smaller < larger for smaller, larger in itertools.pairwise(sizes))
-    return growing and all(first_fits.count(level) >= 60 for level in range(len(sizes)))
+    return growing and all(first_fits.count(tier) >= 60 for tier in range(len(sizes)))
 
 
 def geometric() -> ss.Graph:
     """Squared lengths make shortest paths take many short hops."""
     draws = (scattered(seed, 64, 0.085, lambda s, t: (1.6 * s, t)) for seed in itertools.count())
     graphs = (joined(NAMES, points, 0.65, lambda d: round(200 * d * d)) for points in draws)
-    return next(filter(shows_every_level, graphs))
+    return next(filter(shows_every_tier, graphs))
 
 
 def by_hand() -> ss.Graph:

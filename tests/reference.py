@@ -77,7 +77,7 @@ def hierarchy_estimates(weights, k, samples):
 
 
 def spanner_of(oracle):
-    return weight_matrix(oracle.graph.subgraph(oracle.structures[-1].part.kept))
+    return weight_matrix(oracle.graph.subgraph(oracle.structures[-1].blueprint.kept))
 
 
 def far_estimates(weights, spanner, members, far_k, samples, shortcuts):

@@ -42,7 +42,7 @@ def test_an_address_names_a_page_a_panel_and_an_oracle_that_exist(address):
     assert settings.chapter in CHAPTER_NAMES
     k = int(settings.k)
     oracle = ss.build(sample_graph(settings.graph, k), settings.method, k)
-    assert oracle.levels or page != "Hierarchy"
+    assert oracle.tiers or page != "Hierarchy"
     assert oracle.far or words.get("panel") != "Spanner"
 
 

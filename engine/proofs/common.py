@@ -15,7 +15,7 @@ class Pair:
     distance: float
     estimate: float
     shortest_path: tuple[int, ...]
-    level: int
+    tier: int
     missing: tuple[tuple[tuple[int, int], ...], ...]
 
     @property

@@ -11,7 +11,7 @@ from engine.structure import Structure
 
 def by_far_route(oracle: Structure, pair: Pair) -> Proof:
     """A path that the last subgraph breaks has both ends close to the last set."""
-    far, recipe, last, d = oracle.far, oracle.plan.recipe, oracle.levels[-1], pair.d
+    far, recipe, last, d = oracle.far, oracle.plan.recipe, oracle.tiers[-1], pair.d
     assert far and recipe
     hu, hv = (term(f"h({pair.name(end)})", far.pivots.h[end]) for end in (pair.u, pair.v))
     ways: tuple[Walk, ...] = tuple(("pivot", far.pivots.path_from(x)) for x in (pair.u, pair.v))
@@ -33,9 +33,9 @@ def by_far_route(oracle: Structure, pair: Pair) -> Proof:
 
     alpha, beta = recipe.spanner_stretch
     pu, pv = far.pivots_of(pair.u, pair.v)
-    across, way = _measured(far.inner.part.graph, "dₕ(p(u), p(v))", pu, pv)
+    across, way = _measured(far.inner.blueprint.graph, "dₕ(p(u), p(v))", pu, pv)
     if recipe.shortcuts:
-        direct, direct_way = _measured(far.inner.part.graph, "dₕ(u, v)", pair.u, pair.v)
+        direct, direct_way = _measured(far.inner.blueprint.graph, "dₕ(u, v)", pair.u, pair.v)
         claims += [
             Claim(direct, "≤", alpha * d + beta, "H is a spanner.", (("spanner", direct_way),)),
             Claim(
@@ -69,7 +69,7 @@ def by_far_route(oracle: Structure, pair: Pair) -> Proof:
 def in_near_additive_spanner(oracle: Structure, pair: Pair) -> Proof:
     spanner, [part] = oracle.plan.near_additive, oracle.structures
     assert spanner
-    direct, way = _measured(part.part.graph, "dₕ", pair.u, pair.v)
+    direct, way = _measured(part.blueprint.graph, "dₕ", pair.u, pair.v)
     reason = "H is a near-additive spanner: dₕ ≤ α·d + β."
     first = Claim(direct, "≤", spanner.alpha * pair.d + spanner.beta, reason, (("spanner", way),))
     claims, reached = climb(part, pair, direct)

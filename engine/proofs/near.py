@@ -7,7 +7,7 @@ from engine.claims import Claim, Sum, Walk, term
 from engine.decimals import exact
 from engine.notation import sub
 from engine.proofs.common import Pair, Proof, concluded
-from engine.steps import Level
+from engine.steps import Tier
 from engine.structure import Structure
 
 
@@ -29,18 +29,18 @@ def via_subset(oracle: Structure, pair: Pair) -> Proof:
     return concluded(oracle, pair, case, 0, claims, reached, promised)
 
 
-def on_first_level(oracle: Structure, pair: Pair) -> Proof:
+def on_first_tier(oracle: Structure, pair: Pair) -> Proof:
     """Lemma 14 and Theorem 1: the first graph that holds the path has a pivot within d of it."""
-    index = sum(not level.collapsed for level in oracle.levels[: pair.level])
+    index = sum(not tier.collapsed for tier in oracle.tiers[: pair.tier])
     part = oracle.structures[index]
     claims, reached = climb(part, pair, pair.d)
-    host = part.part.graph_name
-    if pair.level == 0:
+    host = part.blueprint.graph_name
+    if pair.tier == 0:
         case = f"A shortest path lies in {host}, so {part.title} sees the true distance."
         return concluded(oracle, pair, case, index, claims, reached)
 
-    before = oracle.levels[pair.level - 1]
-    here = oracle.levels[pair.level] if pair.level < len(oracle.levels) else None
+    before = oracle.tiers[pair.tier - 1]
+    here = oracle.tiers[pair.tier] if pair.tier < len(oracle.tiers) else None
     x, y = pair.missing[before.index][0]
     if here and here.pivots.h[y] > here.pivots.h[x]:
         x, y = y, x
@@ -54,7 +54,7 @@ def on_first_level(oracle: Structure, pair: Pair) -> Proof:
 
 
 def _near_the_set(
-    oracle: Structure, pair: Pair, x: int, y: int, before: Level, part: BunchOracle
+    oracle: Structure, pair: Pair, x: int, y: int, before: Tier, part: BunchOracle
 ) -> list[Claim]:
     """Only the end on x's side is sure to reach the set within d in the part's graph."""
     path = pair.shortest_path
@@ -66,7 +66,7 @@ def _near_the_set(
     walks: tuple[Walk, ...] = ("along", way), ("pivot", before.pivots.path_from(x))
     reason = (
         f"So {end}, the end on x's side, can follow the path to x and turn off to {before.name}, "
-        f"all inside {part.part.graph_name}. Here A₀ = {before.name}."
+        f"all inside {part.blueprint.graph_name}. Here A₀ = {before.name}."
     )
     shorter = "Turning off at x is no longer than the edge x–y, with which the path goes on."
     claims = [
@@ -83,10 +83,8 @@ def _near_the_set(
     return claims
 
 
-def missing_edge(
-    oracle: Structure, x: int, y: int, before: Level, here: Level | None
-) -> list[Claim]:
-    """An edge of the path that a level drops shows that its ends are close to that level's set."""
+def missing_edge(oracle: Structure, x: int, y: int, before: Tier, here: Tier | None) -> list[Claim]:
+    """An edge of the path that a tier drops shows that its ends are close to that tier's set."""
     length = term("ℓ(x, y)", oracle.graph.weight(x, y))
     claims = [
         Claim(

@@ -37,8 +37,8 @@ class Growth:
             kept = sampler.keep(name, (yield from choose(lists, centres, centres[:0], size)))
         else:
             kept = sampler.each_with(chance, name, centres)
-        given, choices = name in sampler.given, sampler.choices.get(name)
-        yield (step := CentresSampled(self.round, self.clustering, kept, chance, given, choices))
+        given, record = name in sampler.given, sampler.records.get(name)
+        yield (step := CentresSampled(self.round, self.clustering, kept, chance, given, record))
         return step
 
     def regroup(self, kept: Ints, joiners: Ints, hosts: Ints) -> None:

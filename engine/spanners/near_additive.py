@@ -9,13 +9,13 @@ from engine.bunches import construct_bunches
 from engine.graph import Graph
 from engine.samples import Sampler
 from engine.spanners.growth import Growth
-from engine.steps import EdgesAdded, Part, Rule, Steps
+from engine.steps import Blueprint, EdgesAdded, Rule, Steps
 
 
 def near_additive_spanner(graph: Graph, kappa: int, sampler: Sampler) -> Steps[Mask]:
     """The union of the cluster trees and pivot forests of ADO(G, κ), which is then thrown away."""
-    part = Part("G", graph, "G", kappa, scaffold=True)
-    oracle = yield from construct_bunches(part, np.arange(graph.n), sampler)
+    blueprint = Blueprint("G", graph, "G", kappa, scaffold=True)
+    oracle = yield from construct_bunches(blueprint, np.arange(graph.n), sampler)
     growth = Growth(graph)
 
     def add(rule: Rule, level: int, children: Ints, parents: Ints) -> EdgesAdded:

@@ -134,7 +134,7 @@ def histogram(survey: Survey) -> go.Figure:
 
 
 def by_part(oracle: Oracle, survey: Survey) -> go.Figure:
-    if oracle.levels:
+    if oracle.tiers:
         title, names, which = (
             "Which part gives the estimate?",
             [typeset(part.title) for part in oracle.parts],
@@ -144,7 +144,7 @@ def by_part(oracle: Oracle, survey: Survey) -> go.Figure:
         title, names, which = (
             "Which level gives the estimate?",
             [f"level {i}" for i in range(oracle.plan.k)],
-            survey.level,
+            survey.rank,
         )
     counts = np.bincount(which[which >= 0], minlength=len(names))
     bars = go.Bar(

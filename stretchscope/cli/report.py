@@ -40,7 +40,7 @@ def _lines(oracle: Oracle, told: Explanation) -> Iterator[str]:
     )
     yield f"distance  {distance}  ({route(told.shortest_path)})"
     yield f"bound     {bound if told.bound < math.inf else 'none'}"
-    if collapsed := [level.name for level in oracle.levels if level.collapsed]:
+    if collapsed := [tier.name for tier in oracle.tiers if tier.collapsed]:
         yield f"No part is built for {', '.join(collapsed)}: the set did not shrink."
     for i, answer in enumerate(told.answers):
         yield ""

@@ -24,7 +24,7 @@ def standalone_page(study: Study, drawing: Drawing, pairs: Sequence[tuple[int, i
     parts = [("Construction", construction_show(voice, oracle, study.steps))]
     for u, v in pairs:
         told, pair = oracle.explain(u, v), f"{who(u)} – {who(v)}"
-        if oracle.levels:
+        if oracle.tiers:
             parts.append((f"Hierarchy: {pair}", hierarchy_show(voice, oracle, told)))
         parts.append((f"Query: {pair}", query_show(voice, oracle, told)))
     titles = ["", *(title for title, _ in parts), ""]

@@ -19,10 +19,10 @@ _TABLE_ROWS = 200
 
 
 def bunches_show(voice: Voice, oracle: BunchOracle, v: int) -> Show:
-    search = search_from(oracle.part.graph, v)
+    search = search_from(oracle.blueprint.graph, v)
     scenes = [
         _overview(voice, oracle, v),
-        *(_level(voice, oracle, v, i, search) for i in range(oracle.part.k)),
+        *(_level(voice, oracle, v, i, search) for i in range(oracle.blueprint.k)),
         _cluster(voice, oracle, v),
     ]
     return Show(f"bunches {oracle.title}", scenes, pick="vertex")
@@ -31,7 +31,7 @@ def bunches_show(voice: Voice, oracle: BunchOracle, v: int) -> Show:
 def telling_vertex(oracle: BunchOracle) -> int:
     """One with something in its bunch on as many levels as possible."""
     filled = np.sum([np.minimum(level.bunch_sizes, 3) for level in oracle.clusters], axis=0)
-    holders = oracle.pivots[0].members if oracle.part.members_only else np.arange(len(filled))
+    holders = oracle.pivots[0].members if oracle.blueprint.members_only else np.arange(len(filled))
     return int(holders[filled[holders].argmax()])
 
 
@@ -46,24 +46,24 @@ def _overview(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
             tags[pivot] = (
                 f"{tags[pivot].split('…')[0]}…p{sub(i)}" if pivot in tags else f"p{sub(i)}"
             )
-    part, size = oracle.part, sum(map(len, bunches))
-    if discarded := part.members_only and v not in oracle.pivots[0].members:
-        text = f"{who(v)} is not in {part.base_name}, so {part.title} discards"
+    blueprint, size = oracle.blueprint, sum(map(len, bunches))
+    if discarded := blueprint.members_only and v not in oracle.pivots[0].members:
+        text = f"{who(v)} is not in {blueprint.base_name}, so {blueprint.title} discards"
     else:
-        text = f"In {part.title}, {who(v)} stores"
+        text = f"In {blueprint.title}, {who(v)} stores"
     text += (
         f" its {tint('sample', 'pivot')} on each level and its distance to a "
         f"{tint('bunch', f'bunch of {vertices(size)}')}, out of {voice.graph.n:,}."
     )
-    if not part.graph.neighbours(v):
-        text = f"{text[:-1]}; it has no edge in {part.graph_name}."
+    if not blueprint.graph.neighbours(v):
+        text = f"{text[:-1]}; it has no edge in {blueprint.graph_name}."
     ways = (
         c.path_from(v, w)
         for c, bunch in zip(oracle.clusters, bunches, strict=True)
         for w, _ in bunch[:_TABLE_ROWS]
     )
     layers = picture(
-        *host(voice.graph, part),
+        *host(voice.graph, blueprint),
         walk("tree", "ways to the bunch", *ways),
         *(
             Layer(member_role(i), f"B{sub(i)}", [w for w, _ in bunch])
@@ -89,7 +89,7 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     outside = outside[np.isfinite(distance[outside])]
     misses = outside[distance[outside].argsort(kind="stable")[:_NEAR_MISSES]].tolist()
     name, here, above = f"B{sub(i)}({who(v)})", f"A{sub(i)}", f"A{sub(i + 1)}"
-    rivals = oracle.pivots[i + 1] if i + 1 < oracle.part.k else None
+    rivals = oracle.pivots[i + 1] if i + 1 < oracle.blueprint.k else None
     way = rivals.path_from(v) if rivals else []
 
     # Added up from the other end, a miss might come out a hair below the limit.
@@ -110,7 +110,9 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
         text += "."
     else:
         why = f"it reaches no member of {above}" if rivals else "there is no set above"
-        text = f"{holds}: all that {who(v)} can reach in {oracle.part.graph_name}, since {why}."
+        text = (
+            f"{holds}: all that {who(v)} can reach in {oracle.blueprint.graph_name}, since {why}."
+        )
 
     rows = [[who(w), away[w], tint("bunch", "in")] for w, _ in bunch[:_TABLE_ROWS]]
     rows += [[f"{len(bunch) - _TABLE_ROWS:,} more", "", ""]] * (len(bunch) > _TABLE_ROWS)
@@ -121,7 +123,7 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     everyone = len(oracle.pivots[i].members) == voice.graph.n
     ball = np.flatnonzero(distance < limit) if way else ()
     layers = picture(
-        *host(voice.graph, oracle.part),
+        *host(voice.graph, oracle.blueprint),
         Layer("ball", f"nearer than {above}", ball, named=False),
         walk("tree", "", *(clusters.path_from(v, w) for w in inside[:_TABLE_ROWS])),
         walk("to pivot", f"way to p{sub(i + 1)}", way),
@@ -147,15 +149,15 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
 
 
 def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:
-    ground, stage = host(voice.graph, oracle.part), "Who stores it"
+    ground, stage = host(voice.graph, oracle.blueprint), "Who stores it"
     levels = [i for i, clusters in enumerate(oracle.clusters) if v in clusters.centres]
     if not levels:
         text = f"{who(v)} is not in {tint('sample', 'A₀')}, so it has no cluster: nobody stores it."
-        base = Layer("sample", f"A₀ = {oracle.part.base_name}", oracle.pivots[0].members)
+        base = Layer("sample", f"A₀ = {oracle.blueprint.base_name}", oracle.pivots[0].members)
         return Scene(stage, text, picture(*ground, base, Layer("end", who(v), [v])))
     [i] = levels
     clusters, members = oracle.clusters[i], oracle.clusters[i].cluster(v)
-    rivals = oracle.pivots[i + 1] if i + 1 < oracle.part.k else None
+    rivals = oracle.pivots[i + 1] if i + 1 < oracle.blueprint.k else None
     text = (
         f"The last set to hold {who(v)} is A{sub(i)}, and its {tint('bunch', 'cluster')} is whoever "
         f"has it in B{sub(i)}: {vertices(len(members))}."

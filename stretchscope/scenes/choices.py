@@ -63,10 +63,10 @@ class Choices:
         return tuple(value if fits and all(0 <= x < limit for x in value) else default)
 
 
-Step = Callable[[Choices], Scene]
+SceneMaker = Callable[[Choices], Scene]
 
 
-def scene_of(step: Step, values: Values, free: bool = True) -> Scene:
+def scene_of(step: SceneMaker, values: Values, free: bool = True) -> Scene:
     choices = Choices(values, free)
     scene = step(choices)
     return replace(scene, controls=choices.controls)

@@ -7,7 +7,7 @@ from engine.arrays import NONE
 from engine.greedy import TIE
 from engine.notation import figures
 from engine.oracle import Oracle
-from engine.samples import Choices
+from engine.samples import GreedyRecord
 from stretchscope.scenes.model import Chart, Layer, Prose, Scene, Table, picture
 from stretchscope.scenes.plots import axis, chart, curve, dots
 from stretchscope.scenes.text import tint, who
@@ -38,12 +38,12 @@ def by_distance(owner: str, pool: str) -> str:
 
 
 def with_choices(
-    scene: Scene, choices: Choices | None, ground: Sequence[Layer], lists: str
+    scene: Scene, record: GreedyRecord | None, ground: Sequence[Layer], lists: str
 ) -> Scene:
     """The set's scene, with the choices as its finer steps. `lists` says what vertices list."""
-    if not choices or not choices.winners:
+    if not record or not record.winners:
         return scene
-    total = len(choices.winners)
+    total = len(record.winners)
     cost = Prose(
         "The cost of a set",
         [
@@ -56,10 +56,10 @@ def with_choices(
     finer = [
         Scene(
             scene.stage,
-            _sentence(choices, i),
-            picture(*ground, *_marks(choices, i)),
-            [_table(choices, i), cost],
-            charts=[_descent(choices, i)],
+            _sentence(record, i),
+            picture(*ground, *_marks(record, i)),
+            [_table(record, i), cost],
+            charts=[_descent(record, i)],
         )
         for i in sorted({*range(min(_FIRST, total)), total - 1})
     ]
@@ -71,10 +71,10 @@ def _tied(a: float, b: float, scale: float) -> bool:
     return abs(a - b) <= 2 * TIE * max(1, scale)
 
 
-def _costs(choices: Choices, i: int) -> list[str]:
+def _costs(record: GreedyRecord, i: int) -> list[str]:
     """After the winner, before it, and after the runner-up; equal in print only if they tie."""
-    before, after = choices.expected[i : i + 2]
-    second = after if choices.runners_up[i] == NONE else choices.runner_up_costs[i]
+    before, after = record.expected[i : i + 2]
+    second = after if record.runners_up[i] == NONE else record.runner_up_costs[i]
     exact = [after, *(after if _tied(x, after, before) else x for x in (before, second))]
     for places in range(1, 16):
         rounded = [round(x, places) for x in exact]
@@ -83,10 +83,10 @@ def _costs(choices: Choices, i: int) -> list[str]:
     return figures(*rounded)
 
 
-def _sentence(choices: Choices, i: int) -> str:
-    after, before, second = _costs(choices, i)
-    total, runner_up = len(choices.winners), choices.runners_up[i]
-    text = f"Choice {i + 1:,} of {total:,} is {tint('sample', who(choices.winners[i]))}: "
+def _sentence(record: GreedyRecord, i: int) -> str:
+    after, before, second = _costs(record, i)
+    total, runner_up = len(record.winners), record.runners_up[i]
+    text = f"Choice {i + 1:,} of {total:,} is {tint('sample', who(record.winners[i]))}: "
     if after == before:
         text += f"the expected cost stays at {after}"
     else:
@@ -102,17 +102,17 @@ def _sentence(choices: Choices, i: int) -> str:
     return text
 
 
-def _table(choices: Choices, i: int) -> Table:
-    after, before, second = _costs(choices, i)
-    rows = [["before this choice", before], [f"with {who(choices.winners[i])}", after]]
-    if choices.runners_up[i] != NONE:
-        rows.append([f"with {who(choices.runners_up[i])} instead", second])
+def _table(record: GreedyRecord, i: int) -> Table:
+    after, before, second = _costs(record, i)
+    rows = [["before this choice", before], [f"with {who(record.winners[i])}", after]]
+    if record.runners_up[i] != NONE:
+        rows.append([f"with {who(record.runners_up[i])} instead", second])
     return Table("Expected cost", [], rows, [1])
 
 
-def _marks(choices: Choices, i: int) -> list[Layer]:
-    winner, runner_up = choices.winners[i], choices.runners_up[i]
-    earlier = [*choices.start.tolist(), *choices.winners[:i]]
+def _marks(record: GreedyRecord, i: int) -> list[Layer]:
+    winner, runner_up = record.winners[i], record.runners_up[i]
+    earlier = [*record.start.tolist(), *record.winners[:i]]
     return [
         Layer("sample", "in the set", [*earlier, winner], named=False),
         Layer("rival", "runner-up", [] if runner_up == NONE else [runner_up]),
@@ -120,8 +120,8 @@ def _marks(choices: Choices, i: int) -> list[Layer]:
     ]
 
 
-def _descent(choices: Choices, i: int) -> Chart:
-    total, expected = len(choices.winners), choices.expected
+def _descent(record: GreedyRecord, i: int) -> Chart:
+    total, expected = len(record.winners), record.expected
     made = sorted({*range(0, total, 1 + total // _POINTS), i + 1, total})
     marks = [
         curve("", made, [expected[j] for j in made], "sample"),
@@ -131,11 +131,11 @@ def _descent(choices: Choices, i: int) -> Chart:
     return replace(chart("Expected cost, choice by choice", marks, x, axis("")), strip=True)
 
 
-def how_chosen(choices: Choices) -> str:
+def how_chosen(record: GreedyRecord) -> str:
     """To stand between "S is 5 vertices," and "among …"."""
-    held = len(choices.start)
+    held = len(record.start)
     if not held:
         return "chosen greedily"
-    if not choices.winners:
+    if not record.winners:
         return "the same as a later set that is settled already,"
-    return f"the {held:,} of a later set and {len(choices.winners):,} more, chosen greedily"
+    return f"the {held:,} of a later set and {len(record.winners):,} more, chosen greedily"

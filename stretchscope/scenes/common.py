@@ -5,7 +5,7 @@ import numpy as np
 from engine.explanation import Explanation
 from engine.graph import Graph
 from engine.pivots import Pivots
-from engine.steps import Part
+from engine.steps import Blueprint
 from stretchscope.scenes.model import Layer, Tip, ends, walk
 
 
@@ -13,12 +13,12 @@ def whole_graph(graph: Graph) -> Layer:
     return Layer("graph", "edge of G", edges=np.ones(graph.m, dtype=np.bool_))
 
 
-def host(graph: Graph, part: Part) -> list[Layer]:
+def host(graph: Graph, blueprint: Blueprint) -> list[Layer]:
     """The graph that a part lives in."""
-    if part.kept is None:
+    if blueprint.kept is None:
         return [whole_graph(graph)]
-    edges = Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
-    return [edges, shortcuts(part.shortcuts)] if part.shortcuts else [edges]
+    edges = Layer("subgraph", f"edge of {blueprint.graph_name}", edges=blueprint.kept)
+    return [edges, shortcuts(blueprint.shortcuts)] if blueprint.shortcuts else [edges]
 
 
 def shortcuts(pivots: Pivots) -> Layer:

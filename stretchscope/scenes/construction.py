@@ -10,12 +10,11 @@ from engine.notation import sub
 from engine.oracle import Oracle
 from engine.pivots import Pivots, search_from
 from engine.steps import (
+    Blueprint,
     CentresSampled,
     Choosing,
     ClustersGrown,
     EdgesAdded,
-    LevelFormed,
-    Part,
     PartBegun,
     PivotsFound,
     PivotsKept,
@@ -23,6 +22,7 @@ from engine.steps import (
     Sampled,
     SpannerFinished,
     Step,
+    TierFormed,
 )
 from stretchscope.scenes import choosing, pseudocode
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer, typical_centre
@@ -86,16 +86,16 @@ class _Narrator:
 
     @tell.register
     def _sample(self, step: Sampled) -> list[Scene]:
-        stage, ground, code = self._setting(step.part, step.name, "sample")
+        stage, ground, code = self._setting(step.blueprint, step.name, "sample")
         # The sets Sᵢ are chosen smallest first, so the set before did not limit the choice.
-        freely = step.how == "greedy" and not step.part
+        freely = step.how == "greedy" and not step.blueprint
         everyone = len(step.pool) == self.graph.n
         pool = f"all {self.graph.n:,}" if everyone else f"the {len(step.pool):,} of the set before"
         how = {
             "given": "fixed beforehand",
             "fitted": "drawn to hold the later sets that are fixed,",
             "random": "drawn at random",
-            "greedy": choosing.how_chosen(step.choices) if step.choices else "",
+            "greedy": choosing.how_chosen(step.record) if step.record else "",
         }[step.how]
         how = how.rstrip(",") if freely and not everyone else f"{how} among {pool}"
         text = (
@@ -105,12 +105,14 @@ class _Narrator:
         before = Layer("pool", "the set before", () if everyone else step.pool, named=False)
         layers = picture(*ground, before, Layer("sample", step.name, step.members))
         lists = choosing.BY_EDGE
-        if step.part:
-            owner = f"member of {step.part.base_name}" if step.part.members_only else "vertex"
+        if step.blueprint:
+            owner = (
+                f"member of {step.blueprint.base_name}" if step.blueprint.members_only else "vertex"
+            )
             lists = choosing.by_distance(owner, "V" if everyone else "the set before")
             ground = [*ground, before]
         scene = Scene(stage, text, layers, [code])
-        return [choosing.with_choices(scene, step.choices, ground, lists)]
+        return [choosing.with_choices(scene, step.record, ground, lists)]
 
     @tell.register
     def _pause(self, step: Choosing) -> list[Scene]:
@@ -119,9 +121,13 @@ class _Narrator:
     @tell.register
     def _pivots(self, step: PivotsFound) -> list[Scene]:
         pivots = step.pivots
-        if step.part and step.index == 0 and (step.part.base_name == "V" or is_table(step.part)):
+        if (
+            step.blueprint
+            and step.index == 0
+            and (step.blueprint.base_name == "V" or is_table(step.blueprint))
+        ):
             return []  # h₀ is 0 wherever it is needed
-        stage, ground, code = self._setting(step.part, step.name, "pivots")
+        stage, ground, code = self._setting(step.blueprint, step.name, "pivots")
         v, stranded = self._example(pivots), np.flatnonzero(np.isinf(pivots.h))
         if pivots.pivot[v] < 0:
             example = f"{who(v)} can reach none"
@@ -131,7 +137,9 @@ class _Narrator:
             example = f"for {who(v)} that is {who(pivots.pivot[v])}, {self.voice.length(pivots.h[v])} away"
         text = f"Each vertex finds its {tint('sample', 'pivot')}, the nearest member of {step.name}"
         text += (
-            f" within {step.part.graph_name}" if step.part and step.part.kept is not None else ""
+            f" within {step.blueprint.graph_name}"
+            if step.blueprint and step.blueprint.kept is not None
+            else ""
         )
         text += f": {example}"
         if len(stranded) and pivots.pivot[v] >= 0:
@@ -146,59 +154,57 @@ class _Narrator:
             Layer("end", "", [v]),
             tip=pivot_tip(pivots, step.name),
         )
-        search = search_from(step.part.graph if step.part else self.graph, v)
+        search = search_from(step.blueprint.graph if step.blueprint else self.graph, v)
         question = pivot_question(self.voice, ground, pivots, step.name, search)
         return [Scene(stage, f"{text}.", layers, [code], question=question)]
 
     @tell.register
-    def _level(self, step: LevelFormed) -> list[Scene]:
-        level = step.level
-        stage, _, code = self._setting(
-            None, level.name, "sample" if level.collapsed else "subgraph"
-        )
-        layers = picture(*subgraph_layers(level), tip=pivot_tip(level.pivots, level.name))
-        if level.collapsed:
-            return [Scene(stage, collapse_sentence(self.oracle, level), layers, [code])]
-        v = self._example(level.pivots)
-        finer = edge_by_edge(self.voice, level, v, stage)
-        text = subgraph_sentence(self.voice, level)
+    def _tier(self, step: TierFormed) -> list[Scene]:
+        tier = step.tier
+        stage, _, code = self._setting(None, tier.name, "sample" if tier.collapsed else "subgraph")
+        layers = picture(*subgraph_layers(tier), tip=pivot_tip(tier.pivots, tier.name))
+        if tier.collapsed:
+            return [Scene(stage, collapse_sentence(self.oracle, tier), layers, [code])]
+        v = self._example(tier.pivots)
+        finer = edge_by_edge(self.voice, tier, v, stage)
+        text = subgraph_sentence(self.voice, tier)
         # Near the threshold, and on either side of it from one level to the next.
-        question = finer[len(finer) // 2 - level.index % 2].question if finer else None
+        question = finer[len(finer) // 2 - tier.index % 2].question if finer else None
         return [Scene(stage, text, layers, [code], finer, f"Test the edges at {who(v)}", question)]
 
     @tell.register
     def _part(self, step: PartBegun) -> list[Scene]:
-        part = step.part
-        if is_table(part):
+        blueprint = step.blueprint
+        if is_table(blueprint):
             return []
-        where = f"{tint('kept', part.graph_name) if part.kept is not None else 'G'}"
-        text = f"{part.title} is an oracle of {count(part.k, 'level')} on the "
-        text += f"{count(part.graph.m, 'edge')} of {where}; "
-        if part.scaffold:
+        where = f"{tint('kept', blueprint.graph_name) if blueprint.kept is not None else 'G'}"
+        text = f"{blueprint.title} is an oracle of {count(blueprint.k, 'level')} on the "
+        text += f"{count(blueprint.graph.m, 'edge')} of {where}; "
+        if blueprint.scaffold:
             text += "only its trees will be kept, as the edges of the spanner."
-        elif part.members_only:
-            text += (
-                f"it will keep only the bunches of {tint('sample', part.base_name)}, its first set."
-            )
+        elif blueprint.members_only:
+            text += f"it will keep only the bunches of {tint('sample', blueprint.base_name)}, its first set."
         elif len(step.base) == self.graph.n:
             text += "its first set A₀ is all of V, so everyone starts at distance h₀ = 0 from it."
         else:
             text += (
-                f"it saves work by starting from {tint('sample', f'A₀ = {part.base_name}')}, "
+                f"it saves work by starting from {tint('sample', f'A₀ = {blueprint.base_name}')}, "
                 f"{vertices(len(step.base))} instead of {self.graph.n:,}."
             )
-        base = Layer("sample", f"A₀ = {part.base_name}", () if part.base_name == "V" else step.base)
-        ground = host(self.graph, part)
-        ground[0] = ground[0] if part.kept is None else replace(ground[0], role="kept")
-        code = pseudocode.construction(self.oracle, pseudocode.line_of(part))
-        return [Scene(part.title, text, picture(*ground, base), [code])]
+        base = Layer(
+            "sample", f"A₀ = {blueprint.base_name}", () if blueprint.base_name == "V" else step.base
+        )
+        ground = host(self.graph, blueprint)
+        ground[0] = ground[0] if blueprint.kept is None else replace(ground[0], role="kept")
+        code = pseudocode.construction(self.oracle, pseudocode.line_of(blueprint))
+        return [Scene(blueprint.title, text, picture(*ground, base), [code])]
 
     @tell.register
     def _clusters(self, step: ClustersGrown) -> list[Scene]:
         clusters, i = step.clusters, step.index
-        if is_table(step.part):
+        if is_table(step.blueprint):
             return [table_scene(self.voice, self.oracle, step)]
-        stage, ground, code = self._setting(step.part, "", "grow store")
+        stage, ground, code = self._setting(step.blueprint, "", "grow store")
         here, above = f"A{sub(i)}", f"A{sub(i + 1)}"
         if not len(clusters.centres):
             text = f"{above} is all of {here}, so level {i} has no clusters to grow."
@@ -214,7 +220,7 @@ class _Narrator:
         else:
             rule = (
                 f"{here} is the last set, so the {tint('bunch', 'cluster')} of each member is "
-                f"all that it can reach in {step.part.graph_name}"
+                f"all that it can reach in {step.blueprint.graph_name}"
             )
         text = (
             f"{rule}: {who(centre)} gathers {len(members):,}, and the level has "
@@ -259,11 +265,17 @@ class _Narrator:
         ]
         return Scene("Done", text, picture(whole_graph(self.graph)), blocks)
 
-    def _setting(self, part: Part | None, name: str, line: str) -> tuple[str, list[Layer], Code]:
+    def _setting(
+        self, blueprint: Blueprint | None, name: str, line: str
+    ) -> tuple[str, list[Layer], Code]:
         """The stage, the graph underneath, and the pseudocode."""
-        if part:
-            return part.title, host(self.graph, part), pseudocode.bunches(self.oracle, part, line)
-        stage = f"{name} and G{sub(name)}" if self.oracle.levels else f"The set {name}"
+        if blueprint:
+            return (
+                blueprint.title,
+                host(self.graph, blueprint),
+                pseudocode.bunches(self.oracle, blueprint, line),
+            )
+        stage = f"{name} and G{sub(name)}" if self.oracle.tiers else f"The set {name}"
         return stage, [whole_graph(self.graph)], pseudocode.construction(self.oracle, line)
 
     def _example(self, pivots: Pivots) -> int:

@@ -9,7 +9,7 @@ from engine.explanation import Explanation
 from engine.far import FarRoute
 from engine.notation import added, figures, number
 from engine.oracle import Oracle
-from engine.steps import ClustersGrown, Part
+from engine.steps import Blueprint, ClustersGrown
 from stretchscope.scenes import pseudocode
 from stretchscope.scenes.common import host, truth, whole_graph
 from stretchscope.scenes.model import Layer, Scene, Table, ends, picture, walk
@@ -19,12 +19,12 @@ _STAGE = "The far route"
 _TABLE_MEMBERS = 6
 
 
-def is_table(part: Part) -> bool:
-    return part.key == "H" and part.k == 1
+def is_table(blueprint: Blueprint) -> bool:
+    return blueprint.key == "H" and blueprint.k == 1
 
 
 def table_scene(voice: Voice, oracle: Oracle, step: ClustersGrown) -> Scene:
-    members, name = step.clusters.centres.tolist(), step.part.base_name
+    members, name = step.clusters.centres.tolist(), step.blueprint.base_name
     shown = members[:_TABLE_MEMBERS]
     rows = [
         [f"{who(a)} – {who(b)}", number(step.clusters.distance[step.clusters.position(a, b)])]
@@ -46,7 +46,7 @@ def table_scene(voice: Voice, oracle: Oracle, step: ClustersGrown) -> Scene:
         if step.clusters.position(shown[0], b)
     ]
     layers = picture(
-        *host(voice.graph, step.part),
+        *host(voice.graph, step.blueprint),
         walk("edge", f"ways in H from {who(shown[0])}", *ways),
         Layer("sample", name, members),
     )
@@ -59,10 +59,12 @@ def route_layers(voice: Voice, far: FarRoute, u: int, v: int) -> list[Layer]:
     """u → p(u), the crossing in H with its shortcuts marked, and p(v) → v."""
     pivot, hops = far.pivots.pivot, list(pairwise(far.crossing(u, v)))
     taken = [
-        (a, b) for a, b in hops if far.inner.part.shortcuts and (pivot[a] == b or pivot[b] == a)
+        (a, b)
+        for a, b in hops
+        if far.inner.blueprint.shortcuts and (pivot[a] == b or pivot[b] == a)
     ]
     return [
-        *host(voice.graph, far.inner.part),
+        *host(voice.graph, far.inner.blueprint),
         _ways(far, u, v),
         Layer("in spanner", "way through H", links=[hop for hop in hops if hop not in taken]),
         Layer("taken shortcut", "shortcut taken", links=taken),
@@ -75,7 +77,7 @@ def far_scenes(
 ) -> list[Scene]:
     """`lookups` are the inner oracle's own steps, which a table does not need."""
     u, v, answer = told.u, told.v, told.answers[-1]
-    (pu, pv), h, name = far.pivots_of(u, v), far.pivots.h, far.inner.part.base_name
+    (pu, pv), h, name = far.pivots_of(u, v), far.pivots.h, far.inner.blueprint.base_name
     if u == v:
         return []
 
@@ -94,7 +96,7 @@ def far_scenes(
     )
     scenes = [scene(text, "pivots", *legs), *(replace(each, stage=_STAGE) for each in lookups)]
     between = far.inner.distance(pu, pv)
-    source = "The table" if is_table(far.inner.part) else far.inner.title
+    source = "The table" if is_table(far.inner.blueprint) else far.inner.title
     if between == math.inf:
         return [*scenes, scene(f"{source} knows no way between the pivots.", "crossing", *legs)]
     if pu == pv:

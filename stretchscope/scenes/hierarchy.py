@@ -7,7 +7,7 @@ from engine import exponents
 from engine.explanation import Explanation
 from engine.notation import sub, within
 from engine.oracle import Oracle
-from engine.steps import Level
+from engine.steps import Tier
 from stretchscope.scenes.common import pivot_tip, whole_graph
 from stretchscope.scenes.model import Layer, Panel, Scene, Show, ends, walk
 from stretchscope.scenes.questions import level_question
@@ -16,7 +16,7 @@ from stretchscope.scenes.text import Voice, count, tint, vertices, who
 
 
 def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
-    panels = [_level_panel(oracle, level, told) for level in oracle.levels]
+    panels = [_tier_panel(oracle, tier, told) for tier in oracle.tiers]
     caption = f"the whole graph\n{count(voice.graph.m, 'edge')}"
     panels.append(
         Panel(
@@ -27,18 +27,18 @@ def hierarchy_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
         )
     )
     if told.shortest_path:
-        first = panels[told.level]
-        panels[told.level] = replace(first, title=f"{first.title} ✓ first to fit", marked=True)
+        first = panels[told.tier]
+        panels[told.tier] = replace(first, title=f"{first.title} ✓ first to fit", marked=True)
 
     # A collapsed level shares the picture of the level that it repeats.
-    distinct = [panels[level.index] for level in oracle.levels if not level.collapsed]
+    distinct = [panels[tier.index] for tier in oracle.tiers if not tier.collapsed]
     distinct.append(panels[-1])
     band = [walk("band", "shortest path", told.shortest_path), ends(told.u, told.v)]
     bare = [replace(panel, layers=[*_backdrop(panel), *band]) for panel in distinct]
     question = level_question(oracle, told, bare)
     scenes = [Scene("All tiers", _overview(oracle, told), distinct, question=question)]
-    for level, panel in zip(oracle.levels, panels, strict=False):
-        scenes.append(Scene(level.graph_name, _level_sentence(voice, oracle, level, told), [panel]))
+    for tier, panel in zip(oracle.tiers, panels, strict=False):
+        scenes.append(Scene(tier.graph_name, _tier_sentence(voice, oracle, tier, told), [panel]))
     scenes.append(Scene("G", _last_sentence(oracle, told), panels[-1:]))
     return Show("hierarchy", scenes, pick="pair", wide=True)
 
@@ -50,45 +50,45 @@ def _backdrop(panel: Panel) -> list[Layer]:
     return [bold, *(layer for layer in others if layer.role == "sample")]
 
 
-def collapse_sentence(oracle: Oracle, level: Level) -> str:
-    before, size = oracle.levels[level.index - 1], vertices(len(level.pivots.members))
+def collapse_sentence(oracle: Oracle, tier: Tier) -> str:
+    before, size = oracle.tiers[tier.index - 1], vertices(len(tier.pivots.members))
     if not oracle.sets_by_formula:
         why = "the fixed sets leave it so"
-    elif abs(level.x - before.x) < 1e-9:
+    elif abs(tier.x - before.x) < 1e-9:
         why = "with x₀ = 1/k every xᵢ equals x₀ (raise x₀ to see the sets shrink)"
     else:
-        why = f"its predicted size of {level.target:,.1f} leaves it no smaller"
+        why = f"its predicted size of {tier.target:,.1f} leaves it no smaller"
     return (
-        f"{tint('sample', level.name)} is the same {size} as {before.name}, because {why}; "
+        f"{tint('sample', tier.name)} is the same {size} as {before.name}, because {why}; "
         "the tier would add nothing, and is skipped."
     )
 
 
-def _level_panel(oracle: Oracle, level: Level, told: Explanation) -> Panel:
-    n, i = oracle.graph.n, sub(level.index)
-    repeats = takewhile(lambda later: later.collapsed, oracle.levels[level.index + 1 :])
-    title = " = ".join(each.graph_name for each in (level, *repeats))
-    title += " (collapsed)" * (level.collapsed or "=" in title)
+def _tier_panel(oracle: Oracle, tier: Tier, told: Explanation) -> Panel:
+    n, i = oracle.graph.n, sub(tier.index)
+    repeats = takewhile(lambda later: later.collapsed, oracle.tiers[tier.index + 1 :])
+    title = " = ".join(each.graph_name for each in (tier, *repeats))
+    title += " (collapsed)" * (tier.collapsed or "=" in title)
     caption = (
-        f"x{i} = {level.x:.3f} · |{level.name}| = {len(level.pivots.members):,}, "
-        f"predicted {f'n^(1−x{i})' if level.x <= 1 else 'size'} = {level.target:,.1f}\n"
-        f"|E{sub(level.name)}| = {level.graph.m:,}, "
-        f"predicted of order n^(1+x{i}) = {n ** exponents.subgraph(level.x):,.0f} at most"
+        f"x{i} = {tier.x:.3f} · |{tier.name}| = {len(tier.pivots.members):,}, "
+        f"predicted {f'n^(1−x{i})' if tier.x <= 1 else 'size'} = {tier.target:,.1f}\n"
+        f"|E{sub(tier.name)}| = {tier.graph.m:,}, "
+        f"predicted of order n^(1+x{i}) = {n ** exponents.subgraph(tier.x):,.0f} at most"
     )
     if not oracle.sets_by_formula:
-        caption = f"|{level.name}| = {len(level.pivots.members):,}\n"
-        caption += f"|E{sub(level.name)}| = {level.graph.m:,}"
-    _, kept, members = subgraph_layers(level)
-    added = level.keep & ~oracle.levels[max(level.index - 1, 0)].keep
+        caption = f"|{tier.name}| = {len(tier.pivots.members):,}\n"
+        caption += f"|E{sub(tier.name)}| = {tier.graph.m:,}"
+    _, kept, members = subgraph_layers(tier)
+    added = tier.keep & ~oracle.tiers[max(tier.index - 1, 0)].keep
     caption += f"; {int(added.sum()):,} are new" * (int(added.sum()) > 1)
     layers = [
         replace(kept, role="subgraph", legend="kept edge"),
         replace(kept, role="kept", legend="edge that this tier adds", edges=added),
         replace(members, legend="the tier's set", named=False),
-        *path_layers(told, told.missing[level.index]),
+        *path_layers(told, told.missing[tier.index]),
     ]
     return Panel(
-        layers, title, caption, tip=pivot_tip(level.pivots, level.name), close_up=told.shortest_path
+        layers, title, caption, tip=pivot_tip(tier.pivots, tier.name), close_up=told.shortest_path
     )
 
 
@@ -102,51 +102,47 @@ def path_layers(told: Explanation, missing: tuple[tuple[int, int], ...]) -> list
 
 
 def _overview(oracle: Oracle, told: Explanation) -> str:
-    pair, levels = f"{who(told.u)} to {who(told.v)}", oracle.levels
+    pair, tiers = f"{who(told.u)} to {who(told.v)}", oracle.tiers
     if not told.shortest_path:
         return f"No path leads from {pair}, on any tier. Click two other vertices."
-    if len(levels) > 1 and all(level.collapsed for level in levels[1:]):
-        low = oracle.sets_by_formula and abs(levels[0].x - levels[-1].x) < 1e-9
+    if len(tiers) > 1 and all(tier.collapsed for tier in tiers[1:]):
+        low = oracle.sets_by_formula and abs(tiers[0].x - tiers[-1].x) < 1e-9
         why = "Here x₀ = 1/k" if low else "The sets do not shrink"
         cure = "another x₀" if oracle.sets_by_formula else "other sets"
         start = f"{why}, so the later tiers repeat the first (try {cure})"
-    elif len(levels) == 1:
+    elif len(tiers) == 1:
         start = "This method has one subgraph, where the paper has a hierarchy"
     else:
         start = f"As the {tint('sample', 'set')} shrinks, more {tint('kept', 'edges')} can stay"
-    if told.level == 0:
-        return f"{start}; the shortest path from {pair} lies in {levels[0].graph_name} already."
-    fits = (
-        f"first fits in {levels[told.level].graph_name}" if told.level < len(levels) else "needs G"
-    )
+    if told.tier == 0:
+        return f"{start}; the shortest path from {pair} lies in {tiers[0].graph_name} already."
+    fits = f"first fits in {tiers[told.tier].graph_name}" if told.tier < len(tiers) else "needs G"
     lacks = tint("missing", f"lacks {count(len(told.missing[0]), 'edge')}")
-    return f"{start}; the shortest path from {pair} {lacks} in {levels[0].graph_name}, and {fits}."
+    return f"{start}; the shortest path from {pair} {lacks} in {tiers[0].graph_name}, and {fits}."
 
 
-def _level_sentence(voice: Voice, oracle: Oracle, level: Level, told: Explanation) -> str:
-    if level.collapsed:
-        return collapse_sentence(oracle, level)
+def _tier_sentence(voice: Voice, oracle: Oracle, tier: Tier, told: Explanation) -> str:
+    if tier.collapsed:
+        return collapse_sentence(oracle, tier)
     if not told.shortest_path:
-        return (
-            f"{level.graph_name} keeps {count(level.graph.m, 'edge')}, and no path for this pair."
-        )
-    if missing := told.missing[level.index]:
-        h, (x, y) = level.pivots.h, missing[0]
+        return f"{tier.graph_name} keeps {count(tier.graph.m, 'edge')}, and no path for this pair."
+    if missing := told.missing[tier.index]:
+        h, (x, y) = tier.pivots.h, missing[0]
         d, hu, hv = map(voice.length, within(told.distance, h[told.u], h[told.v]))
         return (
-            f"{level.graph_name} {tint('missing', f'drops {who(x)}–{who(y)}')}, so turning off "
-            f"there to {tint('sample', level.name)} is no longer than going on. Both u and v are "
+            f"{tier.graph_name} {tint('missing', f'drops {who(x)}–{who(y)}')}, so turning off "
+            f"there to {tint('sample', tier.name)} is no longer than going on. Both u and v are "
             f"thus within d = {d} of it (Lemma 4): in fact {hu} and {hv}."
         )
-    if level.index > told.level:
-        return f"{level.graph_name} contains the graph before it, so it holds the path too."
-    return f"{level.graph_name} is the first to hold the whole path{_prover(oracle, told)}."
+    if tier.index > told.tier:
+        return f"{tier.graph_name} contains the graph before it, so it holds the path too."
+    return f"{tier.graph_name} is the first to hold the whole path{_prover(oracle, told)}."
 
 
 def _last_sentence(oracle: Oracle, told: Explanation) -> str:
     if not told.shortest_path:
         return "Not even G joins this pair, so its distance is ∞."
-    if told.level < len(oracle.levels):
+    if told.tier < len(oracle.tiers):
         return "G holds every path, but this pair's guarantee does not need it."
     return f"Only G holds the whole path{_prover(oracle, told)}."
 

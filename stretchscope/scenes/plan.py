@@ -17,7 +17,7 @@ def plan_sentence(oracle: Oracle) -> str:
             f"{size}; with k = {plan.k}, the aim is to store few distances and still "
             f"answer within {oracle.method.guarantee}."
         )
-    sizes = listed([f"{len(level.pivots.members):,}" for level in oracle.levels])
+    sizes = listed([f"{len(tier.pivots.members):,}" for tier in oracle.tiers])
     sets = tint("sample", f"{'sets of sizes' if plan.xs[1:] else 'a set of size'} {sizes}")
     if not oracle.sets_by_formula:
         return f"{size}; what was fixed beforehand, and not x₀ alone, leads to {sets}."
@@ -39,7 +39,7 @@ def plan_sentence(oracle: Oracle) -> str:
 
 
 def plan_tables(oracle: Oracle) -> list[Table]:
-    rows = [[level.name, f"{level.x:.3f}", f"{level.target:,.1f}"] for level in oracle.levels]
+    rows = [[tier.name, f"{tier.x:.3f}", f"{tier.target:,.1f}"] for tier in oracle.tiers]
     title = f"xᵢ = x₀ − 1/(k(k−1)) + xᵢ₋₁/(k−1), up to x{sub(len(rows) - 1)}"
     sets = [Table(title, ["set", "xᵢ", "predicted size"], rows)]
     return uncounted(oracle) + (sets if rows[1:] and oracle.sets_by_formula else [])

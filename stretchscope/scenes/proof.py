@@ -25,11 +25,11 @@ def proof_scenes(voice: Voice, oracle: Oracle, told: Explanation) -> list[Scene]
     proof, graph = told.proof, voice.graph
     if proof.part is None:
         return [Scene("The guarantee", proof.case, picture(whole_graph(graph), *result(told)))]
-    ground, pair = host(graph, oracle.structures[proof.part].part), ends(told.u, told.v)
+    ground, pair = host(graph, oracle.structures[proof.part].blueprint), ends(told.u, told.v)
     lines = [f"{_checked(claim)} {claim.symbols}\n{claim.numbers}" for claim in proof.claims]
     chain = Code("The chain, with this pair's numbers", lines, kind="proof")
-    broken = told.missing[told.level - 1] if told.level else ()
-    before = oracle.levels[told.level - 1].graph_name if broken else ""
+    broken = told.missing[told.tier - 1] if told.tier else ()
+    before = oracle.tiers[told.tier - 1].graph_name if broken else ""
     missing = Layer("missing", f"missing from {before}", links=broken)
     scenes = [Scene(_STAGE, proof.case, picture(*ground, truth(told), missing, pair), [chain])]
     for i, claim in enumerate(proof.claims):

@@ -4,7 +4,7 @@ import re
 
 from engine.oracle import Oracle
 from engine.parameters import Recipe
-from engine.steps import Part
+from engine.steps import Blueprint
 from stretchscope.scenes.model import Code
 
 Lines = dict[str, str]
@@ -77,9 +77,9 @@ def _greedily(oracle: Oracle, lines: Lines) -> Lines:
 
 def construction(oracle: Oracle, *keys: str) -> Code:
     recipe = oracle.plan.recipe
-    if oracle.levels[1:]:
+    if oracle.tiers[1:]:
         lines = dict(_HIERARCHY)
-    elif oracle.levels:
+    elif oracle.tiers:
         lines = dict(_ONE_LEVEL)
     elif oracle.plan.near_additive:
         lines = dict(_NEAR_ADDITIVE)
@@ -101,18 +101,18 @@ def construction(oracle: Oracle, *keys: str) -> Code:
         lines["far part"] = (
             f"build ADOₚ′(H, k″, {last})" if recipe.far_k > 1 else f"tabulate dₕ on {last} × {last}"
         )
-    elif oracle.levels and oracle.structures[-1].part.key == "G":
+    elif oracle.tiers and oracle.structures[-1].blueprint.key == "G":
         lines["last part"] = "build ADOₚ(G, k−1, Sₜ)"
     lines["done"] = "return what was built"
     return _code(oracle.method.title, _greedily(oracle, lines), *keys)
 
 
-def line_of(part: Part) -> str:
+def line_of(blueprint: Blueprint) -> str:
     """The line of `construction` that builds a part."""
-    if part.scaffold:
+    if blueprint.scaffold:
         return "scaffold"
-    usual = "later part" if part.key and part.base_name != "V" else "first part"
-    return {"G": "last part", "H": "far part"}.get(part.key, usual)
+    usual = "later part" if blueprint.key and blueprint.base_name != "V" else "first part"
+    return {"G": "last part", "H": "far part"}.get(blueprint.key, usual)
 
 
 def spanner(recipe: Recipe, key: str, deterministic: bool = False) -> Code:
@@ -126,29 +126,29 @@ def far_route(key: str) -> Code:
     return _code("Far route", _FAR_ROUTE, key)
 
 
-def bunches(oracle: Oracle, part: Part, key: str) -> Code:
+def bunches(oracle: Oracle, blueprint: Blueprint, key: str) -> Code:
     lines = {
-        "begin": f"«sample:A₀» ← {part.base_name}",
-        "sample": f"«sample:Aᵢ» ← |A₀|^(1−i/{part.k}) random vertices of Aᵢ₋₁",
+        "begin": f"«sample:A₀» ← {blueprint.base_name}",
+        "sample": f"«sample:Aᵢ» ← |A₀|^(1−i/{blueprint.k}) random vertices of Aᵢ₋₁",
         "pivots": "«sample:pᵢ(v)» ← the nearest in Aᵢ, at distance hᵢ(v)",
         "centres": "for each w in Aᵢ but not in Aᵢ₊₁:",
         "grow": "  «bunch:C(w)» ← all v with d(w, v) < hᵢ₊₁(v)",
         "store": "  put w in «bunch:Bᵢ(v)» for each v in C(w)"
-        + (" ∩ S" if part.members_only else ""),
+        + (" ∩ S" if blueprint.members_only else ""),
     }
-    if f"{part.key}.A".lstrip(".") in {name.rstrip("0123456789") for name in oracle.given}:
+    if f"{blueprint.key}.A".lstrip(".") in {name.rstrip("0123456789") for name in oracle.given}:
         lines["sample"] = f"«sample:Aᵢ» {_fixed(oracle)}"
-    if part.k == 1:
+    if blueprint.k == 1:
         del lines["sample"]
-    return _code(part.title, _greedily(oracle, lines), *key.split())
+    return _code(blueprint.title, _greedily(oracle, lines), *key.split())
 
 
-def query(part: Part, key: str) -> Code:
+def query(blueprint: Blueprint, key: str) -> Code:
     lines = {
-        "loop": f"for i = 0 … {part.k - 1}:",
+        "loop": f"for i = 0 … {blueprint.k - 1}:",
         "test": "  if «sample:pᵢ(u)» is in «bunch:Bᵢ(v)»:",
         "hit": "    return «walk:hᵢ(u) + d(pᵢ(u), v)»",
         "swap": "  swap u and v",
         "fail": "return ∞",
     }
-    return _code(f"Query in {part.title}", lines, *key.split())
+    return _code(f"Query in {blueprint.title}", lines, *key.split())

@@ -22,14 +22,14 @@ from stretchscope.scenes.text import Voice, listed, tint, who
 
 def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
     scenes = [replace(answer_scene(voice, told), question=estimate_question(voice, oracle, told))]
-    if collapsed := [level.name for level in oracle.levels if level.collapsed]:
+    if collapsed := [tier.name for tier in oracle.tiers if tier.collapsed]:
         note = Table(
             "", [], [[f"No part is built for {listed(collapsed)}: the set did not shrink."]]
         )
         scenes[0] = replace(scenes[0], blocks=[*scenes[0].blocks, note])
     for part, answer in zip(oracle.parts, told.answers, strict=False):
         if isinstance(part, FarRoute):
-            lookups = [] if is_table(part.inner.part) else _lookups(voice, part.inner, answer)
+            lookups = [] if is_table(part.inner.blueprint) else _lookups(voice, part.inner, answer)
             scenes += far_scenes(voice, part, told, lookups)
         else:
             scenes += _lookups(voice, part, answer)
@@ -103,12 +103,12 @@ def _lookups(voice: Voice, oracle: BunchOracle, answer: Answer) -> Iterator[Scen
 def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     """The labels u and v trade places on the picture, as they do in the pseudocode."""
     i, a, b, pivot = lookup.level, lookup.a, lookup.b, lookup.pivot
-    part, clusters = oracle.part, oracle.clusters[i]
+    blueprint, clusters = oracle.blueprint, oracle.clusters[i]
     bunch = f"B{sub(i)}({who(b)})"
     named = tint("sample", f"p{sub(i)}({who(a)}) = {who(pivot)}")
-    last = i == part.k - 1
+    last = i == blueprint.k - 1
     after = "this run ends with ∞" if last else "u and v swap"
-    search = search_from(part.graph, pivot) if pivot >= 0 else None
+    search = search_from(blueprint.graph, pivot) if pivot >= 0 else None
     if lookup.hit:
         text = (
             f"{named} is in {tint('bunch', bunch)}, so this run returns "
@@ -117,17 +117,17 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
             f"from {who(a)} to the pivot and on to {who(b)}."
         )
     elif search is None:
-        text = f"{who(a)} reaches no member of A{sub(i)} in {part.graph_name}, so it has "
+        text = f"{who(a)} reaches no member of A{sub(i)} in {blueprint.graph_name}, so it has "
         text += f"{tint('missing', 'no pivot')} to test, and {after}."
     else:
         away, limit = map(voice.length, figures(search.h[b], clusters.limit[b]))
         if search.h[b] == math.inf:
-            why = f"{part.graph_name} has no path between them"
+            why = f"{blueprint.graph_name} has no path between them"
         elif clusters.limit[b] == 0:
             why = f"{who(b)} is at distance 0 from A{sub(i + 1)}, so that bunch is empty"
         else:
             why = (
-                f"in {part.graph_name} it is {away} from "
+                f"in {blueprint.graph_name} it is {away} from "
                 f"{who(b)}, and the bunch stops short of "
                 f"h{sub(i + 1)}({who(b)}) = {limit}"
             )
@@ -135,7 +135,7 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     onward = clusters.path_from(b, pivot)[::-1] if lookup.hit else []
     pivots = [pivot] if pivot >= 0 else []
     layers = picture(
-        *host(voice.graph, part),
+        *host(voice.graph, blueprint),
         walk("to pivot", "way to the pivot", oracle.pivots[i].path_from(a)),
         walk("from pivot", "stored way on", onward),
         Layer(member_role(i), bunch, [w for w, _ in clusters.bunch(b)]),
@@ -146,4 +146,6 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     )
     question = membership_question(voice, oracle, lookup, search) if search else None
     line = "test hit" if lookup.hit else "test fail" if last else "test swap"
-    return Scene(part.title, text, layers, [pseudocode.query(part, line)], question=question)
+    return Scene(
+        blueprint.title, text, layers, [pseudocode.query(blueprint, line)], question=question
+    )

@@ -9,7 +9,7 @@ from engine.far import FarRoute
 from engine.notation import added, figures, number, sub
 from engine.oracle import Oracle
 from engine.pivots import Pivots
-from engine.steps import Level
+from engine.steps import Tier
 from stretchscope.scenes.common import host, whole_graph
 from stretchscope.scenes.model import Layer, Panel, Question, Table, ends, picture, walk
 from stretchscope.scenes.text import Voice, count, listed, tint, who
@@ -43,14 +43,14 @@ def pivot_question(
     )
 
 
-def edge_question(voice: Voice, level: Level, x: int, y: int) -> Question:
-    graph, pivots = voice.graph, level.pivots
-    kept = bool(level.keep[graph.edge_numbers(x, y)])
+def edge_question(voice: Voice, tier: Tier, x: int, y: int) -> Question:
+    graph, pivots = voice.graph, tier.pivots
+    kept = bool(tier.keep[graph.edge_numbers(x, y)])
     weight, hx, hy = figures(graph.weight(x, y), pivots.h[x], pivots.h[y])
     return Question(
         f"The edge {who(x)}–{who(y)} has length {voice.length(weight)}, and its ends are "
         f"{voice.length(hx)} and {voice.length(hy)} from "
-        f"{tint('sample', level.name)}. Does it survive in {level.graph_name}?",
+        f"{tint('sample', tier.name)}. Does it survive in {tier.graph_name}?",
         "choice",
         [0 if kept else 1],
         f"An edge stays only if it is strictly shorter than the larger of the two, and "
@@ -59,7 +59,7 @@ def edge_question(voice: Voice, level: Level, x: int, y: int) -> Question:
             whole_graph(graph),
             walk("to pivot", "way to the pivot", pivots.path_from(x), pivots.path_from(y)),
             walk("truth", "the edge", [x, y]),
-            Layer("sample", level.name, pivots.members),
+            Layer("sample", tier.name, pivots.members),
             Layer("end", "its ends", [x, y]),
             close_up=[*pivots.path_from(x), *pivots.path_from(y), x, y],
         ),
@@ -76,14 +76,14 @@ def membership_question(
     bound = f"h{sub(i + 1)}({who(b)})"
     return Question(
         f"{tint('sample', f'p{sub(i)}({who(lookup.a)}) = {who(pivot)}')} is {voice.length(away)} "
-        f"from {who(b)} in {oracle.part.graph_name}, and {bound} = {voice.length(limit)}. "
+        f"from {who(b)} in {oracle.blueprint.graph_name}, and {bound} = {voice.length(limit)}. "
         f"Is it in {tint('bunch', f'B{sub(i)}({who(b)})')}?",
         "choice",
         [0 if lookup.hit else 1],
         f"The bunch holds the members of A{sub(i)} that are strictly nearer than {bound}, and "
         f"{away} is {'' if lookup.hit else 'not '}below {limit}.",
         picture(
-            *host(voice.graph, oracle.part),
+            *host(voice.graph, oracle.blueprint),
             walk("truth", "from the pivot", search.path_from(b)),
             ends(lookup.a, b),
             Layer("pivot", f"p{sub(i)}({who(lookup.a)})", [pivot], tags={pivot: f"p{sub(i)}"}),
@@ -97,12 +97,12 @@ def level_question(oracle: Oracle, told: Explanation, panels: list[Panel]) -> Qu
     """`panels` show the distinct levels and G, and give nothing away."""
     if not told.shortest_path[1:]:
         return None
-    levels = [level for level in oracle.levels if not level.collapsed]
-    names = [*(level.graph_name for level in levels), "G"]
-    answer = sum(level.index < told.level for level in levels)
+    tiers = [tier for tier in oracle.tiers if not tier.collapsed]
+    names = [*(tier.graph_name for tier in tiers), "G"]
+    answer = sum(tier.index < told.tier for tier in tiers)
     lacks = [
-        f"{level.graph_name} lacks {count(len(told.missing[level.index]), 'edge')}"
-        for level in levels[:answer]
+        f"{tier.graph_name} lacks {count(len(told.missing[tier.index]), 'edge')}"
+        for tier in tiers[:answer]
     ]
     why = f"{listed(lacks)} of the path; " if lacks else ""
     return Question(

@@ -52,7 +52,7 @@ class SpannerNarrator:
             text = f"Round {step.round} is the last, and keeps no cluster."
         elif step.given:
             text = f"Round {step.round} keeps {kept}, as given."
-        elif step.choices:
+        elif step.record:
             text = f"Round {step.round} keeps {kept}, chosen greedily so that few edges are needed."
         else:
             start = "starts from single vertices, and " if step.round == 1 else ""
@@ -65,7 +65,7 @@ class SpannerNarrator:
         )
         scene = Scene(_STAGE, text, layers, [self._code("sample")])
         ground = self._so_far(step.clustering)
-        return [choosing.with_choices(scene, step.choices, ground, choosing.BY_CLUSTER)]
+        return [choosing.with_choices(scene, step.record, ground, choosing.BY_CLUSTER)]
 
     def _added(self, step: EdgesAdded) -> list[Scene]:
         if not len(step.edges):
@@ -120,7 +120,7 @@ class SpannerNarrator:
         return Scene(_STAGE, text, layers, [pseudocode.construction(self.oracle, "spanner")])
 
     def _shortcuts(self, step: PivotsKept) -> Scene:
-        level, pivots = step.level, step.level.pivots
+        tier, pivots = step.tier, step.tier.pivots
         reached = np.where(np.isfinite(pivots.h), pivots.h, -1)
         v = (
             self.focus
@@ -129,9 +129,9 @@ class SpannerNarrator:
         )
         pivot = int(pivots.pivot[v])
         example = f"{who(v)} to {who(pivot)}, {self.voice.length(pivots.h[v])}"
-        if step.part.shortcuts:
+        if step.blueprint.shortcuts:
             text = (
-                f"Every vertex stores its pivot in {level.name}, and "
+                f"Every vertex stores its pivot in {tier.name}, and "
                 f"H gains a {tint('sample', 'shortcut')} "
                 f"to it of exactly their distance in G: from {example}."
             )
@@ -140,16 +140,16 @@ class SpannerNarrator:
             text = f"Every vertex stores its {tint('sample', 'pivot')} and the distance to it, "
             text += f"as from {example}; H gains nothing."
             way = walk("to pivot", "way to the pivot", pivots.path_from(v))
-        edges, *cuts = host(self.voice.graph, step.part)
+        edges, *cuts = host(self.voice.graph, step.blueprint)
         layers = picture(
             edges,
             *(replace(layer, role="new shortcut") for layer in cuts),
             way,
-            Layer("sample", level.name, pivots.members),
+            Layer("sample", tier.name, pivots.members),
             Layer("end", "", [v]),
-            tip=pivot_tip(pivots, level.name),
+            tip=pivot_tip(pivots, tier.name),
         )
-        stage = "Shortcuts" if step.part.shortcuts else "Pivots"
+        stage = "Shortcuts" if step.blueprint.shortcuts else "Pivots"
         return Scene(stage, text, layers, [pseudocode.construction(self.oracle, "pivots kept")])
 
     def _so_far(self, clustering: Clustering | None) -> list[Layer]:

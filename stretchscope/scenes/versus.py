@@ -8,7 +8,7 @@ from engine.explanation import Explanation
 from engine.notation import number, rising
 from engine.oracle import Oracle
 from engine.parameters import theorem_2
-from engine.steps import Level
+from engine.steps import Tier
 from stretchscope.scenes.common import result, whole_graph
 from stretchscope.scenes.far import route_layers
 from stretchscope.scenes.hierarchy import path_layers
@@ -30,7 +30,7 @@ def versus_show(voice: Voice, baseline: Oracle, paper: Oracle, u: int, v: int) -
 
 
 def _name(oracle: Oracle) -> str:
-    return oracle.method.source if oracle.levels[1:] else oracle.method.title
+    return oracle.method.source if oracle.tiers[1:] else oracle.method.title
 
 
 def _time(oracle: Oracle) -> str:
@@ -38,16 +38,16 @@ def _time(oracle: Oracle) -> str:
 
 
 def _hierarchy(old: Side, new: Side) -> Scene:
-    def panel(side: Side, level: Level) -> Panel:
+    def panel(side: Side, tier: Tier) -> Panel:
         oracle, told = side
-        missing = told.missing[level.index]
+        missing = told.missing[tier.index]
         layers = [
-            Layer("subgraph", "kept edge", edges=level.keep),
-            Layer("sample", "the set", level.pivots.members, named=False),
+            Layer("subgraph", "kept edge", edges=tier.keep),
+            Layer("sample", "the set", tier.pivots.members, named=False),
             *path_layers(told, missing),
         ]
         caption = (
-            f"{vertices(len(level.pivots.members))} in the set, {count(level.graph.m, 'edge')}\n"
+            f"{vertices(len(tier.pivots.members))} in the set, {count(tier.graph.m, 'edge')}\n"
         )
         if missing:
             caption += f"the path lacks {count(len(missing), 'edge')}"
@@ -57,15 +57,15 @@ def _hierarchy(old: Side, new: Side) -> Scene:
             caption += (
                 "u and v are the same vertex" if told.shortest_path else "no path joins the pair"
             )
-        return Panel(layers, f"{_name(oracle)}: {level.graph_name}", caption)
+        return Panel(layers, f"{_name(oracle)}: {tier.graph_name}", caption)
 
-    levels = new[0].levels
+    tiers = new[0].tiers
     text = (
         f"First change, the hierarchy. Wulff-Nilsen's bound on the time is {_time(old[0])}, for an "
         f"oracle on one {tint('kept', 'subgraph')}. The paper's is {_time(new[0])} for "
-        f"{levels[0].graph_name}, and the same for each later tier, up to {levels[-1].graph_name}."
+        f"{tiers[0].graph_name}, and the same for each later tier, up to {tiers[-1].graph_name}."
     )
-    panels = [panel(old, old[0].levels[0]), panel(new, levels[0]), panel(new, levels[-1])]
+    panels = [panel(old, old[0].tiers[0]), panel(new, tiers[0]), panel(new, tiers[-1])]
     return Scene("The hierarchy", text, panels)
 
 
@@ -97,7 +97,7 @@ def _shortcuts(voice: Voice, old: Side, new: Side) -> Scene:
 def _spanners(baseline: Oracle, paper: Oracle) -> Scene:
     panels, ks = [], []
     for oracle in (baseline, paper):
-        kept = oracle.structures[-1].part.kept
+        kept = oracle.structures[-1].blueprint.kept
         assert oracle.plan.recipe and kept is not None
         ks.append(oracle.plan.recipe.spanner_k)
         caption = f"k′ = {ks[-1]}: {count(int(kept.sum()), 'edge')} of {oracle.graph.m:,}"

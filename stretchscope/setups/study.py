@@ -31,11 +31,11 @@ class Study:
     @property
     def bytes(self) -> int:
         """A generous estimate, with room for the survey."""
-        graphs = self.graph.m + sum(level.graph.m for level in self.oracle.levels)
+        graphs = self.graph.m + sum(tier.graph.m for tier in self.oracle.tiers)
         entries = sum(
             clusters.entry.nnz for part in self.oracle.structures for clusters in part.clusters
         )
-        per_vertex = 100 + 40 * sum(part.part.k + 1 for part in self.oracle.structures)
+        per_vertex = 100 + 40 * sum(part.blueprint.k + 1 for part in self.oracle.structures)
         pairs = min(self.graph.n**2 // 2, MAX_PAIRS)
         return 20 * entries + 48 * graphs + per_vertex * self.graph.n + 56 * pairs + 50_000
 

@@ -30,7 +30,7 @@ def cost(topic: str, heading: DeltaGenerator) -> None:
 
 
 def offer_dense_graph(oracle: Oracle) -> None:
-    if any(level.collapsed for level in oracle.levels):
+    if any(tier.collapsed for tier in oracle.tiers):
         usual = {"graph": "geometric", "method": "subquadratic", "k": 3}
         st.button("See one that does not collapse", on_click=lambda: state.change(**usual))
 

@@ -23,13 +23,13 @@ def pair_buttons() -> None:
 
 def level_menu() -> None:
     oracle = current.study().oracle
-    if oracle.levels:
-        names = [f"Path first fits in {level.graph_name}" for level in oracle.levels]
+    if oracle.tiers:
+        names = [f"Path first fits in {tier.graph_name}" for tier in oracle.tiers]
         names.append("Path fits only in G")
     else:
         names = [f"Answered on level {i}" for i in range(oracle.plan.k)]
     st.menu_button(
-        "By tier" if oracle.levels else "By level",
+        "By tier" if oracle.tiers else "By level",
         names,
         key="by_level",
         on_click=lambda: _settled(
@@ -50,10 +50,10 @@ def _worst() -> None:
         state.warn(f"This is the worst of {len(survey.us):,} sampled pairs, not of all.")
 
 
-def _settled(level: int, name: str) -> None:
+def _settled(tier: int, name: str) -> None:
     survey = current.study().survey
     among = "" if survey.complete else f" among {len(survey.us):,} sampled"
-    _one_of(np.flatnonzero(survey.level == level), f"{name}: there is no such pair{among}")
+    _one_of(np.flatnonzero(survey.rank == tier), f"{name}: there is no such pair{among}")
 
 
 def _one_of(rows: Ints, otherwise: str) -> None:

@@ -13,9 +13,9 @@ TABULATED_UP_TO = 40  # vertices
 
 def stored_rows(oracle: BunchOracle) -> list[list[str]]:
     """The head, and then a row for each vertex that stores anything."""
-    everyone, first = [*range(oracle.part.graph.n)], oracle.pivots[0]
-    head = ["v", *(name + sub(i) for i in range(oracle.part.k) for name in "pB")]
-    holders = first.members.tolist() if oracle.part.members_only else everyone
+    everyone, first = [*range(oracle.blueprint.graph.n)], oracle.pivots[0]
+    head = ["v", *(name + sub(i) for i in range(oracle.blueprint.k) for name in "pB")]
+    holders = first.members.tolist() if oracle.blueprint.members_only else everyone
     rows = [head, *([who(v), *_cells(oracle, v)] for v in holders)]
     if first.pivot.tolist() == everyone:  # p₀ would only repeat v
         return [[row[0], *row[2:]] for row in rows]

@@ -87,7 +87,7 @@ def test_hovering_an_edge_says_why_it_stays(visit, server):
     (x0, y0), (x1, y1) = visitor.where("Acorn"), visitor.where("Alder")
     visitor.page.mouse.move((x0 + x1) / 2, (y0 + y1) / 2)
     u, v = GRAPH.index("Acorn"), GRAPH.index("Alder")
-    h = ss.build(GRAPH).levels[0].pivots.h
+    h = ss.build(GRAPH).tiers[0].pivots.h
     reason = f"kept: {GRAPH.weight(u, v):g} < max({h[u]:g}, {h[v]:g})"
     expect(visitor.page.locator(".ss-tip")).to_contain_text(reason)
 

@@ -98,7 +98,7 @@ def test_what_the_learner_hunts_for_exists(chapter, step, values, words):
 
 
 def test_a_member_of_the_last_set_needs_the_last_oracle():
-    member = int(CHAPTERS["theorem-1"].example.oracle.levels[-1].pivots.members[0])
+    member = int(CHAPTERS["theorem-1"].example.oracle.tiers[-1].pivots.members[0])
     off, on = (
         chapter_show("theorem-1", {"pair": (member, 0), "last": (x,)}).scenes[0] for x in (0, 1)
     )
@@ -123,7 +123,7 @@ def test_questions_about_the_construction_have_the_defined_answers():
     graph = sample_graph("geometric", 3)
     study, weights = make_study(graph, Settings()), reference.weight_matrix(graph)
     d, checked = reference.all_distances(weights), set()
-    sets = {level.name: level.pivots.members for level in study.oracle.levels}
+    sets = {tier.name: tier.pivots.members for tier in study.oracle.tiers}
     for scene in every_scene(construction_show(Voice(graph), study.oracle, study.steps).scenes):
         if scene.question and (members := sets.get(scene.stage[:2])) is not None:
             named = [int(v) for v in re.findall(r"⟦(\d+)⟧", scene.question.text)]

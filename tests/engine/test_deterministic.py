@@ -35,13 +35,15 @@ def check_sizes(oracle, steps):
     n = oracle.graph.n
     for built_part in oracle.structures:
         sizes = [len(pivots.members) for pivots in built_part.pivots]
-        holders = built_part.pivots[0].members if built_part.part.members_only else np.arange(n)
+        holders = (
+            built_part.pivots[0].members if built_part.blueprint.members_only else np.arange(n)
+        )
         for clusters, pair in zip(built_part.clusters, pairwise([*sizes, 0]), strict=True):
             assert clusters.bunch_sizes[holders].sum() <= len(holders) * (gap(*pair) + 1)
-    sizes = [len(level.pivots.members) for level in oracle.levels]
-    for i, level in enumerate(oracle.levels):
+    sizes = [len(tier.pivots.members) for tier in oracle.tiers]
+    for i, tier in enumerate(oracle.tiers):
         bound = min(n * (n - s) / (s - later + 1) for s, later in pairwise([*sizes[i:], 0]))
-        assert level.graph.m <= bound <= (len(sizes) - i) * n * n / sizes[i]
+        assert tier.graph.m <= bound <= (len(sizes) - i) * n * n / sizes[i]
     if recipe := oracle.plan.recipe:
         k = recipe.spanner_k
         counts = [max(1, round(n ** (1 - i / k))) for i in range(k)]
@@ -54,11 +56,11 @@ def check_sizes(oracle, steps):
         if recipe.additive_spanner:
             bound += sum(counts[i] * counts[k - 1 - i] for i in range((k + 1) // 2))
             bound += sum(counts[i - 1] * counts[i] for i in range((k + 1) // 2, k))
-        assert oracle.structures[-1].part.kept.sum() <= bound
+        assert oracle.structures[-1].blueprint.kept.sum() <= bound
     elif near := oracle.plan.near_additive:
         counts = [n, *(len(oracle.samples[f"G.A{i}"]) for i in range(1, near.kappa))]
         bound = n * sum(gap(*pair) + 2 for pair in pairwise([*counts, 0]))
-        assert oracle.structures[-1].part.kept.sum() <= bound
+        assert oracle.structures[-1].blueprint.kept.sum() <= bound
 
 
 @pytest.mark.parametrize("method", ss.METHODS)
@@ -123,23 +125,23 @@ def test_each_choice_is_the_best_on_average(method, graph, k):
     oracle, steps = built(graph, method, k)
     graph, left = oracle.graph, np.ones(graph.m, dtype=bool)
     for step in steps:
-        if isinstance(step, Sampled) and step.part:
-            d = reference.all_distances(reference.weight_matrix(step.part.graph))
+        if isinstance(step, Sampled) and step.blueprint:
+            d = reference.all_distances(reference.weight_matrix(step.blueprint.graph))
             pool, owners = step.pool.tolist(), range(graph.n)
-            if step.part.members_only:
+            if step.blueprint.members_only:
                 owners = oracle.structures[-1].pivots[0].members
             lines = [
                 [w for far, w in sorted((d[v, w], w) for w in pool) if far < math.inf]
                 for v in owners
             ]
             cut = max(1, math.ceil(len(pool) / len(step.members) * math.log(len(pool))))
-            check_choices(step.choices, lines, pool, cut)
+            check_choices(step.record, lines, pool, cut)
         elif isinstance(step, Sampled):
-            check_choices(step.choices, by_edge(graph, range(graph.n)), range(graph.n))
-        elif isinstance(step, CentresSampled) and step.choices:
+            check_choices(step.record, by_edge(graph, range(graph.n)), range(graph.n))
+        elif isinstance(step, CentresSampled) and step.record:
             centre = step.clustering.centre
             lines = by_edge(graph.subgraph(left), centre.tolist())
-            check_choices(step.choices, lines, step.clustering.centres.tolist())
+            check_choices(step.record, lines, step.clustering.centres.tolist())
             if not oracle.plan.recipe.additive_spanner:
                 # A vertex is done with the clusters in its list, up to the first that is kept.
                 left &= centre[graph.edges[:, 0]] != centre[graph.edges[:, 1]]

@@ -23,7 +23,7 @@ def built(graph, method, k, seed):
 
 
 def by_definition(oracle, shortcuts):
-    weights, members = reference.weight_matrix(oracle.graph), oracle.levels[-1].pivots.members
+    weights, members = reference.weight_matrix(oracle.graph), oracle.tiers[-1].pivots.members
     spanner, far_k = reference.spanner_of(oracle), oracle.plan.recipe.far_k
     return reference.far_estimates(weights, spanner, members, far_k, oracle.samples, shortcuts)
 
@@ -41,7 +41,7 @@ def test_it_equals_its_definition_and_meets_the_bound_where_it_must(method, grap
     found, weights = far_estimates(oracle), reference.weight_matrix(oracle.graph)
     assert np.array_equal(found, by_definition(oracle, shortcuts=method != "wulff-nilsen"))
     d = reference.all_distances(weights)
-    broken = reference.all_distances(reference.weight_matrix(oracle.levels[-1].graph)) > d
+    broken = reference.all_distances(reference.weight_matrix(oracle.tiers[-1].graph)) > d
     assert (found <= promised(oracle, d))[broken].all()
     for u, v in np.random.default_rng(seed).integers(graph.n, size=(20, 2)).tolist():
         walk = oracle.far.path(u, v)
@@ -54,7 +54,7 @@ def test_it_equals_its_definition_and_meets_the_bound_where_it_must(method, grap
 def test_its_proof_holds(method, k):
     oracle = built(generated("thin", 60, k, weights=range(1, 30)), method, k, seed=k)
     found = survey(oracle)
-    rows = np.flatnonzero(found.level == len(oracle.levels))
+    rows = np.flatnonzero(found.rank == len(oracle.tiers))
     assert len(rows) > 100
     pairs = list(zip(found.us[rows], found.vs[rows], strict=True))[:: len(rows) // 25]
     assert oracle.explain(*pairs[0]).proof.part == len(oracle.parts) - 1

@@ -36,7 +36,7 @@ def promised(oracle, d):
         return bound + 2 * np.minimum.outer(h, h)
     if name == "hierarchical":
         last = reference.subgraph(
-            reference.weight_matrix(oracle.graph), oracle.levels[-1].pivots.members
+            reference.weight_matrix(oracle.graph), oracle.tiers[-1].pivots.members
         )
         return np.where(at_most(reference.all_distances(last), d), bound, np.inf)
     if name == "near-additive":
@@ -108,13 +108,13 @@ def test_proofs_on_every_level_of_a_hierarchy():
     graph = generated("dense", 60, 2, weights=range(1, 200))
     oracle = ss.build(graph, "subquadratic", x0=0.5, seed=1)
     found = survey(oracle)
-    assert len(set(found.level)) >= 4
-    for level in set(found.level):
-        rows = np.flatnonzero(found.level == level)[:25]
+    assert len(set(found.rank)) >= 4
+    for tier in set(found.rank):
+        rows = np.flatnonzero(found.rank == tier)[:25]
         check_explanations(oracle, zip(found.us[rows], found.vs[rows], strict=True))
         told = oracle.explain(found.us[rows[0]], found.vs[rows[0]])
-        assert told.level == level
-        assert [bool(edges) for edges in told.missing] == [i < level for i in range(4)]
+        assert told.tier == tier
+        assert [bool(edges) for edges in told.missing] == [i < tier for i in range(4)]
 
 
 @pytest.mark.parametrize("k", range(1, 8))
@@ -156,7 +156,7 @@ def test_construct_yields_immutable_steps_and_returns_the_oracle():
 
 def test_a_sparse_graph_collapses_the_hierarchy():
     oracle = ss.build(ss.Graph.from_edges(itertools.pairwise(range(100))), "subquadratic")
-    assert [level.collapsed for level in oracle.levels] == [False, True, True, True]
+    assert [tier.collapsed for tier in oracle.tiers] == [False, True, True, True]
     assert [part.title for part in oracle.parts] == ["ADO(Gₛ₀, 3)", "ADOₚ(G, 2, S₃)"]
 
 

@@ -50,7 +50,7 @@ class Definitions:
         self.oracle, self.samples, self.k = oracle, oracle.samples, oracle.plan.k
         self.weights = reference.weight_matrix(oracle.graph)
         self.d = reference.all_distances(self.weights)
-        self.sets = [self.samples[f"S{i}"] for i in range(len(oracle.levels))]
+        self.sets = [self.samples[f"S{i}"] for i in range(len(oracle.tiers))]
         self.hosts = [reference.subgraph(self.weights, members) for members in self.sets]
         self.heights = [reference.pivots(self.d, members)[0] for members in self.sets]
 
@@ -118,15 +118,15 @@ class Argument:
 
     def dropped(self, first):
         """The first edge that the level before lacks. x is the end for which this level keeps it."""
-        known, level = self.known, self.known.oracle.levels[first - 1]
+        known, tier = self.known, self.known.oracle.tiers[first - 1]
         x, y = next(
             hop for hop in pairwise(self.path) if known.hosts[first - 1][hop] == reference.INF
         )
-        self.lines.append(f"h{sub(level.name)}(x) ≤ ℓ(x, y)")
+        self.lines.append(f"h{sub(tier.name)}(x) ≤ ℓ(x, y)")
         if known.sets[first:]:
             x, y = sorted((x, y), key=lambda end: -known.heights[first][end])
             self.lines.append(f"ℓ(x, y) < hₛ{sub(first)}(x)")
-        for each, h in zip(known.oracle.levels, known.heights, strict=True):
+        for each, h in zip(known.oracle.tiers, known.heights, strict=True):
             self.values[f"h{sub(each.name)}(x)"] = h[x]
         self.values["ℓ(x, y)"] = known.weights[x, y]
         return x, y

@@ -22,16 +22,16 @@ def test_a_sample_is_clean_connected_and_has_its_pair(name):
 
 def test_the_default_has_growing_levels_and_pairs_on_each():
     oracle = ss.build(sample_graph("geometric", 3))
-    sizes = [level.graph.m for level in oracle.levels] + [oracle.graph.m]
+    sizes = [tier.graph.m for tier in oracle.tiers] + [oracle.graph.m]
     assert all(smaller < larger for smaller, larger in pairwise(sizes))
-    assert set(survey(oracle).level) == set(range(len(sizes)))
+    assert set(survey(oracle).rank) == set(range(len(sizes)))
 
 
 def test_flights_lose_most_routes_and_streets_collapse():
     flights = ss.build(sample_graph("flights", 3))
     assert (flights.graph.n, flights.graph.m) == (60, 1226)
-    assert flights.levels[-1].graph.m < 1226 / 2
-    assert all(level.collapsed for level in ss.build(sample_graph("helsinki", 3)).levels[1:])
+    assert flights.tiers[-1].graph.m < 1226 / 2
+    assert all(tier.collapsed for tier in ss.build(sample_graph("helsinki", 3)).tiers[1:])
 
 
 @pytest.mark.parametrize(

@@ -34,13 +34,13 @@ def test_each_line_is_lit_in_turn_and_a_false_one_is_marked(oracle):
 
 
 def test_the_edges_drawn_as_missing_and_the_vertex_tagged_x_are_those_of_the_proof(oracle):
-    weights, levels = reference.weight_matrix(oracle.graph), set()
+    weights, tiers = reference.weight_matrix(oracle.graph), set()
     d = reference.all_distances(weights)
     for v in range(1, 24):
         told = oracle.explain(0, v)
-        if not told.level:
+        if not told.tier:
             continue
-        members = oracle.samples[f"S{told.level - 1}"]
+        members = oracle.samples[f"S{told.tier - 1}"]
         host, (h, _) = reference.subgraph(weights, members), reference.pivots(d, members)
         lacking = [hop for hop in pairwise(told.shortest_path) if host[hop] == reference.INF]
         case, line, *_ = proof_scenes(Voice(oracle.graph), oracle, told)
@@ -50,5 +50,5 @@ def test_the_edges_drawn_as_missing_and_the_vertex_tagged_x_are_those_of_the_pro
         x, y = tagged["x"], tagged["y"]
         assert {x, y} == {*lacking[0]}
         assert f"here {h[x]:g} ≤ {weights[x, y]:g} ✓" in line.text
-        levels.add(told.level)
-    assert len(levels) > 1
+        tiers.add(told.tier)
+    assert len(tiers) > 1

@@ -35,7 +35,7 @@ def test_every_nearest_member_is_a_right_pivot(oracle):
     members, counts = oracle.samples["S0"], set()
     h, p = reference.pivots(D, members)
     for v in set(range(GRAPH.n)) - set(members):
-        found = oracle.levels[0].pivots
+        found = oracle.tiers[0].pivots
         question = questions.pivot_question(VOICE, [], found, "S", search_from(GRAPH, v))
         assert sorted(question.answers) == [w for w in members if D[v, w] == h[v]]
         assert f"is {who(p[v])}, at {h[v]:g}" in question.why
@@ -47,7 +47,7 @@ def test_every_nearest_member_is_a_right_pivot(oracle):
 def test_an_edge_stays_if_the_subgraph_has_it(oracle):
     kept = reference.subgraph(WEIGHTS, oracle.samples["S0"]) < reference.INF
     for x, y in GRAPH.edges.tolist():
-        question = questions.edge_question(VOICE, oracle.levels[0], x, y)
+        question = questions.edge_question(VOICE, oracle.tiers[0], x, y)
         assert accepted(question) == ["It stays" if kept[x, y] else "It is dropped"]
     assert kept.any()
 
@@ -64,8 +64,7 @@ def test_yes_means_that_the_bunch_holds_the_pivot(classic):
 
 def test_the_level_is_the_first_graph_to_hold_the_path(oracle):
     hosts = {
-        level.graph_name: reference.subgraph(WEIGHTS, level.pivots.members)
-        for level in oracle.levels
+        tier.graph_name: reference.subgraph(WEIGHTS, tier.pivots.members) for tier in oracle.tiers
     } | {"G": WEIGHTS}
     firsts = set()
     for v in range(1, GRAPH.n):
@@ -103,7 +102,7 @@ def test_the_tables_shown_are_enough_to_run_the_query(classic):
 
 def test_the_far_routes_legs_are_named_rightly(oracle):
     (h, p), estimates = (
-        reference.pivots(D, oracle.levels[-1].pivots.members),
+        reference.pivots(D, oracle.tiers[-1].pivots.members),
         reference.estimates(oracle),
     )
     told = [oracle.explain(u, v) for u in range(2) for v in range(2, GRAPH.n)]

@@ -13,7 +13,7 @@ from engine.steps import drain
 from stretchscope.graphs.generators import nearest_pairs
 from stretchscope.paths import HOME
 from stretchscope.scenes.choices import scene_of
-from stretchscope.scenes.cost import balance, levels, one_set, race
+from stretchscope.scenes.cost import balance, one_set, race, tiers
 from stretchscope.scenes.text import plain
 from tests.engine.test_work import work_by_definition
 from tests.scenes.test_cost import bench_for
@@ -41,13 +41,13 @@ def recounted(graph, method="subquadratic", **options):
 def one_set_recounted(graph, seed=0):
     """A set that repeats the one before makes no tier."""
     full = ss.build(graph, seed=seed)
-    return recounted(graph, seed=seed, samples=[full.samples["S0"]] * len(full.levels))
+    return recounted(graph, seed=seed, samples=[full.samples["S0"]] * len(full.tiers))
 
 
 def test_the_first_set_alone_is_a_hierarchy_that_stops_there():
     graph = ss.sample_graph("geometric")
     alone = drain(first_set_alone(ss.build(graph)))
-    assert (len(alone.levels), alone.total_work) == (1, one_set_recounted(graph))
+    assert (len(alone.tiers), alone.total_work) == (1, one_set_recounted(graph))
 
 
 @pytest.mark.parametrize(
@@ -134,21 +134,21 @@ def test_work_without_randomness_says_what_it_leaves_out(step):
 
 @pytest.mark.parametrize("method", ["subquadratic", "hierarchical", "spanner-table", "additive-2"])
 def test_only_theorem_1_serves_g_from_its_last_set(method):
-    assert ("serve G" in scene(levels.limit, method=method, x0=0.5).text) == (
+    assert ("serve G" in scene(tiers.limit, method=method, x0=0.5).text) == (
         method == "subquadratic"
     )
 
 
 def test_no_set_shrinks_below_one_vertex():
-    shown = scene(levels.limit, x0=0.9)
+    shown = scene(tiers.limit, x0=0.9)
     assert [row[-1] for row in shown.blocks[-1].rows] == ["1.5", "1", "1", "1"]
     assert "x₀ = 0.900 to 1.000" in shown.text
-    excess = scene(levels.enough, x0=0.9, values={"vertices": [1]}).charts[0].traces[0]["y"]
+    excess = scene(tiers.enough, x0=0.9, values={"vertices": [1]}).charts[0].traces[0]["y"]
     assert excess == pytest.approx([1000**0.1, 1, 1, 1, 1])
 
 
 def test_the_tiers_areas():
-    oracle, shown = ss.build(ss.sample_graph("geometric")), scene(levels.areas)
+    oracle, shown = ss.build(ss.sample_graph("geometric")), scene(tiers.areas)
     work = work_by_definition(oracle)
     predicted, measured = (
         np.multiply(c.traces[0]["width"], c.traces[0]["y"]) for c in shown.charts
@@ -157,7 +157,7 @@ def test_the_tiers_areas():
     assert 2 * measured == pytest.approx(
         [work[f"pivots in {p.title}"] + work[f"clusters in {p.title}"] for p in oracle.parts]
     )
-    assert f"work {3 * 1056 * len(oracle.levels):,} in all" in shown.blocks[0].lines[-1]
+    assert f"work {3 * 1056 * len(oracle.tiers):,} in all" in shown.blocks[0].lines[-1]
 
 
 def test_the_measured_balance_has_all_of_the_work():

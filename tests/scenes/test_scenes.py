@@ -31,9 +31,9 @@ def shows(study, u, v):
     yield construction_show(voice, oracle, study.steps, focus=u)
     yield query_show(voice, oracle, oracle.explain(u, v))
     yield from (bunches_show(voice, part, u) for part in oracle.structures)
-    if oracle.far and oracle.levels[1:]:
+    if oracle.far and oracle.tiers[1:]:
         yield versus_show(voice, ss.build(study.graph, "wulff-nilsen", oracle.plan.k), oracle, u, v)
-    if oracle.levels:
+    if oracle.tiers:
         yield hierarchy_show(voice, oracle, oracle.explain(u, v))
 
 

@@ -133,9 +133,9 @@ def test_the_route_that_a_proof_describes_is_within_d():
         told = oracle.explain(u, v)
         for claim in (claim for claim in told.proof.claims if "follow the path" in claim.reason):
             (_, along), (_, off) = claim.walks
-            host = reference.weight_matrix(oracle.structures[told.proof.part].part.graph)
+            host = reference.weight_matrix(oracle.structures[told.proof.part].blueprint.graph)
             assert along[0] == {"u": u, "v": v}[claim.left.symbols[3]]
-            assert off[-1] in oracle.levels[told.level - 1].pivots.members
+            assert off[-1] in oracle.tiers[told.tier - 1].pivots.members
             route = [*along, *off[1:]]
             assert reference.walk_length(host, route) == claim.right.value <= told.distance
             assert reference.walk_length(weights, route) == claim.right.value

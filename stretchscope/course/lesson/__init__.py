@@ -22,7 +22,7 @@ from stretchscope.course.lesson import (
     unweighted,
 )
 from stretchscope.course.lesson.example import Example
-from stretchscope.scenes.choices import Choices, Step, Values, scene_of
+from stretchscope.scenes.choices import Choices, SceneMaker, Values, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.setups.settings import CHAPTER_NAMES
 
@@ -44,7 +44,7 @@ class Chapter:
     telling: Sequence[Callable[[Example, Choices], Scene]]
 
     @property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[SceneMaker]:
         return [partial(step, self.example) for step in self.telling]
 
 

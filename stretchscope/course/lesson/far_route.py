@@ -22,8 +22,8 @@ TITLE, PAGE, EXAMPLE = "The far route", "Query", spanners.EXAMPLE
 def route(example: Example, choices: Choices) -> Scene:
     """Wulff-Nilsen's, in H without shortcuts."""
     told, far, plan = example.told(choices), example.oracle.far, example.oracle.plan
-    assert far and plan.recipe and far.inner.part.kept is not None
-    kept, pivots, (pu, pv) = far.inner.part.kept, far.pivots, far.pivots_of(told.u, told.v)
+    assert far and plan.recipe and far.inner.blueprint.kept is not None
+    kept, pivots, (pu, pv) = far.inner.blueprint.kept, far.pivots, far.pivots_of(told.u, told.v)
     across = search_from(example.graph.subgraph(kept), pv)
     legs = [pivots.h[told.u], across.h[pu], pivots.h[told.v]]
     return teach(
@@ -114,7 +114,7 @@ def without_shortcuts(example: Example, choices: Choices) -> Scene:
 
 def with_shortcuts(example: Example, choices: Choices) -> Scene:
     far, k = example.oracle.far, choices.dial("k", "k", range(4, 13), 4)
-    assert far and far.inner.part.kept is not None
+    assert far and far.inner.blueprint.kept is not None
     old, new = wulff_nilsen(k), theorem_2(k)
     rows = [
         [
@@ -141,7 +141,7 @@ def with_shortcuts(example: Example, choices: Choices) -> Scene:
         f"Each vertex has a {tint('sample', 'shortcut')} to its pivot. For k = {k}, they raise k′ "
         f"from {old.spanner_k} to {new.spanner_k}.",
         picture(
-            Layer("subgraph", "edge of H", edges=far.inner.part.kept),
+            Layer("subgraph", "edge of H", edges=far.inner.blueprint.kept),
             replace(shortcuts(far.pivots), role="new shortcut"),
             Layer("sample", "the last set", far.pivots.members),
         ),

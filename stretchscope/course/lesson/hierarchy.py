@@ -10,7 +10,7 @@ from stretchscope.course.lesson.telling import asking, retold, teach, with_quest
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import truth
-from stretchscope.scenes.cost import levels
+from stretchscope.scenes.cost import tiers as tier_costs
 from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.scenes.model import Layer, Scene, Table, ends, picture, walk
 from stretchscope.scenes.text import count, tint, who
@@ -19,7 +19,7 @@ TITLE, PAGE, EXAMPLE = "The hierarchy", "Hierarchy", DENSE
 
 
 def tiers(example: Example, choices: Choices) -> Scene:
-    all_tiers = example.oracle.levels
+    all_tiers = example.oracle.tiers
     tier = choices.dial("tier", "Tier", all_tiers, 1, lambda each: str(each.index), "choice")
     before, size = all_tiers[max(tier.index - 1, 0)], len(tier.pivots.members)
     added = tier.keep & ~before.keep
@@ -86,14 +86,14 @@ def first_fit(example: Example, _: Choices) -> Scene:
 def its_tier(example: Example, choices: Choices) -> Scene:
     told, oracle = example.told(choices), example.oracle
     inner = oracle.structures[told.proof.part or 0]
-    part, marks = inner.part, []
+    part, marks = inner.blueprint, []
     text = f"The path is whole in {part.graph_name}, so the ordinary oracle there sees the true distance."
-    if told.level:
-        before = oracle.levels[told.level - 1]
+    if told.tier:
+        before = oracle.tiers[told.tier - 1]
         walks = [dict(claim.walks) for claim in told.proof.claims]
         (x, y), turn = walks[0]["missing"], walks[0]["pivot"]
         chain = f"{number(before.pivots.h[x])} ≤ {number(example.graph.weight(x, y))}"
-        for here in oracle.levels[told.level : told.level + 1]:
+        for here in oracle.tiers[told.tier : told.tier + 1]:
             chain += f" < {number(here.pivots.h[x])}"
             marks.append(Layer("rival", here.name, here.pivots.members, named=False))
         text = (
@@ -139,12 +139,12 @@ def equal_cost(example: Example, choices: Choices) -> Scene:
         "The bounds are for the worst graph, and leave out a factor for the levels. So the "
         "measured boxes are taller, and as the tiers' graphs are far sparser than they may be, "
         "G's stands out.",
-        levels.areas(example.bench, choices),
+        tier_costs.areas(example.bench, choices),
     )
 
 
 def closing_in(example: Example, choices: Choices) -> Scene:
-    scene = levels.limit(example.bench, choices)
+    scene = tier_costs.limit(example.bench, choices)
     return retold(
         "Diminishing returns",
         "Write |Sᵢ| = n^(1−xᵢ), and take k = 3. Tier i has up to n²/|Sᵢ| = n^(1+xᵢ) edges. Its "
@@ -199,7 +199,7 @@ def enough(example: Example, choices: Choices) -> Scene:
         "The gap starts below 1 and halves on each tier. To divide it by log₂ n takes log₂ log₂ "
         "n halvings: at most five, for a billion vertices. The bars are for our own graph's x₀.\n"
         "**Try it:** change n.",
-        levels.enough(example.bench, choices),
+        tier_costs.enough(example.bench, choices),
     )
     return asking(
         scene,

@@ -76,7 +76,7 @@ def climb(example: Example, choices: Choices) -> Scene:
     lookup = choices.dial("test", "Test on level", run, 0, lambda each: str(each.level), "choice")
     scene = lookup_scene(example.voice, part, lookup)
     [panel] = scene.panels
-    code = pseudocode.query(part.part, "test hit" if lookup.hit else "test swap")
+    code = pseudocode.query(part.blueprint, "test hit" if lookup.hit else "test swap")
     return retold(
         "The query climbs",
         "On each level, test whether u's pivot is in v's bunch. On level 0 that pivot is u "

@@ -15,10 +15,10 @@ TITLE, PAGE, EXAMPLE = "One set is not enough", "Cost", DENSE.changed(panel="Hie
 
 
 def both_tools(example: Example, _: Choices) -> Scene:
-    level, survey = example.oracle.levels[0], example.study.survey
-    whole, n = int((survey.level == 0).sum()), example.graph.n
-    near = [Layer("kept", "edge of Gₛ", edges=level.keep)]
-    far = [whole_graph(example.graph), Layer("sample", "S", level.pivots.members, named=False)]
+    tier, survey = example.oracle.tiers[0], example.study.survey
+    whole, n = int((survey.rank == 0).sum()), example.graph.n
+    near = [Layer("kept", "edge of Gₛ", edges=tier.keep)]
+    far = [whole_graph(example.graph), Layer("sample", "S", tier.pivots.members, named=False)]
     return teach(
         "Put the two together",
         "Build two oracles, ask both, and return the smaller answer.\n"
@@ -33,11 +33,11 @@ def both_tools(example: Example, _: Choices) -> Scene:
         f"{tint('kept', f'{whole:,} have a shortest path in Gₛ')}. The other "
         f"{len(survey.us) - whole:,} are {tint('sample', 'within d of S')}.",
         [
-            Panel(near, "Near", f"{level.graph.m} edges; starts from all {n} vertices"),
+            Panel(near, "Near", f"{tier.graph.m} edges; starts from all {n} vertices"),
             Panel(
                 far,
                 "Far",
-                f"{example.graph.m:,} edges; starts from {len(level.pivots.members)} vertices",
+                f"{example.graph.m:,} edges; starts from {len(tier.pivots.members)} vertices",
             ),
         ],
     )

@@ -7,7 +7,7 @@ import numpy as np
 from engine.notation import number
 from engine.pivots import edges_kept, find_pivots, search_from
 from engine.samples import Sampler
-from engine.steps import Level
+from engine.steps import Tier
 from stretchscope.course.lesson.example import DENSE, Example, first_set
 from stretchscope.course.lesson.telling import asking, retold, teach, with_question
 from stretchscope.scenes.choices import Choices
@@ -20,16 +20,16 @@ from stretchscope.scenes.text import tint, vertices, who
 TITLE, PAGE, EXAMPLE = "A sparser graph", "Construction", DENSE.changed(u="Oak", v="Tulip")
 
 
-def _level(example: Example) -> Level:
-    return replace(example.oracle.levels[0], name="S")
+def _tier(example: Example) -> Tier:
+    return replace(example.oracle.tiers[0], name="S")
 
 
-def _sample(level: Level) -> Layer:
-    return Layer("sample", "S", level.pivots.members, named=False)
+def _sample(tier: Tier) -> Layer:
+    return Layer("sample", "S", tier.pivots.members, named=False)
 
 
 def the_paper(example: Example, _: Choices) -> Scene:
-    graph, level = example.graph, _level(example)
+    graph, level = example.graph, _tier(example)
     return teach(
         "The paper",
         "From now on, **the paper** is Kadria and Roditty's of 2025. It keeps Thorup–Zwick's "
@@ -44,8 +44,8 @@ def the_paper(example: Example, _: Choices) -> Scene:
 
 
 def rule(example: Example, _: Choices) -> Scene:
-    level = _level(example)
-    h, x = level.pivots.h, int(level.pivots.h.argmax())
+    tier = _tier(example)
+    h, x = tier.pivots.h, int(tier.pivots.h.argmax())
     y, weight = [arc for arc in example.graph.neighbours(x) if arc[1] < h[x]][-1]
     scene = teach(
         "Which edges matter nearby?",
@@ -57,15 +57,15 @@ def rule(example: Example, _: Choices) -> Scene:
         f"h({who(x)}) = {number(h[x])}.",
         example.on_graph(
             walk(
-                "to pivot", "way to the pivot", level.pivots.path_from(x), level.pivots.path_from(y)
+                "to pivot", "way to the pivot", tier.pivots.path_from(x), tier.pivots.path_from(y)
             ),
             walk("edge", "kept", [x, y]),
-            _sample(level),
+            _sample(tier),
             Layer("end", "its ends", [x, y]),
         ),
     )
     hint = "One end is enough: compare the length with the larger of the two distances."
-    return with_question(scene, replace(edge_question(example.voice, level, x, y), otherwise=hint))
+    return with_question(scene, replace(edge_question(example.voice, tier, x, y), otherwise=hint))
 
 
 def sparse(example: Example, choices: Choices) -> Scene:
@@ -122,9 +122,9 @@ def resized(example: Example, choices: Choices) -> Scene:
 
 
 def near_survive(example: Example, _: Choices) -> Scene:
-    level = _level(example)
-    h, x = level.pivots.h, int(level.pivots.h.argmax())
-    search = search_from(level.graph, x)
+    tier = _tier(example)
+    h, x = tier.pivots.h, int(tier.pivots.h.argmax())
+    search = search_from(tier.graph, x)
     inside = np.flatnonzero(search.h < h[x])
     return teach(
         "Near pairs survive",
@@ -136,18 +136,18 @@ def near_survive(example: Example, _: Choices) -> Scene:
         f"{who(x)} is {number(h[x])} from S. The {vertices(len(inside) - 1)} nearer than that are "
         "all reached in Gₛ, at their true distances.",
         picture(
-            Layer("subgraph", "edge of Gₛ", edges=level.keep),
+            Layer("subgraph", "edge of Gₛ", edges=tier.keep),
             walk("tree", "their shortest paths", *(search.path_from(v) for v in inside.tolist())),
             Layer("member", "nearer than S", inside),
-            _sample(level),
+            _sample(tier),
             Layer("end", "", [x], tags={x: "u"}),
         ),
     )
 
 
 def a_break(example: Example, choices: Choices) -> Scene:
-    told, level = example.told(choices), _level(example)
-    h, missing, ways = level.pivots.h, told.missing[0], []
+    told, tier = example.told(choices), _tier(example)
+    h, missing, ways = tier.pivots.h, told.missing[0], []
     text = f"The path from {who(told.u)} to {who(told.v)} is whole in Gₛ. Click two vertices farther apart."
     if missing:
         x, y = missing[0]
@@ -161,7 +161,7 @@ def a_break(example: Example, choices: Choices) -> Scene:
         ways = [
             Layer("vertex", "", [x, y], tags={x: "x", y: "y"}),
             walk(
-                "to pivot", "turning off to S", level.pivots.path_from(x), level.pivots.path_from(y)
+                "to pivot", "turning off to S", tier.pivots.path_from(x), tier.pivots.path_from(y)
             ),
         ]
     scene = teach(
@@ -173,10 +173,10 @@ def a_break(example: Example, choices: Choices) -> Scene:
         "**Try it:** click two vertices.",
         text,
         picture(
-            Layer("subgraph", "edge of Gₛ", edges=level.keep),
+            Layer("subgraph", "edge of Gₛ", edges=tier.keep),
             *ways,
             *path_layers(told, missing),
-            _sample(level),
+            _sample(tier),
         ),
     )
     return asking(

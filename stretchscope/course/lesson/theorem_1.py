@@ -19,7 +19,7 @@ def ask_them_all(example: Example, choices: Choices) -> Scene:
     on = choices.dial(
         "last", "The last oracle", (False, True), 0, lambda x: "on" if x else "off", "choice"
     )
-    told, last = example.told(choices), example.oracle.levels[-1]
+    told, last = example.told(choices), example.oracle.tiers[-1]
     offers = told.answers if on else told.answers[:-1]
     best = min(offers, key=lambda each: each.estimate)
     outcome = f"the smallest offer is {tint('walk', number(best.estimate))}"
@@ -29,7 +29,7 @@ def ask_them_all(example: Example, choices: Choices) -> Scene:
         outcome += f", which {tint('missing', 'breaks the promise')}"
     rows = [
         [
-            f"on {inner.part.graph_name}, from {inner.part.base_name.replace('V', 'everyone')}",
+            f"on {inner.blueprint.graph_name}, from {inner.blueprint.base_name.replace('V', 'everyone')}",
             number(each.estimate),
         ]
         for inner, each in zip(example.oracle.structures, offers, strict=False)
@@ -131,8 +131,8 @@ def larger(example: Example, choices: Choices) -> Scene:
 
 
 def recap(example: Example, _: Choices) -> Scene:
-    told, tiers = example.usual, example.oracle.levels
-    tier, before = tiers[told.level], tiers[told.level - 1]
+    told, tiers = example.usual, example.oracle.tiers
+    tier, before = tiers[told.tier], tiers[told.tier - 1]
     return teach(
         "Sitting 2 in short",
         "**Gₛ** keeps the edges shorter than h, about n²/|S| at most. A path that it breaks has "

@@ -17,7 +17,7 @@ _THEOREMS = "spanner-table", "additive-2", "additive-2k-2"
 
 
 def sharper(example: Example, choices: Choices) -> Scene:
-    told, last = example.told(choices), example.oracle.levels[-1]
+    told, last = example.told(choices), example.oracle.tiers[-1]
     hu, hv = last.pivots.h[told.u], last.pivots.h[told.v]
     text = (
         "This path is whole in the last graph, so the hierarchy serves it. Click a pair on "

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from stretchscope.course.practice import adversary, building, proofs, queries, subgraphs
 from stretchscope.course.practice.board import Board, boards
-from stretchscope.scenes.choices import Step, Values, scene_of
+from stretchscope.scenes.choices import SceneMaker, Values, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.scenes.text import Voice
 
@@ -32,7 +32,7 @@ EXERCISES = {
 }
 
 
-def exercise_steps(name: str, instance: int) -> list[Step]:
+def exercise_steps(name: str, instance: int) -> list[SceneMaker]:
     """One step, which brings its own graph and has no controls: its task holds every outcome."""
     return [lambda _: _posed(name, instance)[0]]
 

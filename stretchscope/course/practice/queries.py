@@ -8,7 +8,7 @@ import numpy as np
 from engine.bunches import BunchOracle, Lookup, construct_bunches
 from engine.notation import sub
 from engine.samples import Sampler
-from engine.steps import Part, drain
+from engine.steps import Blueprint, drain
 from stretchscope.course.practice.board import Board, N, levels, posed
 from stretchscope.scenes.model import Code, Layer, Move, Round, Scene, Table, Task, ends, walk
 from stretchscope.scenes.text import tint, who
@@ -27,7 +27,7 @@ _CODE = Code(
 
 def oracle_on(board: Board) -> BunchOracle:
     given = {f"A{i}": board.order[:size] for i, size in enumerate(SIZES, 1)}
-    part = Part("", board.graph, "G", len(SIZES) + 1)
+    part = Blueprint("", board.graph, "G", len(SIZES) + 1)
     return drain(construct_bunches(part, np.arange(N), Sampler(N, 0, given)))
 
 

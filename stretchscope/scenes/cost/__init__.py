@@ -9,11 +9,11 @@ from stretchscope.scenes.cost import (
     clusters,
     derandomized,
     girth,
-    levels,
     one_set,
     race,
     size,
     spanner,
+    tiers,
 )
 from stretchscope.scenes.cost.bench import Bench
 from stretchscope.scenes.model import Scene, Show
@@ -21,7 +21,7 @@ from stretchscope.scenes.model import Scene, Show
 TOPICS: dict[str, Sequence[Callable[[Bench, Choices], Scene]]] = {
     "Size": (size.line, size.draws, size.levels, size.short_edges, size.edges, size.entries),
     "Clusters": (clusters.two_searches, clusters.closed, clusters.double_count, clusters.total),
-    "Hierarchy": (one_set.measured, one_set.predicted, levels.areas, levels.limit, levels.enough),
+    "Hierarchy": (one_set.measured, one_set.predicted, tiers.areas, tiers.limit, tiers.enough),
     "Spanner": (spanner.account, spanner.trade),
     "Balance": (balance.by_x0, balance.by_density, balance.measured),
     "Race": (race.here, race.three_counts, race.larger),

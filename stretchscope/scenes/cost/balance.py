@@ -153,7 +153,7 @@ def _tried(graph: Graph, k: int, seed: int, report: Report) -> list[tuple[float,
         report(i / len(xs))
         oracle = build(graph, "subquadratic", k, seed, x0=x0)
         sets = work_on_sets(oracle)
-        last = work_in(oracle, oracle.structures[-1].part)
+        last = work_in(oracle, oracle.structures[-1].blueprint)
         found.append((x0, sets, oracle.total_work - sets - last, last))
     return found
 

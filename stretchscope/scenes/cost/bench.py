@@ -12,7 +12,7 @@ from engine.graph import Graph
 from engine.oracle import Oracle
 from engine.parameters import density
 from engine.pivots import Pivots, search_from
-from engine.steps import Part
+from engine.steps import Blueprint
 from engine.work import StageKind
 from stretchscope.scenes.model import Block, Chart, Code, Panel, Scene
 from stretchscope.scenes.text import Voice
@@ -84,7 +84,7 @@ class Bench:
     @cached_property
     def hierarchy(self) -> Study:
         """The user's method if it has a hierarchy, and otherwise Theorem 1."""
-        mine = self.own.oracle.levels[1:]
+        mine = self.own.oracle.tiers[1:]
         return self.other(self.settings.method if mine else "subquadratic", 3)
 
     @cached_property
@@ -109,8 +109,8 @@ def name_of(oracle: Oracle) -> str:
     return source if source.startswith("Theorem") else oracle.method.title
 
 
-def work_in(oracle: Oracle, part: Part) -> int:
-    return sum(work for stage, work in oracle.stages.items() if stage.subject == part.title)
+def work_in(oracle: Oracle, blueprint: Blueprint) -> int:
+    return sum(work for stage, work in oracle.stages.items() if stage.subject == blueprint.title)
 
 
 def work_on_sets(oracle: Oracle) -> int:

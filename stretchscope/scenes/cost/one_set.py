@@ -51,8 +51,8 @@ def _tried(graph: Graph, k: int, seed: int, report: Report) -> list[Trial]:
         report(i / len(sizes))
         plan = Plan(k, 2 * k - 1, xs=(1 - math.log(size, max(graph.n, 2)),))
         oracle = drain(run(graph, METHODS["subquadratic"], plan, Sampler(graph.n, seed, {})))
-        near, far = (work_in(oracle, each.part) for each in oracle.structures)
-        found.append(Trial(oracle.levels[0].pivots.members, oracle.levels[0].keep, near, far))
+        near, far = (work_in(oracle, each.blueprint) for each in oracle.structures)
+        found.append(Trial(oracle.tiers[0].pivots.members, oracle.tiers[0].keep, near, far))
     return found
 
 

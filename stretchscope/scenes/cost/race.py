@@ -73,7 +73,7 @@ def here(bench: Bench, choices: Choices) -> Scene:
     stages = [*new.stages.items()]
     done = choices.dial("stage", "Stage", range(len(stages) + 1), len(stages))
     lanes = {"Thorup–Zwick": [*old.stages.items()], name_of(new): stages[:done]}
-    one = _one_set(bench, rival) if new.levels[1:] else None
+    one = _one_set(bench, rival) if new.tiers[1:] else None
     if one:
         lanes["One set"] = [*one.stages.items()]
     marks = []

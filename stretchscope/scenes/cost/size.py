@@ -206,9 +206,9 @@ def edges(bench: Bench, _: Choices) -> Scene:
         expectations.kept_edges(n, s),
     )
     rows = [(f"this S, of {s:,}", kept, most)] + [
-        (f"{level.name}, of {size:,}", level.graph.m, expectations.kept_edges(n, size))
-        for level in bench.own.oracle.levels
-        if not level.collapsed and (size := len(level.pivots.members))
+        (f"{tier.name}, of {size:,}", tier.graph.m, expectations.kept_edges(n, size))
+        for tier in bench.own.oracle.tiers
+        if not tier.collapsed and (size := len(tier.pivots.members))
     ]
     names, found, bounds = map(list, zip(*rows, strict=True))
     text = (
@@ -239,7 +239,7 @@ def entries(bench: Bench, _: Choices) -> Scene:
     bounds = []
     for part, inner in zip(oracle.parts, oracle.structures, strict=True):
         sizes = sizes_of(inner)
-        holders = sizes[0] if inner.part.members_only else n
+        holders = sizes[0] if inner.blueprint.members_only else n
         bounds.append(expectations.entries(holders, sizes) + part.size - inner.size)
     names, found = (
         [part.title for part in oracle.parts],

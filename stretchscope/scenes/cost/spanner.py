@@ -45,9 +45,9 @@ def _making(recipe: Recipe, work: int, m: int) -> tuple[str, str, str]:
 def account(bench: Bench, _: Choices) -> Scene:
     oracle = bench.own.oracle if bench.own.oracle.plan.near_additive else _with_spanner(bench)
     last, graph, recipe = oracle.structures[-1], bench.graph, oracle.plan.recipe
-    assert last.part.kept is not None
-    total, kept = oracle.total_work, count(int(last.part.kept.sum()), "edge")
-    in_h = work_in(oracle, last.part)
+    assert last.blueprint.kept is not None
+    total, kept = oracle.total_work, count(int(last.blueprint.kept.sum()), "edge")
+    in_h = work_in(oracle, last.blueprint)
     if recipe:
         spanner, starts = oracle.work.get("spanner", 0), len(last.pivots[0].members)
         near = "hierarchy" if recipe.shortcuts else "near oracle"
@@ -59,7 +59,7 @@ def account(bench: Bench, _: Choices) -> Scene:
             f"Making H takes work {spanner:,}, the {near} {costs[near]:,}, and the "
             f"{far} for {tint('sample', vertices(starts))} takes {in_h:,}."
         )
-        arcs = 2 * last.part.graph.m
+        arcs = 2 * last.blueprint.graph.m
         searches = (
             (
                 ALWAYS,
@@ -108,9 +108,11 @@ def account(bench: Bench, _: Choices) -> Scene:
         )
     bars = plots.bars("", costs.values(), range(len(costs)), "faint", orientation="h", width=0.6)
     chart = plots.chart("Measured work", [bars], plots.axis("work"), plots.rows_axis([*costs]))
-    layers = [whole_graph(graph), Layer("kept", "edge of H", edges=last.part.kept)]
+    layers = [whole_graph(graph), Layer("kept", "edge of H", edges=last.blueprint.kept)]
     if recipe:
-        layers.append(Layer("sample", last.part.base_name, last.pivots[0].members, named=False))
+        layers.append(
+            Layer("sample", last.blueprint.base_name, last.pivots[0].members, named=False)
+        )
     text = bench.standing_in(oracle) + text
     return shown("The account", text, [Panel(layers, "H")], [chart], *uncounted(oracle), why)
 

@@ -43,25 +43,25 @@ def _boxes(title: str, boxes: Sequence[Box]) -> Chart:
 
 
 def _predicted(oracle: Oracle, index: int) -> tuple[float, float]:
-    n, k, levels = oracle.graph.n, oracle.plan.k, oracle.levels
-    last = index == len(levels)
-    edges = oracle.graph.m if last else n ** exponents.subgraph(min(levels[index].x, 1))
+    n, k, tiers = oracle.graph.n, oracle.plan.k, oracle.tiers
+    last = index == len(tiers)
+    edges = oracle.graph.m if last else n ** exponents.subgraph(min(tiers[index].x, 1))
     searches = (
-        exponents.oracle(0, levels[index - 1].x, k - 1) if index else exponents.oracle(0, 0, k)
+        exponents.oracle(0, tiers[index - 1].x, k - 1) if index else exponents.oracle(0, 0, k)
     )
     return edges, n ** max(0, searches)
 
 
 def areas(bench: Bench, _: Choices) -> Scene:
     oracle = bench.hierarchy.oracle
-    built = [level.index for level in oracle.levels if not level.collapsed] + [len(oracle.levels)]
-    parts = [each.part for each in oracle.structures if each.part.key != "H"]
+    built = [tier.index for tier in oracle.tiers if not tier.collapsed] + [len(oracle.tiers)]
+    parts = [each.blueprint for each in oracle.structures if each.blueprint.key != "H"]
     predicted, measured, rows = list[Box](), list[Box](), []
     for index, part in zip(built, parts, strict=False):
         work = work_in(oracle, part)
         predicted.append((part.graph_name, *_predicted(oracle, index)))
         measured.append((part.graph_name, part.graph.m, work / max(2 * part.graph.m, 1)))
-        start = len(oracle.levels[index - 1].pivots.members) if index else oracle.graph.n
+        start = len(oracle.tiers[index - 1].pivots.members) if index else oracle.graph.n
         rows.append([part.graph_name, f"{part.graph.m:,}", f"{start:,}", f"{work:,}"])
     text = bench.standing_in(oracle)
     if len(built) > 2:
@@ -71,7 +71,7 @@ def areas(bench: Bench, _: Choices) -> Scene:
             "sizes are chosen so that no tier's predicted area exceeds the first's."
         )
     else:
-        text += f"Here the hierarchy collapses: {collapse_sentence(oracle, oracle.levels[1])}"
+        text += f"Here the hierarchy collapses: {collapse_sentence(oracle, oracle.tiers[1])}"
     finding = work_on_sets(oracle)
     why = derivation(
         "Equal areas, in exponents of n",
