@@ -75,6 +75,6 @@ export class Progress {
     const { seen, answers } = this.of(story);
     const given = Object.values(answers).filter(({ done }) => done);
     const score = given.length ? `${given.filter(({ right }) => right).length} of ${given.length} right · ` : "";
-    return seen.length ? score + (seen.length >= steps ? "✓" : `${seen.length}/${steps}`) : "";
+    return seen.length ? score + (seen.length >= steps.length ? "✓" : `${seen.length}/${steps.length}`) : "";
   }
 }

@@ -188,7 +188,8 @@ class Task:
 class Scene:
     """`finer` are the steps inside this one, and `inside` says what they show.
 
-    voice: its own graph, where that is not the show's.
+    voice: its own graph, where that is not the show's. name: its address, if it has one that lasts.
+    facts: the values in its sentence, for a lesson that borrows its pictures and has its own words.
     """
 
     stage: str
@@ -203,17 +204,23 @@ class Scene:
     controls: Sequence[Control] = ()
     voice: Voice | None = None
     task: Task | None = None
+    name: str = ""
+    facts: Mapping[str, object] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A chapter in the list of contents."""
+    """A chapter in the list of contents, with the names of its steps.
+
+    released: the step that stands for each position of old links and progress; empty for none.
+    """
 
     name: str
     story: str
     sitting: str
     title: str
-    steps: int
+    steps: Sequence[str]
+    released: Sequence[str]
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,10 @@ def show_json(show: Show, drawing: Drawing) -> str:
         "quiz": show.quiz,
         "before": writer.html(show.before),
         "after": writer.html(show.after),
-        "contents": [vars(entry) | {"title": writer.html(entry.title)} for entry in show.contents],
+        "contents": [
+            vars(entry) | {"title": writer.html(entry.title), "sitting": writer.html(entry.sitting)}
+            for entry in show.contents
+        ],
     }
     drawings = ",".join(other.json for other in writer.others.values())
     return f'{to_json(head)[:-1]},"scenes":[{",".join(scenes)}],"drawings":[{drawings}],{writer.pool_json}}}'
@@ -92,6 +95,7 @@ class _Writer:
 
     def scene(self, scene: Scene) -> Json:
         return self._shown(scene) | {
+            "name": scene.name,
             "stage": self.html(scene.stage),
             "finer": [self.scene(finer) for finer in scene.finer],
             "takesClicks": scene.takes_clicks,

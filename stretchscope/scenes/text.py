@@ -18,7 +18,7 @@ _SUBSCRIPT = "[₀-₉₊₋ᵢⱼₖₜₛₕₚₙ]"
 _SYMBOL = re.compile(
     rf"(?<![A-Za-zÀ-ÿ'’\u00a0{{0])([b-zB-Zℓαβεκ]|A(?={_SUBSCRIPT}))(?![A-Za-zÀ-ÿ}}])"
 )
-_VERTEX = re.compile(r"⟦(\d+)⟧")
+_VERTEX = re.compile(r"([⟦⟪])(\d+)[⟧⟫]")
 _TINT = re.compile(r"«(\w+):(.*?)»")
 _POWER = re.compile(r"\^\(((?:[^()]|\([^()]*\))*)\)")
 
@@ -51,12 +51,34 @@ def listed(items: Sequence[str], most: int = 6) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
+class Typeset(str):
+    """Markup whose HTML is known, since its author marked the mathematics.
+
+    In that HTML, ⟪3⟫ is a vertex inside an attribute.
+    """
+
+    html: str
+
+    def __new__(cls, markup: str, html: str) -> "Typeset":
+        made = super().__new__(cls, markup)
+        made.html = html
+        return made
+
+
+def as_html(markup: str) -> str:
+    """With the vertices still to be named."""
+    return markup.html if isinstance(markup, Typeset) else _mathematics(markup)
+
+
 def typeset(markup: str, labels: Sequence[str] = ()) -> str:
-    """As HTML."""
-    text = _mathematics(markup)
+    text = as_html(markup)
     if "⟦" not in text:
         return text
-    return _VERTEX.sub(lambda at: f"<bdi>{html.escape(labels[int(at[1])])}</bdi>", text)
+    return _VERTEX.sub(lambda at: _label(labels[int(at[2])], at[1] == "⟪"), text)
+
+
+def _label(label: str, in_attribute: bool) -> str:
+    return html.escape(label) if in_attribute else f"<bdi>{html.escape(label)}</bdi>"
 
 
 @lru_cache(maxsize=8192)  # legends, pseudocode and stages recur in every scene
@@ -70,7 +92,7 @@ def _mathematics(markup: str) -> str:
 
 
 def plain(markup: str, labels: Sequence[str] = ()) -> str:
-    return _VERTEX.sub(lambda at: labels[int(at[1])], _TINT.sub(r"\2", markup))
+    return _VERTEX.sub(lambda at: labels[int(at[2])], _TINT.sub(r"\2", markup))
 
 
 def _subscript(run: str) -> str:

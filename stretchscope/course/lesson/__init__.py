@@ -1,9 +1,15 @@
-"""The lesson: three sittings of short chapters. In each, an idea is tried, breaks, and is mended."""
+"""The lesson: short chapters, in each of which an idea is tried, breaks, and is mended.
 
-from collections.abc import Callable, Sequence
+A chapter's words are in its Markdown file. Its module has EXAMPLE, PAGE, and for each picture a
+function (example, choices) → Figure.
+"""
+
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
+from types import ModuleType
 
+from engine.errors import quoted
 from stretchscope.course.lesson import (
     building,
     bunches,
@@ -22,53 +28,84 @@ from stretchscope.course.lesson import (
     unweighted,
 )
 from stretchscope.course.lesson.example import Example
+from stretchscope.course.lesson.telling import fixed, tell
+from stretchscope.course.markdown.chapters import ChapterWords, StepWords, read_chapter
 from stretchscope.scenes.choices import Choices, SceneMaker, Values, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.setups.settings import CHAPTER_NAMES
 
-_SITTINGS = {
-    "Sitting 1: Thorup–Zwick": (problem, pivots, bunches, levels, building, smaller),
-    "Sitting 2: the paper's Theorem 1": (subgraph, parameterized, one_set, hierarchy, theorem_1),
-    "Sitting 3: spanners, and what is open": (spanners, far_route, unweighted, outlook),
-}
+_PICTURES = (
+    *(problem, pivots, bunches, levels, building, smaller),
+    *(subgraph, parameterized, one_set, hierarchy, theorem_1),
+    *(spanners, far_route, unweighted, outlook),
+)
 
 
 @dataclass(frozen=True)
 class Chapter:
-    """`page` is where to explore its example further."""
+    """A module of pictures, and the Markdown file beside it."""
 
-    sitting: str
-    title: str
-    page: str
-    example: Example
-    telling: Sequence[Callable[[Example, Choices], Scene]]
+    pictures: ModuleType
+
+    @property
+    def page(self) -> str:
+        """Where to explore its example further."""
+        return str(self.pictures.PAGE)
+
+    @property
+    def example(self) -> Example:
+        example: Example = self.pictures.EXAMPLE
+        return example
+
+    @property
+    def words(self) -> ChapterWords:
+        return read_chapter(Path(str(self.pictures.__file__)).with_suffix(".md"))
 
     @property
     def steps(self) -> list[SceneMaker]:
-        return [partial(step, self.example) for step in self.telling]
+        if hasattr(self.pictures, "STEPS"):  # TRANSITION
+            return [partial(step, self.example) for step in self.pictures.STEPS]
+        return [partial(self._scene, step) for step in self.words.steps]
+
+    def _scene(self, step: StepWords, choices: Choices) -> Scene:
+        offered = {
+            name: each
+            for name, each in vars(self.pictures).items()
+            if getattr(each, "__module__", "") == self.pictures.__name__ and name[0].islower()
+        }
+        if step.picture not in offered:
+            raise step.line.error(
+                f"there is no picture {quoted(step.picture)}. Write that function, or add "
+                f"picture= and one of: {', '.join(offered)}."
+            )
+        return tell(step, offered[step.picture](self.example, choices))
 
 
-CHAPTERS = dict(
-    zip(
-        CHAPTER_NAMES,
-        (
-            Chapter(sitting, each.TITLE, each.PAGE, each.EXAMPLE, each.STEPS)
-            for sitting, modules in _SITTINGS.items()
-            for each in modules
-        ),
-        strict=True,
-    )
-)
-CONTENTS = [
-    Entry(name, f"chapter {name}", chapter.sitting, chapter.title, len(chapter.steps))
-    for name, chapter in CHAPTERS.items()
-]
+CHAPTERS = dict(zip(CHAPTER_NAMES, map(Chapter, _PICTURES), strict=True))
+
+
+def contents() -> list[Entry]:
+    entries, sitting = [], ""
+    for name, chapter in CHAPTERS.items():
+        if hasattr(chapter.pictures, "STEPS"):  # TRANSITION
+            names = [each.__name__.replace("_", "-") for each in chapter.pictures.STEPS]
+            entries.append(
+                Entry(name, f"chapter {name}", sitting, chapter.pictures.TITLE, names, names)
+            )
+            continue
+        words = chapter.words
+        sitting = fixed(words.sitting) if words.sitting else sitting
+        names = [step.name for step in words.steps]
+        was = {position: step.name for step in words.steps for position in step.was}
+        released = [was.get(position, "") for position in range(1, max(was, default=0) + 1)]
+        entries.append(Entry(name, f"chapter {name}", sitting, fixed(words.title), names, released))
+    return entries
 
 
 def chapter_show(name: str, values: Values, free: bool = True) -> Show:
-    scenes = [scene_of(step, values, free) for step in CHAPTERS[name].steps]
-    place, titles = CHAPTER_NAMES.index(name), ["", *(entry.title for entry in CONTENTS), ""]
+    scenes, entries = [scene_of(step, values, free) for step in CHAPTERS[name].steps], contents()
+    place, titles = CHAPTER_NAMES.index(name), ["", *(entry.title for entry in entries), ""]
     before, after = titles[place], titles[place + 2]
     return Show(
-        CONTENTS[place].story, scenes, quiz=True, before=before, after=after, contents=CONTENTS
+        entries[place].story, scenes, quiz=True, before=before, after=after, contents=entries
     )

@@ -42,7 +42,7 @@ def practice_show(
 ) -> tuple[Show, Voice]:
     scenes = [scene_of(step, values, free) for step in exercise_steps(name, instance)]
     contents = [
-        Entry(each, f"practice {each}", "Exercises", exercise.title, 1)
+        Entry(each, f"practice {each}", "Exercises", exercise.title, ["1"], ["1"])
         for each, exercise in EXERCISES.items()
     ]
     return Show(f"practice {name}", scenes, contents=contents), _posed(name, instance)[1]

@@ -1,0 +1,1 @@
+"""Reads the words of the lesson. docs/lesson.md has the format."""
