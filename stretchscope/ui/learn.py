@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.course.lesson import CHAPTERS, chapter_show
+from stretchscope.course.lesson import CHAPTERS, chapter_show, edition
 from stretchscope.scenes.choices import Values
 from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.payload import show_json
@@ -22,7 +22,7 @@ def lesson() -> None:
     name, values = state.settings().chapter, _values()
     drawing = small_drawing(CHAPTERS[name].example.voice)
     show = current.TEXTS.get(
-        ("lesson", name, repr(values)),
+        ("lesson", name, repr(values), edition()),
         lambda: show_json(chapter_show(name, values), drawing),
         current.text_bytes,
     )

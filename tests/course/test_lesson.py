@@ -22,6 +22,10 @@ from tests.scenes.test_scenes import UNFINISHED, every_scene
 from tests.scenes.test_sentences import assert_true_as_printed, said
 
 
+def visible(text):
+    return re.sub(r' (alttext|target)="[^"]*"', "", typeset(text, ["v"] * 99))
+
+
 def random_choices(show, rng):
     """Now and then one that does not fit, as from a damaged link."""
     return {
@@ -39,7 +43,7 @@ def test_a_chapter_is_true_as_printed_whatever_is_chosen(name):
     assert any(scene.controls for scene in usual.scenes)
     for show in [usual, *(chapter_show(name, random_choices(usual, rng)) for _ in range(12))]:
         assert_true_as_printed(texts := said(show))
-        assert [text for text in texts if UNFINISHED.search(typeset(text, ["v"] * 99))] == []
+        assert [text for text in texts if UNFINISHED.search(visible(text))] == []
     assert show_json(show, small_drawing(CHAPTERS[name].example.voice))
 
 

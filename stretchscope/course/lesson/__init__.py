@@ -84,6 +84,11 @@ class Chapter:
 CHAPTERS = dict(zip(CHAPTER_NAMES, map(Chapter, _PICTURES), strict=True))
 
 
+def edition() -> tuple[int, ...]:
+    """Changes whenever the words do."""
+    return tuple(file.stat().st_mtime_ns for file in sorted(Path(__file__).parent.glob("*.md")))
+
+
 def contents() -> list[Entry]:
     entries, sitting = [], ""
     for name, chapter in CHAPTERS.items():
