@@ -9,6 +9,11 @@ export class Data {
     this.layers = new Map();
   }
 
+  /** @template T @param {import("./format.js").Ref<T>} reference @returns {T} */
+  at(reference) {
+    return this.pool[reference];
+  }
+
   /** A layer has `vertices`, or `ends` (two vertices for each line) and perhaps `weights`. */
   layer(reference) {
     if (!this.layers.has(reference)) {
