@@ -35,16 +35,11 @@ def construct(
     max_entries: int | None = None,
     deterministic: bool = False,
 ) -> Steps[Oracle]:
-    """Yield the construction's steps, and return its oracle.
+    """Yield the construction's steps, and return its oracle. The arguments are those of `build`.
 
-    graph: a NetworkX graph is taken as by `Graph.from_networkx`.
-    x0: sets |S₀| = n^(1 − x0) in the methods with a hierarchy; 1/k ≤ x0 < 1.
-    epsilon: for near-additive, the spanner's multiplicative error; by default 1/2.
-    subset: the set S of the parameterized methods; by default √n random vertices.
-    samples: sets to use instead of random ones. Either the main chain as a list, largest first
-        (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
-    max_entries: refuse an oracle expected to be larger; by default, what fits in memory.
-    deterministic: choose the sets greedily instead of drawing them; the seed then changes nothing.
+    >>> steps = ss.construct(ss.sample_graph("by-hand"), "thorup-zwick", k=2)
+    >>> type(next(steps)).__name__
+    'Planned'
     """
     if hasattr(graph, "is_multigraph") and not isinstance(graph, type):
         graph = Graph.from_networkx(graph)
@@ -98,7 +93,31 @@ def build(
     max_entries: int | None = None,
     deterministic: bool = False,
 ) -> Oracle:
-    """The oracle that `construct` ends with, given the same arguments."""
+    """Build an approximate distance oracle for an undirected graph with weights ≥ 0.
+
+    With the default method, as with "thorup-zwick", every pair at distance d gets an estimate from
+    d to (2k − 1)·d, whatever is sampled. The size is of order k·n^(1 + 1/k) on average, with a
+    factor log log n for a hierarchy. For any method, `explain(u, v).bound` is what a pair is promised.
+
+    graph: a `Graph`, or a NetworkX graph, which is taken as by `Graph.from_networkx`.
+    method: a key of `METHODS`. The default is Theorem 1 of Kadria and Roditty, arXiv 2507.06721.
+    k: a larger one stores less and stretches more. Theorem 1 needs k ≥ 3.
+    seed: the same one gives the same samples.
+    x0: sets |S₀| = n^(1 − x0) in the methods with a hierarchy; 1/k ≤ x0 < 1.
+    epsilon: for near-additive, the spanner's multiplicative error; by default 1/2.
+    subset: the set S of the parameterized methods; by default √n random vertices.
+    samples: sets to use instead of random ones. Either the main chain as a list, largest first
+        (A₁, A₂, … or S₀, S₁, …), or sets by name, as in `Oracle.samples`. The rest are drawn.
+    max_entries: refuse an oracle expected to be larger; by default, what fits in memory.
+    deterministic: choose the sets greedily instead of drawing them; the seed then changes nothing.
+
+    Raises `InputError` for an argument that does not fit the method or the graph.
+
+    >>> g = ss.Graph.from_edges([("a", "b", 2), ("b", "c", 3), ("a", "c", 9)])
+    >>> oracle = ss.build(g, "thorup-zwick", k=2)
+    >>> 5 <= oracle.distance("a", "c") <= 3 * 5
+    True
+    """
     steps = construct(
         graph,
         method,

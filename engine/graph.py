@@ -82,6 +82,11 @@ class Graph:
     def from_edges(cls, edges: Any, vertices: Iterable[Hashable] = ()) -> Graph:
         """From (u, v), (u, v, weight) or (u, v, attributes); a dict by pair; a dict of dicts or
         lists; a DataFrame; or a square matrix. `vertices` fixes their order, and adds isolated ones.
+
+        Directions and loops are dropped, and of parallel edges the lightest stays.
+
+        >>> ss.Graph.from_edges([("a", "b", 2), ("b", "a", 1), ("b", "c", 3)]).weights
+        array([1., 3.])
         """
         return cls._from_rows(rows_of(edges), vertices)
 

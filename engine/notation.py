@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from engine.arrays import at_most
@@ -19,6 +20,7 @@ def sub(index: int | str) -> str:
     return str(index).translate(_SUBSCRIPTS)
 
 
+@lru_cache(maxsize=4096)  # Decimal is slow, and a show repeats its numbers in every scene
 def number(value: float, digits: int = _DIGITS) -> str:
     """Whole numbers and short decimals in full, and others to `digits` digits."""
     if math.isinf(value):
@@ -79,6 +81,7 @@ def in_full(value: float) -> bool:
     return float(_as_printed(value)) == value
 
 
+@lru_cache(maxsize=4096)
 def _as_printed(value: float, digits: int = _DIGITS) -> Decimal:
     shortest = Decimal(repr(float(value))).normalize()
     if math.isinf(value) or len(shortest.as_tuple().digits) <= max(digits, _SHORT):

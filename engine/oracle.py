@@ -48,7 +48,13 @@ class Oracle(Structure):
         return not any(f"S{tier.index}" in self.given for tier in self.tiers)
 
     def distance(self, u: Vertex, v: Vertex) -> float:
-        """An estimate that is never below d(u, v); ∞ where the oracle knows no route."""
+        """An estimate from d(u, v) up to the method's bound; ∞ where the oracle knows no route.
+
+        u, v: each a label, as text, or an index.
+
+        >>> ss.build(ss.sample_graph("by-hand"), "thorup-zwick", k=1).distance("Ash", "Fir")
+        5.0
+        """
         u, v, least = self._stored(u), self._stored(v), np.inf
         for part in self.parts:  # quicker than `min` over a generator
             if (offer := part.distance(u, v)) < least:
@@ -56,7 +62,11 @@ class Oracle(Structure):
         return least
 
     def distances(self, us: ArrayLike, vs: ArrayLike) -> Floats:
-        """`distance` for arrays of vertices, which broadcast against each other."""
+        """`distance` for arrays of vertices, which broadcast against each other.
+
+        >>> ss.build(ss.sample_graph("by-hand"), "thorup-zwick", k=1).distances("Ash", ["Elm", "Fir"])
+        array([2., 5.])
+        """
         ends = [self.graph.indices(side) for side in (us, vs)]
         try:
             starts, goals = (side.ravel() for side in np.broadcast_arrays(*ends))
@@ -74,12 +84,22 @@ class Oracle(Structure):
         return estimates.reshape(np.broadcast_shapes(*(side.shape for side in ends)))
 
     def path(self, u: Vertex, v: Vertex) -> list[int]:
-        """A walk in the graph as long as the estimate; empty where that is ∞."""
+        """The indices along a walk from u to v that is as long as the estimate; empty for ∞.
+
+        >>> g = ss.sample_graph("by-hand")
+        >>> [g.labels[x] for x in ss.build(g, "thorup-zwick", k=1).path("Ash", "Fir")]
+        ['Ash', 'Fig', 'Fir']
+        """
         u, v = self._stored(u), self._stored(v)
         return min(self.parts, key=lambda part: part.distance(u, v)).path(u, v)
 
     def explain(self, u: Vertex, v: Vertex) -> Explanation:
-        """The query's steps, and the proof of its bound. This searches the graph, so it is slow."""
+        """The query's steps, and the proof of its bound. This searches the graph, so it is slow.
+
+        >>> told = ss.build(ss.sample_graph("by-hand"), k=3).explain("Ash", "Fir")
+        >>> told.distance, told.bound, all(claim.holds for claim in told.proof.claims)
+        (5.0, 25.0, True)
+        """
         return explain(self, self.method, self._vertex(u), self._vertex(v))
 
     def _vertex(self, vertex: Vertex) -> int:

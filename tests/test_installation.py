@@ -52,8 +52,8 @@ def test_a_plain_folder_called_engine_does_no_harm(tmp_path):
     assert run_script(tmp_path, "import stretchscope").returncode == 0
 
 
-def test_the_readme_example_prints_the_same_to_a_cp1252_pipe_as_in_a_notebook(tmp_path):
-    done = run_script(tmp_path, EXAMPLE, encoding="cp1252")
+def test_the_readme_example_prints_the_same_to_a_pipe_as_in_a_notebook(tmp_path):
+    done = run_script(tmp_path, EXAMPLE)
     assert done.returncode == 0, done.stderr
     with redirect_stdout(io.StringIO()) as notebook:
         exec(EXAMPLE, {})

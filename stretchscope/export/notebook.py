@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 
 def show(oracle: Oracle, u: Vertex | None = None, v: Vertex | None = None) -> "PlayerWidget":
-    """The player, for a notebook cell: the construction, or the query from u to v."""
+    """The player, for a notebook cell: the construction, or the query from u to v.
+
+    u, v: each a label, as text, or an index. End a cell with `ss.show(oracle, "a", "c")`.
+    """
     if not isinstance(oracle, Oracle):
         raise InputError(f"Expected an Oracle, not {type(oracle).__name__}. Make one with build.")
     if (u is None) != (v is None):

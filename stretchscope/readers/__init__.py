@@ -11,7 +11,6 @@ from stretchscope.readers.shapes import SHAPES, Asked
 from stretchscope.readers.unpacking import File
 
 __all__ = ["APP_LIMITS", "LIBRARY_LIMITS", "SHAPES", "Limits", "Reading", "read", "read_graph"]
-
 Weight = str | Literal[False] | None
 
 
@@ -41,8 +40,9 @@ def read_graph(
     nodes: a table of vertices, which gives their order, labels and coordinates.
     shape: one of `SHAPES`, for a text that could be read in several ways.
     ends: the two columns that hold the ends of each edge.
-
     Whatever was assumed is in the graph's `notes`. A file that cannot be read raises `InputError`.
+    >>> ss.read_graph(b"from,to,km\\nOslo,Bergen,463").labels
+    ('Oslo', 'Bergen')
     """
     return read(file, weight, nodes, shape=shape, ends=ends).graph.for_programs()
 

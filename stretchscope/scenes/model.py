@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -104,7 +105,7 @@ class Gauge:
     estimate: float
     bound: float
 
-    @property
+    @cached_property
     def written(self) -> list[str]:
         return rising(self.distance, self.estimate, self.bound)
 
