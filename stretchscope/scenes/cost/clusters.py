@@ -1,6 +1,7 @@
 """Why the bunches are found by growing clusters, and what that costs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -74,7 +75,8 @@ def two_searches(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "a search from v must pass every vertex nearer than its limit, in Aᵢ or not", ""),
         (ALWAYS, "a search from w never has to leave C(w)", "the next step shows why"),
     )
-    return shown("Bunch or cluster", text, panels, [], why, clicks=True)
+    facts = {"v": who(v), "settled": len(settled), "found": len(bunch), "centre": who(centre)}
+    return replace(shown("Bunch or cluster", text, panels, [], why, clicks=True), facts=facts)
 
 
 def closed(bench: Bench, _: Choices) -> Scene:
@@ -106,7 +108,8 @@ def closed(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "h(x) ≤ d(x, y) + h(y), by way of y", f"h(y) is {number(hy)}"),
         (ALWAYS, "take d(x, y) from both: d(w, y) < h(y)", " < ".join(figures(away[y], hy))),
     )
-    return shown("A closed search", text, layers, [], why)
+    facts = {"x": who(x), "centre": who(w)}
+    return replace(shown("A closed search", text, layers, [], why), facts=facts)
 
 
 def double_count(bench: Bench, _: Choices) -> Scene:
@@ -149,7 +152,8 @@ def double_count(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "by rows: Σ deg(v)·|B(v)|", f"{by_bunches:,} in all"),
         (AVERAGE, "bunches are small, so the work is small, however large a cluster is", ""),
     )
-    return shown("The double count", text, [], [chart], *uncounted(bench.classic), why)
+    scene = shown("The double count", text, [], [chart], *uncounted(bench.classic), why)
+    return replace(scene, facts={"v": who(v), "degree": degrees[v], "size": size})
 
 
 def total(bench: Bench, _: Choices) -> Scene:
@@ -188,4 +192,5 @@ def total(bench: Bench, _: Choices) -> Scene:
         ),
         (AVERAGE, "so the work is at most of order k·m·n^(1/k)", f"the bound {about(most)}"),
     )
-    return shown("The work", text, [], [chart], *uncounted(oracle), why)
+    facts = {"work": work, "pivots": pivots, "clusters": work - pivots}
+    return replace(shown("The work", text, [], [chart], *uncounted(oracle), why), facts=facts)

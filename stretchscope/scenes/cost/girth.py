@@ -48,7 +48,14 @@ def way_round(_: Bench, choices: Choices) -> Scene:
         (ALWAYS, "edge present: estimate ≤ (2k−1)·1", f"at most {2 * k - 1}"),
         (ALWAYS, "edge absent: estimate ≥ d ≥ 2k+1", f"at least {len(path) - 1}"),
     )
-    return replace(shown("No short cycles", text, layers, [], why), voice=voice)
+    facts = {
+        "u": who(u),
+        "v": who(v),
+        "girth": len(path),
+        "apart": len(path) - 1,
+        "stretch": 2 * k - 1,
+    }
+    return replace(shown("No short cycles", text, layers, [], why), voice=voice, facts=facts)
 
 
 def recovered(bench: Bench, choices: Choices) -> Scene:
@@ -93,7 +100,8 @@ def recovered(bench: Bench, choices: Choices) -> Scene:
         (ALWAYS, f"an absent one gets at least {2 * k + 1}, as no estimate is below d", ""),
     )
     scene = shown("Recover the edges", text, panels, [replace(chart, strip=True)], why)
-    return replace(scene, voice=voice)
+    facts = {"removed": removed.sum(), "named": absent.sum(), "wrong": wrong, "stretch": 2 * k - 1}
+    return replace(scene, voice=voice, facts=facts)
 
 
 def counted(_: Bench, choices: Choices) -> Scene:
@@ -119,4 +127,5 @@ def counted(_: Bench, choices: Choices) -> Scene:
         ),
     )
     layers = picture(Layer("kept", "one bit for each edge", edges=np.ones(graph.m, dtype=np.bool_)))
-    return replace(shown("Count the bits", text, layers, [], why), voice=voice)
+    facts = {"m": graph.m, "subgraphs": 2**graph.m}
+    return replace(shown("Count the bits", text, layers, [], why), voice=voice, facts=facts)

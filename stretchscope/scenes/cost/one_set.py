@@ -99,7 +99,14 @@ def measured(bench: Bench, choices: Choices) -> Scene:
         (AVERAGE, "far: m edges, each seen at most about |S|^(1/(k−1)) times", "a small S helps"),
         (ALWAYS, "besides, S costs up to 3m: a search for its pivots, and forming Gₛ", ""),
     )
-    return shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
+    scene = shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
+    facts = {
+        "kept": trial.keep.sum(),
+        "size": len(trial.members),
+        "near": trial.near,
+        "far": trial.far,
+    }
+    return replace(scene, facts=facts)
 
 
 def predicted(bench: Bench, _: Choices) -> Scene:
