@@ -145,7 +145,19 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     )
     chart = line_chart(voice, title, line, stored, {*sampled.tolist()}, len(inside))
     table = Table(name, ["vertex", "distance", ""], rows)
-    return Scene(f"Bunch on level {i}", text, layers, [table], charts=[chart] if line else [])
+    facts = {
+        "v": who(v),
+        "bunch": f"B{sub(i)}",
+        "size": len(bunch),
+        "here": here,
+        "above": above,
+        "pivot": who(way[-1]) if way else "",
+        "limit": voice.length(stop),
+    }
+    if misses:
+        facts |= {"miss": who(misses[0]), "away": voice.length(away[misses[0]])}
+    charts = [chart] if line else []
+    return Scene(f"Bunch on level {i}", text, layers, [table], charts=charts, facts=facts)
 
 
 def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:

@@ -1,5 +1,7 @@
 """Why bunches are small and Gₛ is sparse: both end at the first sampled vertex of a line."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine import expectations
@@ -120,7 +122,14 @@ def draws(bench: Bench, choices: Choices) -> Scene:
             f"{sizes.max():,} ≤ {n - s:,}",
         ),
     )
-    return shown("Draw again", text, [], [histogram, strip], why)
+    facts = {
+        "v": who(v),
+        "size": sizes[-1],
+        "made": made,
+        "mean": f"{sizes.mean():,.2f}",
+        "expected": f"{expected:,.2f}",
+    }
+    return replace(shown("Draw again", text, [], [histogram, strip], why), facts=facts)
 
 
 def _against_bounds(
@@ -194,7 +203,8 @@ def short_edges(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "if ℓ(v, w) < h(v), then d(v, w) ≤ ℓ(v, w) < h(v), so w is in the bunch", example),
         (ALWAYS, "v has no more such edges than bunch members", f"{len(near):,} ≤ {len(bunch):,}"),
     )
-    return shown("Why Gₛ is sparse", text, layers, [chart], why, clicks=True)
+    scene = shown("Why Gₛ is sparse", text, layers, [chart], why, clicks=True)
+    return replace(scene, facts={"v": who(v), "kept": len(near), "degree": len(arcs)})
 
 
 def edges(bench: Bench, _: Choices) -> Scene:
