@@ -1,7 +1,11 @@
 // What stands beside the picture: pseudocode, a proof, a table, or the gauge.
 
+/** @import { Block, Gauge, Html, Length, Table, TextBlock } from "./format.js" */
+
+/** @param {number[]} current @param {number} i */
 const mark = (current, i) => (current.includes(i) ? ' class="ss-current" aria-current="step"' : "");
 
+/** @param {TextBlock} block @param {number[]} current */
 function lines({ title, lines: all }, current) {
   const items = all.map((line, i) => {
     const [first, second] = line.trimStart().split("\n");
@@ -11,18 +15,24 @@ function lines({ title, lines: all }, current) {
   return `<div class="ss-heading">${title}</div><ol>${items.join("")}</ol>`;
 }
 
+/** @param {Table} block @param {number[]} current */
 function table({ title, head, rows }, current) {
+  /** @param {string} tag @param {Html[]} row */
   const cells = (tag, row) => row.map((cell) => (cell ? `<${tag}>${cell}</${tag}>` : "<td></td>")).join("");
   const body = rows.map((row, i) => `<tr${mark(current, i)}>${cells("td", row)}</tr>`).join("");
   const top = head.length ? `<tr>${cells("th", head)}</tr>` : "";
   return `<div class="ss-heading">${title}</div><table>${top}${body}</table>`;
 }
 
+/** @param {Gauge} block */
 function gauge({ values: [distance, estimate, bound], written }) {
-  const full = bound || 1.25 * (estimate ?? distance) || 1;
+  const full = bound || 1.25 * (estimate ?? distance ?? 0) || 1;
+  /** @param {Length} value */
   const at = (value) => `${Math.min(100, (100 * (value ?? full)) / full)}%`;
+  /** @param {string} colour @param {Html} name @param {Html} text */
   const cell = (colour, name, text) =>
     `<div><span class="ss-tint ss-${colour}">${name}</span><strong>${text}</strong></div>`;
+  /** @param {Length} a @param {Length} b */
   const order = (a, b) => `<div>${(a ?? Infinity) <= (b ?? Infinity) * (1 + 1e-9) ? "≤" : "≰"}</div>`;
   const stretch = distance && estimate !== null ? `stretch ${(estimate / distance).toFixed(2)}` : "";
   return `<div class="ss-readings">
@@ -36,12 +46,15 @@ function gauge({ values: [distance, estimate, bound], written }) {
     </div>`;
 }
 
+/** @param {TextBlock} block */
 function prose({ title, lines: paragraphs }) {
   return `<div class="ss-heading">${title}</div>${paragraphs.map((words) => `<p>${words}</p>`).join("")}`;
 }
 
 const WRITERS = { prose, code: lines, proof: lines, table, counts: table, gauge };
 
+/** @param {Block} block @param {number[]} current */
 export function blockHtml(block, current) {
-  return `<div class="ss-block ss-${block.kind}">${WRITERS[block.kind](block, current)}</div>`;
+  const write = /** @type {(block: Block, current: number[]) => Html} */ (WRITERS[block.kind]);
+  return `<div class="ss-block ss-${block.kind}">${write(block, current)}</div>`;
 }

@@ -6,8 +6,13 @@ const LISTED_UP_TO = 2000;
 let made = 0; // several players may share a page
 
 export class Chooser {
+  /** @type {string[]} */
+  labels = [];
+
+  /** @param {(vertex: number) => void} choose */
   constructor(choose) {
     this.names = element("datalist", { id: `ss-names-${(made += 1)}` });
+    /** @type {() => void} */
     const oninput = () => this.field.setCustomValidity("");
     this.field = element("input", { list: this.names.id, size: 14, placeholder: "or type a name", "aria-label": "Vertex, by name", oninput });
     const enter = () => {
@@ -22,6 +27,7 @@ export class Chooser {
     this.node = entryForm({ class: "ss-chooser" }, enter, this.field, this.names, element("button", { hidden: true }));
   }
 
+  /** @param {string[]} labels */
   load(labels) {
     if (labels === this.labels) return;
     this.labels = labels;

@@ -2,12 +2,18 @@
 
 import { button, element, setHtml } from "./dom.js";
 
+/** @import { Choices, Control } from "./format.js" */
+/** @typedef {{ node: HTMLElement, show: (place: number) => void }} Dial */
+
+/** @type {Record<string, (control: Control, set: (place: number) => void) => Dial>} */
 const MAKERS = {
   slider({ label, options }, set) {
     const reading = element("output", { style: `min-width:${Math.min(9, Math.max(...options.map(({ length }) => length))) * 0.5}em` });
+    /** @type {HTMLInputElement} */
     const input = element("input", { type: "range", min: 0, max: options.length - 1, oninput: () => set(Number(input.value)) });
+    /** @param {number} place */
     const show = (place) => {
-      input.value = place;
+      input.value = String(place);
       setHtml(reading, options[place]);
       input.ariaValueText = reading.textContent;
     };
@@ -15,7 +21,8 @@ const MAKERS = {
   },
   choice({ label, options }, set) {
     const buttons = options.map((option, i) => button(option, "", () => set(i)));
-    const show = (place) => buttons.forEach((each, i) => each.setAttribute("aria-pressed", i === place));
+    /** @param {number} place */
+    const show = (place) => buttons.forEach((each, i) => each.setAttribute("aria-pressed", String(i === place)));
     return { node: element("span", { role: "group" }, element("span", { html: label }), ...buttons), show };
   },
   again({ label, options }, set) {
@@ -27,12 +34,20 @@ const MAKERS = {
 };
 
 export class Dials {
+  key = "";
+  /** @type {Dial[]} */
+  made = [];
+
+  /** @param {(name: string, value: number[]) => void} choose */
   constructor(choose) {
     this.choose = choose;
     this.node = element("div", { class: "ss-dials" });
   }
 
-  /** `chosen` may be ahead of the scene. The same dials stay in place, so that a drag goes on. */
+  /**
+   * `chosen` may be ahead of the scene. The same dials stay in place, so that a drag goes on.
+   * @param {Control[]} controls @param {Choices} chosen
+   */
   update(controls, chosen) {
     const dials = controls.filter(({ kind }) => kind in MAKERS);
     const key = JSON.stringify(dials.map(({ name, label, options }) => [name, label, options]));

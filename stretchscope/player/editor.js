@@ -2,11 +2,21 @@
 
 import { button, element, entryForm, setHtml } from "./dom.js";
 
+/** @import { Edit, Frame, Grab, Layer, Point, Under } from "./format.js" */
+/** @import { Player } from "./player.js" */
+
 const HELP = "Click empty space to add, two vertices to join, an edge to change. Drag to move.";
 
 export class Editor {
+  /** @type {number[]} */
+  selected = [];
+  /** @type {(() => void)[]} */
+  putBack = [];
+
+  /** @param {Player} player @param {(edit: Edit) => void} [send] */
   constructor(player, send) {
-    Object.assign(this, { player, send, selected: [] });
+    this.player = player;
+    this.send = send;
     this.title = element("span", { id: "ss-selected" });
     this.field = element("input", { size: 10, "aria-labelledby": "ss-selected" });
     this.remove = button("Delete", "", () => this.edit("delete"));
@@ -21,17 +31,19 @@ export class Editor {
     return this.player.data.drawing;
   }
 
-  /** From the drawing's unit square back to the plane that the graph lives in. */
+  /** From the drawing's unit square back to the plane that the graph lives in. @param {Point} point */
   world(point) {
     return point.map((value, axis) => this.drawing.origin[axis] + this.drawing.extent * value);
   }
 
+  /** @param {Edit["do"]} action @param {Pick<Edit, "at" | "to">} more */
   edit(action, more = {}) {
-    this.send({ do: action, ends: this.selected.map((v) => this.drawing.labels[v]), ...more });
+    this.send?.({ do: action, ends: this.selected.map((v) => this.drawing.labels[v]), ...more });
     this.select([]);
     this.player.node.focus({ preventScroll: true });
   }
 
+  /** @param {Under} under */
   click({ vertex, edge, point }) {
     const [first, second] = this.selected;
     if (vertex >= 0) {
@@ -42,13 +54,14 @@ export class Editor {
     else this.edit("add vertex", { at: this.world(point) });
   }
 
+  /** @param {number[]} vertices */
   select(vertices) {
     const { data } = this.player;
     const [a, b] = (this.selected = vertices);
     const weight = b === undefined ? undefined : data.weight(a, b);
     if (b !== undefined) {
       setHtml(this.title, `Weight of ${data.name(a)}–${data.name(b)}`);
-      this.field.value = weight ?? 1;
+      this.field.value = String(weight ?? 1);
     } else if (a !== undefined) {
       setHtml(this.title, "Click another vertex to join it, or rename");
       this.field.value = this.drawing.labels[a];
@@ -60,23 +73,28 @@ export class Editor {
     if (b !== undefined) setTimeout(() => this.field.select());
   }
 
-  /** The vertex follows the pointer here; the server hears only where it lands. */
+  /**
+   * The vertex follows the pointer here; the server hears only where it lands.
+   * @param {number} vertex @param {Frame} frame @returns {Grab | null}
+   */
   grab(vertex, frame) {
     if (vertex < 0) return null;
     const { drawing } = this;
+    /** @type {Point} */
     const from = [drawing.x[vertex], drawing.y[vertex]];
+    /** @param {Point} point */
     const place = (point) => {
       [drawing.x[vertex], drawing.y[vertex]] = point;
       drawing.revision = (drawing.revision ?? 0) + 1;
     };
     return {
       move: (x, y) => {
-        this.player.stage.view.touched = true;
+        const { stage } = this.player;
+        if (stage.view) stage.view.touched = true;
         place(frame.point(x, y));
-        this.player.stage.redraw();
+        stage.redraw();
       },
       drop: (x, y) => {
-        this.putBack ??= [];
         this.putBack.unshift(() => place(from)); // undo brings this same drawing back
         this.selected = [vertex];
         this.edit("move", { at: this.world(frame.point(x, y)) });
@@ -84,8 +102,9 @@ export class Editor {
     };
   }
 
+  /** @param {KeyboardEvent} event */
   press(event) {
-    if (event.target.closest("input, textarea, canvas") && event.key !== "Escape") return;
+    if (/** @type {Element} */ (event.target).closest("input, textarea, canvas") && event.key !== "Escape") return;
     if (event.key === "Escape") this.select([]);
     else if (["Delete", "Backspace"].includes(event.key) && this.selected.length) this.edit("delete");
     else if (event.key === "z" && (event.ctrlKey || event.metaKey)) this.edit("undo");
@@ -93,10 +112,10 @@ export class Editor {
 
   reset() {
     this.selected = [];
-    this.putBack?.splice(0).forEach((undo) => undo());
+    this.putBack.splice(0).forEach((undo) => undo());
   }
 
-  /** Updates the toolbar, and returns the layers that mark the selection. */
+  /** Updates the toolbar, and returns the layers that mark the selection. @returns {Layer[]} */
   render() {
     const { selected } = this;
     const { styles } = this.drawing;

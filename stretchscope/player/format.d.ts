@@ -172,6 +172,7 @@ export interface Drawing {
   credit: string;
   styles: Styles;
   palette: Palette;
+  revision?: number; // not sent: the editor counts its moves of vertices here
 }
 
 export type Point = [x: number, y: number];

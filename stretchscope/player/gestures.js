@@ -1,17 +1,31 @@
 // Pointer, wheel and pinch on one picture.
 
+/** @import { Grab, Point } from "./format.js" */
+/**
+ * @typedef {object} Gestures
+ * @property {(x: number, y: number) => void} hover
+ * @property {() => void} leave
+ * @property {(x: number, y: number) => void} click
+ * @property {(x: number, y: number) => Grab | null | undefined} grab
+ * @property {(dx: number, dy: number) => void} pan
+ * @property {(factor: number, x: number, y: number) => void} zoom
+ * @property {() => void} settle
+ */
+
 const CLICK_SLACK = { mouse: 5, other: 10 }; // pixels that a click may wander
 const HOLD = 600; // milliseconds after which a finger only reads, and does not choose
 
+/** @param {PointerEvent} event */
 const isFinger = (event) => event.pointerType === "touch";
 
-/**
- * `on` has hover(x, y), leave(), click(x, y), pan(dx, dy), zoom(factor, x, y) and settle().
- * `on.grab(x, y)` may return { move(x, y), drop(x, y) } to take a drag over from panning.
- */
+/** @param {HTMLElement} canvas @param {Gestures} on */
 export function listenForGestures(canvas, on) {
+  /** @type {Map<number, Point>} */
   const pointers = new Map();
-  let [travelled, slack, pressed, grabbed, wheelTimer] = [0, 0, 0, null, 0];
+  let [travelled, slack, pressed, wheelTimer] = [0, 0, 0, 0];
+  /** @type {Grab | null | undefined} */
+  let grabbed;
+  /** @param {MouseEvent} event @returns {Point} */
   const where = (event) => {
     const box = canvas.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -23,7 +37,7 @@ export function listenForGestures(canvas, on) {
     pointers.set(event.pointerId, where(event));
     travelled = pointers.size > 1 ? Infinity : 0;
     grabbed = pointers.size > 1 ? null : on.grab(...where(event));
-    [slack, pressed] = [CLICK_SLACK[event.pointerType] ?? CLICK_SLACK.other, event.timeStamp];
+    [slack, pressed] = [event.pointerType === "mouse" ? CLICK_SLACK.mouse : CLICK_SLACK.other, event.timeStamp];
     if (isFinger(event)) on.hover(...where(event));
   });
   canvas.addEventListener("pointermove", (event) => {
@@ -36,12 +50,13 @@ export function listenForGestures(canvas, on) {
     on.leave();
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
+      /** @param {Point} point */
       const apart = ([px, py]) => Math.hypot(px - other[0], py - other[1]) || 1;
       on.zoom(apart([x, y]) / apart(last), ...other);
     } else if (grabbed) grabbed.move(x, y);
     else on.pan(x - last[0], y - last[1]);
   });
-  for (const type of ["pointerup", "pointercancel"]) {
+  for (const type of /** @type {const} */ (["pointerup", "pointercancel"])) {
     canvas.addEventListener(type, (event) => {
       if (!pointers.delete(event.pointerId)) return;
       if (type === "pointerup" && travelled <= slack) {

@@ -2,6 +2,11 @@
 
 import { escape, formatNumber, textOf } from "./dom.js";
 
+/** @import { Data } from "./data.js" */
+/** @import { Colours, Frame, Html, Layer } from "./format.js" */
+/** @typedef {{ size: number, color: string }} Font */
+/** @typedef {number[]} Box left, top, right and bottom */
+
 const NAME_ALL_UP_TO = 90; // vertices in view
 const NAME_LAYER_UP_TO = 30;
 const WEIGH_ALL_UP_TO = 45; // edges in view
@@ -11,21 +16,32 @@ const LONGEST_NAME = 24;
 const CRAMPED_BELOW = 450; // pixels of width
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
-const ruler = document.createElement("canvas").getContext("2d");
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 
+/** @param {Box} a @param {Box} b */
 const overlap = (a, b) =>
   Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 
 class Sheet {
-  constructor(frame) {
-    Object.assign(this, { frame, boxes: [], strokes: [], labels: [] });
+  /** @type {Box[]} */
+  boxes = [];
+  /** @type {number[][]} */
+  strokes = [];
+  /** @type {(Font & { html: Html, x: number, y: number })[]} */
+  labels = [];
+
+  /** @param {Frame} frame @param {string} family */
+  constructor(frame, family) {
+    this.frame = frame;
+    this.family = family;
   }
 
+  /** @param {number} x @param {number} y @param {number} radius */
   block(x, y, radius) {
     this.boxes.push([x - radius, y - radius, x + radius, y + radius]);
   }
 
-  /** A label may cross a line, but would rather not. */
+  /** A label may cross a line, but would rather not. @param {number[]} ends */
   avoid(ends) {
     const { x, y } = this.frame;
     for (let i = 0; i < ends.length; i += 2) {
@@ -37,9 +53,14 @@ class Sheet {
     }
   }
 
-  /** Tries each side of (x, y), for each way to write the label. One that must show takes the least bad. */
+  /**
+   * Tries each side of (x, y), for each way to write the label. One that must show takes the least bad.
+   * @param {Html[][]} forms @param {number} x @param {number} y
+   * @param {{ gap: number, font: Font, sides?: number[][], must?: boolean }} options
+   */
   place(forms, x, y, { gap, font, sides = SIDES, must = false }) {
     const { width, height } = this.frame;
+    /** @type {{ cost: number, covered: number, box: Box, html: Html, cx: number, cy: number } | null} */
     let best = null;
     for (const lines of forms) {
       const widths = lines.map((html) => {
@@ -62,33 +83,41 @@ class Sheet {
         if (!best || cost < best.cost) best = { cost, covered, box, html: lines.join("<br>"), cx, cy };
       }
     }
-    if (best.covered && !must) return;
+    if (!best || (best.covered && !must)) return;
     this.boxes.push(best.box);
     this.labels.push({ html: best.html, x: best.cx, y: best.cy, ...font });
   }
 
   get trace() {
+    /** @param {keyof Sheet["labels"][number]} field */
     const all = (field) => this.labels.map((label) => label[field]);
     const textfont = { size: all("size"), color: all("color"), family: this.family };
     return { type: "scatter", mode: "text", x: all("x"), y: all("y"), text: all("html"), textfont };
   }
 }
 
+/**
+ * @param {Data} data @param {Layer[]} layers @param {Frame} frame @param {Colours} colours
+ * @param {{ size: number, magnify: number, sparing: boolean }} options
+ */
 export function labelTrace(data, layers, frame, colours, { size, magnify, sparing }) {
   const { labels, unweighted } = data.drawing;
-  const sheet = Object.assign(new Sheet(frame), { family: colours.font });
+  const sheet = new Sheet(frame, colours.font);
   const complete = labels.length <= OMIT_NOTHING_UP_TO && !sparing;
   const inView = [...labels.keys()].filter((v) => frame.shows(v));
+  /** @param {number} v */
   const name = (v) => {
     const letters = [...labels[v]];
     return escape(letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : labels[v]);
   };
 
   // Later layers lie on top, so they choose first.
+  /** @type {[Map<number, number>, Map<number, Html[]>, Set<number>, Set<number>]} */
   const [radii, tags, named, chosen] = [new Map(), new Map(), new Set(), new Set()];
   for (const layer of layers.toReversed()) {
-    for (const [v, tag] of Object.entries(layer.tags)) tags.set(+v, [...(tags.get(+v) ?? []), tag]);
-    const shown = layer.vertices?.filter((v) => frame.shows(v)) ?? [];
+    for (const [v, tag] of Object.entries(layer.tags ?? {})) tags.set(+v, [...(tags.get(+v) ?? []), tag]);
+    if (!layer.vertices) continue;
+    const shown = layer.vertices.filter((v) => frame.shows(v));
     if (shown.length > NAME_ALL_UP_TO || layer.style.opacity) continue;
     for (const v of shown) {
       radii.set(v, Math.max(radii.get(v) ?? 0, (layer.style.marker.size * size) / 2));
@@ -104,11 +133,12 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
   }
 
   const scale = magnify * (complete && frame.width < CRAMPED_BELOW ? 0.88 : 1);
+  /** @param {number} v @param {Html[][]} forms @param {Font} font @param {boolean} must */
   const write = (v, forms, font, must) =>
     sheet.place(forms, frame.x(v), frame.y(v), { gap: (radii.get(v) ?? 3 * size) + 2, font, must: must || complete });
   const writeNames = () => {
     for (const v of new Set([...chosen, ...named])) {
-      const [bold, tag] = [`<b>${name(v)}</b>`, tags.get(v)?.join(", ")];
+      const [bold, tag] = [`<b>${name(v)}</b>`, tags.get(v)?.join(", ") ?? ""];
       const tagged = tag && textOf(tag) !== labels[v];
       const forms = sparing ? [[tag]] : tagged ? [[`${bold} ${tag}`], [bold, tag]] : [[bold]];
       if (tag || !sparing) write(v, forms, { size: 14 * scale, color: colours.ink }, chosen.has(v));
@@ -118,7 +148,7 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
   const writeWeights = () => {
     if (unweighted || sparing) return;
     const weighed = new Set();
-    for (const { ends, style } of layers.toReversed().filter((layer) => layer.ends)) {
+    for (const { ends, style } of layers.toReversed().filter((layer) => layer.ends !== undefined)) {
       const most = style.ground ? WEIGH_ALL_UP_TO : WEIGH_LAYER_UP_TO;
       const lines = [];
       for (let i = 0; i < ends.length && lines.length <= most; i += 2) {
@@ -129,7 +159,7 @@ export function labelTrace(data, layers, frame, colours, { size, magnify, sparin
         const [dx, dy] = [frame.x(b) - frame.x(a), frame.y(b) - frame.y(a)];
         if (weight === undefined || weighed.has(key) || Math.hypot(dx, dy) < 30) continue;
         weighed.add(key);
-        const font = { size: 13 * scale, color: style.ground < 1 && inView.length > 20 ? colours.faint : colours.ink };
+        const font = { size: 13 * scale, color: (style.ground ?? 1) < 1 && inView.length > 20 ? colours.faint : colours.ink };
         const beside = Math.abs(dx) > Math.abs(dy) ? SIDES.slice(0, 2) : SIDES.slice(2, 4);
         const sides = style.ground ? [[0, 0], ...beside] : beside;
         const [x, y] = [frame.x(a) + dx / 2, frame.y(a) + dy / 2];

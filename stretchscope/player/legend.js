@@ -1,5 +1,8 @@
 // A key to whatever the scene draws.
 
+/** @import { Layer, Style } from "./format.js" */
+
+/** @type {Record<string, string>} */
 const SYMBOLS = {
   circle: "M13 2.5a5.5 5.5 0 1 0 .01 0Z",
   square: "M8 3h10v10H8Z",
@@ -12,7 +15,8 @@ const SYMBOLS = {
   x: "M7 4l2-2 4 4 4-4 2 2-4 4 4 4-2 2-4-4-4 4-2-2 4-4Z",
 };
 
-function swatch({ colour, line, marker, opacity, ground, arrows }) {
+/** @param {Style} style */
+function swatch({ colour, line, marker, opacity, ground = 1, arrows }) {
   const paint = `var(--ss-${colour})`;
   if (line) {
     const dash = line.dash === "solid" ? "none" : line.dash;
@@ -25,6 +29,7 @@ function swatch({ colour, line, marker, opacity, ground, arrows }) {
     stroke="${paint}" stroke-width="${open ? 2 : 0}" opacity="${opacity ? 1.6 * opacity : 1}"/>`;
 }
 
+/** @param {Layer[]} layers */
 export function legendHtml(layers) {
   const entries = layers
     .filter(({ legend }) => legend)

@@ -1,13 +1,18 @@
 // Layers to Plotly shapes and traces, in pixels.
 
+/** @import { Colours, Frame, LineLayer, PlotlyObject, Point, VertexLayer } from "./format.js" */
+
 const MANY_MARKERS = 350; // beyond this, one path of dots is far quicker than separate markers
 
+/** @param {number} x @param {number} y */
 const at = (x, y) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
+/** @param {string} path @param {{ width: number, color?: string, dash?: string }} line */
 function pathShape(path, line, opacity = 1, fillcolor = "rgba(0,0,0,0)") {
   return { type: "path", xref: "x", yref: "y", layer: "below", path, line, opacity, fillcolor };
 }
 
+/** @param {Frame} frame @param {number} x0 @param {number} y0 @param {number} x1 @param {number} y1 */
 function offScreen(frame, x0, y0, x1, y1) {
   return (
     Math.max(x0, x1) < 0 || Math.min(x0, x1) > frame.width ||
@@ -15,7 +20,10 @@ function offScreen(frame, x0, y0, x1, y1) {
   );
 }
 
-/** All of a layer's lines are one path: a trace would make an SVG element of each. */
+/**
+ * All of a layer's lines are one path: a trace would make an SVG element of each.
+ * @param {LineLayer} layer @param {Frame} frame @param {Colours} colours @param {number} size
+ */
 export function lineShapes({ ends, style }, frame, colours, size) {
   const width = style.line.width * size;
   let [path, heads, ink, lastHead] = ["", "", 0, [-99, -99]];
@@ -48,13 +56,17 @@ export function lineShapes({ ends, style }, frame, colours, size) {
   return shapes;
 }
 
-/** The land under a map, from rings in the drawing's coordinates. A fill would hide faint edges. */
+/**
+ * The land under a map, from rings in the drawing's coordinates. A fill would hide faint edges.
+ * @param {Point[][]} rings @param {Frame} frame @param {Colours} colours
+ */
 export function landShapes(rings, { left, top, scale }, colours) {
+  /** @param {Point[]} ring */
   const closed = (ring) => `M${ring.map(([x, y]) => at(left + scale * x, top - scale * y)).join("L")}Z`;
   return rings.map((ring) => pathShape(closed(ring), { width: 1, color: colours.faint }, 0.5));
 }
 
-/** Returns { shapes, traces }. */
+/** @param {VertexLayer} layer @param {Frame} frame @param {Colours} colours @param {number} size */
 export function vertexMarks({ vertices, style }, frame, colours, size) {
   const shown = vertices.filter((v) => frame.shows(v));
   const color = colours[style.colour];
@@ -76,6 +88,7 @@ export function vertexMarks({ vertices, style }, frame, colours, size) {
   return { shapes: [], traces: [trace] };
 }
 
+/** @param {Frame} frame @param {PlotlyObject[]} shapes */
 export function pixelLayout({ width, height }, shapes) {
   return {
     width, height, shapes,

@@ -1,14 +1,35 @@
 // Marks one go at an exercise. Which moves are right, and what to say of each, is all in its rounds.
 
+/** @import { Colour, Html, Move, Round } from "./format.js" */
+/** @import { Progress } from "./progress.js" */
+/** @typedef {Pick<Move, "pick" | "says" | "note" | "layers">} Made */
+
 export const CLOSE = "close"; // the pick by which the learner says that a round is complete
 
+/** @param {Colour} colour @param {Html} head @param {Html} words */
 export const headed = (colour, head, words) => `<strong class="ss-tint ss-${colour}">${head}</strong> ${words}`;
 
 export class Solution {
-  /** `graph` names this instance in the story's progress. `joined(a, b)` says whether it has that edge. */
+  /** @type {{ place: number, move: Made }[]} */
+  made = [];
+  place = 0;
+  mistakes = 0;
+  helped = false;
+  said = "";
+  /** @type {Move | null} */
+  slip = null;
+
+  /**
+   * `graph` names this instance in the story's progress. `joined(a, b)` says whether it has that edge.
+   * @param {Round[]} rounds
+   * @param {{ progress: Progress, story: string, graph: string, joined: (a: number, b: number) => boolean }} setting
+   */
   constructor(rounds, { progress, story, graph, joined }) {
-    Object.assign(this, { rounds, progress, story, graph, joined });
-    Object.assign(this, { made: [], place: 0, mistakes: 0, helped: false, said: "", slip: null });
+    this.rounds = rounds;
+    this.progress = progress;
+    this.story = story;
+    this.graph = graph;
+    this.joined = joined;
     this.seenBefore = Boolean(progress.of(story).answers[graph]?.helped);
   }
 
@@ -17,6 +38,7 @@ export class Solution {
     return this.rounds[this.place];
   }
 
+  /** @param {string} pick */
   has(pick) {
     return this.made.some(({ place, move }) => place === this.place && move.pick === pick);
   }
@@ -37,6 +59,7 @@ export class Solution {
     return this.mistakes ? `Solved, with ${this.mistakes} wrong ${this.mistakes === 1 ? "try" : "tries"}.` : "Solved, with no mistake.";
   }
 
+  /** @param {string} pick */
   judge(pick) {
     const { moves, kind, otherwise } = this.round;
     this.slip = null;
@@ -45,21 +68,27 @@ export class Solution {
       return missed ? this.refuse("Not all yet.", missed.nudge) : this.accept(this.closingMove);
     }
     const move = moves.find((each) => each.pick === pick);
-    const noEdge = kind === "edge" && !this.joined(...pick.split(",").map(Number));
+    const [a, b] = pick.split(",").map(Number);
+    const noEdge = kind === "edge" && !this.joined(a, b);
     if (noEdge || this.has(pick)) return (this.said = noEdge ? "No edge joins those two." : "You have that one already.");
     if (!move?.right) return this.refuse("Not quite.", move?.says ?? otherwise, move);
     const unmet = move.needs.find(([need]) => !this.has(need));
     return unmet ? this.refuse("Too early.", unmet[1]) : this.accept(move);
   }
 
-  refuse(head, hint, slip) {
-    Object.assign(this, { mistakes: this.mistakes + 1, said: headed("missing", `✗ ${head}`, hint), slip });
+  /** @param {Html} head @param {Html} hint @param {Move | null} slip */
+  refuse(head, hint, slip = null) {
+    this.mistakes += 1;
+    this.said = headed("missing", `✗ ${head}`, hint);
+    this.slip = slip;
   }
 
+  /** @param {Made} move */
   accept(move, head = "✓ Right.") {
     const { closing, anyOne } = this.round;
     this.made.push({ place: this.place, move });
-    Object.assign(this, { said: headed("kept", head, move.says), slip: null });
+    this.said = headed("kept", head, move.says);
+    this.slip = null;
     if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
     if (!this.round && !this.helped && !this.seenBefore) this.recordSolved();
   }
@@ -75,7 +104,9 @@ export class Solution {
   }
 
   undo() {
-    Object.assign(this, { place: this.made.pop()?.place ?? 0, said: "", slip: null });
+    this.place = this.made.pop()?.place ?? 0;
+    this.said = "";
+    this.slip = null;
   }
 
   /** The help is kept with the graph, so that starting again or reloading does not hide it. */

@@ -4,20 +4,34 @@ import { blockHtml } from "./blocks.js";
 import { button, element, setHtml } from "./dom.js";
 import { CLOSE, headed, Solution } from "./solution.js";
 
+/** @import { Picking, Round, Scene, Task as Exercise } from "./format.js" */
+/** @import { Player } from "./player.js" */
+
 const SECONDS_PER_MOVE = 2.5;
 
 export class Task {
+  /** @type {Exercise | null} */
+  task = null;
+  /** @type {Solution | null} */
+  solution = null;
+  /** @type {string | null} */
+  key = null;
+  /** @type {Round | undefined} */
+  shown;
+  timer = 0;
+
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.options = element("div", { class: "ss-options", role: "group", "aria-label": "Options" });
     this.verdict = element("div", { class: "ss-feedback", role: "status" });
     this.buttons = {
       close: button("That is all", "", () => this.answer(CLOSE), { class: "ss-primary" }),
-      undo: button("Undo", "", () => this.change(() => this.solution.undo())),
+      undo: button("Undo", "", () => this.change(() => this.solution?.undo())),
       again: button("Start again", "", () => this.change(() => this.restart())),
-      show: button("Show a move", "", () => this.change(() => this.solution.showMove())),
+      show: button("Show a move", "", () => this.change(() => this.solution?.showMove())),
       watch: button("", "", () => this.change(this.timer ? () => {} : () => this.watch())),
-      another: button("Another graph", "", () => player.on.another()),
+      another: button("Another graph", "", () => player.on.another?.()),
     };
     const actions = element("div", { class: "ss-actions" }, ...Object.values(this.buttons));
     this.node = element("div", { class: "ss-task" }, this.options, this.verdict, actions);
@@ -35,6 +49,7 @@ export class Task {
   restart() {
     this.stop();
     const { data, progress, show } = this.player;
+    /** @param {number} a @param {number} b */
     const joined = (a, b) => data.edgeNumber(a, b) >= 0;
     this.solution = this.task && new Solution(this.task.rounds, { progress, story: show.story, graph: data.drawing.key.slice(0, 12), joined });
   }
@@ -49,46 +64,49 @@ export class Task {
     return this.solution?.round;
   }
 
-  /** As the player's `pick`. */
+  /** As the player's `pick`. @returns {Picking} */
   get pick() {
-    const { kind, moves } = this.round ?? {};
+    const { round } = this;
+    /** @param {number[]} vertices */
     const send = (vertices) => this.answer(vertices.toSorted((a, b) => a - b).join());
-    if (kind === "edge") return { count: 2, send, edges: true };
-    return kind === "vertices" ? { count: moves[0].pick.split(",").length, send } : {};
+    if (round?.kind === "edge") return { count: 2, send, edges: true };
+    return round?.kind === "vertices" ? { count: round.moves[0].pick.split(",").length, send } : {};
   }
 
-  /** Anything done by hand stops the model answer. The keyboard's focus is never left on nothing. */
+  /** Anything done by hand stops the model answer. The keyboard's focus is never left on nothing. @param {() => void} action */
   change(action) {
     const { player } = this;
-    const focused = player.node.querySelector(":focus-visible");
+    const focused = /** @type {HTMLElement | null} */ (player.node.querySelector(":focus-visible"));
     this.stop();
     player.picked = [];
     action();
     player.render();
     if (focused && !focused.offsetParent) {
-      const next = [this.options.firstChild, player.chooser.field, this.buttons.another, this.buttons.again];
+      const next = [this.options.querySelector("button"), player.chooser.field, this.buttons.another, this.buttons.again];
       next.find((node) => node?.offsetParent)?.focus({ preventScroll: true });
     }
   }
 
+  /** @param {string} pick */
   answer(pick) {
-    if (this.round) this.change(() => this.solution.judge(pick));
+    if (this.round) this.change(() => this.solution?.judge(pick));
   }
 
-  /** A digit picks an option, unless the options are numbers themselves. */
+  /** A digit picks an option, unless the options are numbers themselves. @param {string} digit */
   press(digit) {
-    const option = this.round?.options[digit - 1];
-    if (option && Number.isNaN(Number(option))) this.answer(String(digit - 1));
+    const place = Number(digit) - 1;
+    const option = this.round?.options[place];
+    if (option && Number.isNaN(Number(option))) this.answer(String(place));
   }
 
   watch() {
-    this.solution.showMove();
+    this.solution?.showMove();
     if (this.round) this.timer = setTimeout(() => this.change(() => this.watch()), 1000 * SECONDS_PER_MOVE);
   }
 
-  /** The scene as the moves have left it, or null if it has no task. */
+  /** The scene as the moves have left it, or null if it has no task. @returns {Scene | null} */
   get view() {
-    if (!this.task) return null;
+    if (!this.task || !this.solution) return null;
     const { scene } = this.player.cursor;
     const { rounds, moral } = this.task;
     const { made, place: now, slip, outcome } = this.solution;
@@ -96,6 +114,7 @@ export class Task {
     const marks = [this.round, ...made.filter(({ place }) => place >= since).map(({ move }) => move), slip];
     const [panel] = scene.panels;
     const layers = [...new Set([...panel.layers, ...marks.flatMap((each) => each?.layers ?? [])])];
+    /** @param {number} layer */
     const lineFirst = (layer) => Number(!this.player.data.layer(layer).ends);
     const text = this.round?.text ?? headed("kept", outcome, moral);
     return { ...scene, text, panels: [{ ...panel, layers: layers.sort((a, b) => lineFirst(a) - lineFirst(b)) }] };
@@ -110,12 +129,12 @@ export class Task {
     const { round, buttons, player, solution } = this;
     this.node.hidden = !this.task;
     player.node.classList.toggle("ss-practice", Boolean(this.task));
-    if (!this.task) return;
+    if (!solution) return;
     if (round !== this.shown) {
       this.options.replaceChildren(...(round?.options ?? []).map((option, i) => button(option, "", () => this.answer(String(i)))));
     }
     this.shown = round;
-    [...this.options.children].forEach((option, i) => option.setAttribute("aria-disabled", solution.has(String(i))));
+    [...this.options.children].forEach((option, i) => option.setAttribute("aria-disabled", String(solution.has(String(i)))));
     setHtml(this.verdict, solution.said);
     setHtml(buttons.watch, this.timer ? "Pause" : "Watch the answer");
     buttons.close.hidden = !round?.closing;
@@ -123,6 +142,6 @@ export class Task {
     buttons.again.hidden = Boolean(round);
     buttons.another.hidden = !player.on.another;
     buttons.another.classList.toggle("ss-primary", !round);
-    buttons.undo.setAttribute("aria-disabled", !solution.made.length);
+    buttons.undo.setAttribute("aria-disabled", String(!solution.made.length));
   }
 }
