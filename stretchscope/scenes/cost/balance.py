@@ -1,6 +1,7 @@
 """Thorup–Zwick, one set and the hierarchy against n²: from the formulas, and then as measured."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -59,6 +60,14 @@ def _in_words(times: Sequence[float]) -> str:
         f"{name} n^({time:.3f}), {sides[int(np.sign(round(time, 3) - 2))]} n²"
         for name, time in zip(named, times, strict=True)
     )
+
+
+def _facts(a: float, k: int, times: Sequence[float]) -> dict[str, object]:
+    facts: dict[str, object] = {"a": f"{a:.4g}", "k": k}
+    for name, time in zip(("classic", "one", "tiers"), times, strict=True):
+        excess = round(time, 3) - 2
+        facts |= {name: f"{time:.3f}", f"{name}_below": excess < 0, f"{name}_above": excess > 0}
+    return facts
 
 
 def _large(value: float) -> str:
@@ -121,7 +130,12 @@ def by_x0(bench: Bench, choices: Choices) -> Scene:
             f"1, 2 and {levels} oracles",
         ),
     )
-    return shown("The balance", text, [], [exponent, cost], why)
+    facts = _facts(a, k, times) | {
+        "x0": f"{marked[1]:.2f}",
+        "chosen": bool(x0),
+        "raised": x0 != wanted,
+    }
+    return replace(shown("The balance", text, [], [exponent, cost], why), facts=facts)
 
 
 def by_density(bench: Bench, choices: Choices) -> Scene:
@@ -144,7 +158,11 @@ def by_density(bench: Bench, choices: Choices) -> Scene:
         [name, f"n^({fine[int(count) - 1]:.3f})"]
         for name, count in zip(_NAMES, below.sum(axis=0), strict=True)
     ]
-    return shown("Against n²", text, [], [chart], Table("The bound reaches n² when m is", [], rows))
+    facts = _facts(a, k, _times(k, a))
+    return replace(
+        shown("Against n²", text, [], [chart], Table("The bound reaches n² when m is", [], rows)),
+        facts=facts,
+    )
 
 
 def _tried(graph: Graph, k: int, seed: int, report: Report) -> list[tuple[float, int, int, int]]:

@@ -53,6 +53,17 @@ def _outcome(ours: float, theirs: float, promises_less: bool = False) -> str:
     return f"{verdict}, with {ratio(ours / theirs)} times Thorup–Zwick's work"
 
 
+def _standing(classic: float, ours: float, one: float) -> dict[str, object]:
+    """From the work of Thorup–Zwick, of its rival and of one set."""
+    return {
+        "wins": ours < classic,
+        "loses": ours > classic,
+        "share": ratio(ours / max(classic, 1)),
+        "one_wins": one < classic,
+        "one_share": ratio(one / max(classic, 1)),
+    }
+
+
 def _caveat(oracle: Oracle) -> str:
     return f" It promises less: {oracle.method.guarantee}." * _promises_less(oracle)
 
@@ -116,7 +127,15 @@ def here(bench: Bench, choices: Choices) -> Scene:
     listing = [[stage.name, f"{work:,}"] for stage, work in stages]
     notes = [Prose("", [_ONE_SET])] if one else []
     table = Table("", [], listing, [done - 1])
-    return shown("On this graph", text, [], [chart], *uncounted(new), table, *notes)
+    facts = _standing(old.total_work, new.total_work, (one or new).total_work) | {
+        "finished": done == len(stages),
+        "stage": stages[done - 1][0].name if done else "",
+        "work": so_far,
+        "classic": old.total_work,
+    }
+    return replace(
+        shown("On this graph", text, [], [chart], *uncounted(new), table, *notes), facts=facts
+    )
 
 
 def three_counts(bench: Bench, _: Choices) -> Scene:
@@ -167,7 +186,8 @@ def three_counts(bench: Bench, _: Choices) -> Scene:
             "The **clock** also pays for setting up each search, and for sorting.",
         ],
     )
-    return shown("Three counts", text, [], charts, *uncounted(rival), why)
+    facts = {"loses_all": all(new > old for old, new in counts.values())}
+    return replace(shown("Three counts", text, [], charts, *uncounted(rival), why), facts=facts)
 
 
 def _shares(method: str, k: int, seed: int, power: int, report: Report) -> dict[str, list[float]]:
@@ -228,4 +248,7 @@ def larger(bench: Bench, choices: Choices) -> Scene:
         _ONE_SET,
     ]
     table = Table("Share of Thorup–Zwick's work", ["n", *found], rows)
-    return shown("On larger graphs", text, [], [chart], table, Prose("", about))
+    facts = _standing(1, own[-1], found["One set"][-1]) | {"n": n, "m": m}
+    return replace(
+        shown("On larger graphs", text, [], [chart], table, Prose("", about)), facts=facts
+    )
