@@ -9,6 +9,7 @@ from benchmarks.serving import CHROMIUM, QUIET, serving
 from stretchscope.cli import main
 from stretchscope.export.course import write_course
 from tests.browser.driver import Visitor
+from tests.browser.tabs import Tabs
 
 HOSTILE = "</script><img src=x>&"
 
@@ -49,16 +50,26 @@ def site(browser, tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def visit(browser):
-    """Opens a URL in a fresh browser. Any console error or outside request fails the test."""
-    visitors = []
+@pytest.fixture(scope="session")
+def tabs(browser):
+    return Tabs(browser)
 
-    def open_page(url, **options):
-        visitors.append(Visitor(browser, url, **options))
+
+@pytest.fixture
+def visit(browser, tabs):
+    """Opens a URL with nothing stored. Any console error or outside request fails the test.
+
+    Ask for a `cold` tab to start with empty caches, or to add routes, listeners or init scripts.
+    """
+    visitors, earlier = [], {*browser.contexts}
+
+    def open_page(url, cold=False, **options):
+        visitors.append(Visitor(browser if cold else tabs, url, **options))
         return visitors[-1]
 
     yield open_page
     for visitor in visitors:
-        visitor.page.context.close()
+        visitor.leave()
+    for context in {*browser.contexts} - earlier - tabs.free_contexts():
+        context.close()
     assert [problem for visitor in visitors for problem in visitor.problems] == []

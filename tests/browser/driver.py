@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.tabs import BLANK
+
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 _LOCATE = """({ player }, label) => {
   const picture = player.stage.pictures[0];
@@ -14,17 +16,33 @@ _LOCATE = """({ player }, label) => {
 class Visitor:
     def __init__(self, browser, url, ready=".ss-player[data-step]", **options):
         options.setdefault("viewport", {"width": 1366, "height": 768})
-        self.page = browser.new_context(**options).new_page()
+        self.page = browser.new_page(**options)
         self.problems, self.requests = [], []
-        home = ("/".join(url.split("/")[:3]) + "/", "data:", "blob:")
-        self.page.on("console", lambda m: m.type == "error" and self.problems.append(m.text))
-        self.page.on("pageerror", lambda error: self.problems.append(error.message))
-        self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.on("request", lambda r: r.url.startswith(home) or self.problems.append(r.url))
+        self._home = ("/".join(url.split("/")[:3]) + "/", "data:", "blob:")
+        self._listeners = {
+            "console": lambda m: m.type == "error" and self.problems.append(m.text),
+            "pageerror": lambda error: self.problems.append(error.message),
+            "request": self._hear_request,
+        }
+        for event, listener in self._listeners.items():
+            self.page.on(event, listener)
         self.player = self.page.locator(".ss-player")
         self.sentence = self.page.locator(".ss-sentence")
         self.page.goto(url)
         self.page.wait_for_selector(ready, timeout=60_000)
+
+    def leave(self):
+        """Frees the tab for another visitor."""
+        listeners, self._listeners = self._listeners, {}
+        for event, listener in listeners.items():
+            self.page.remove_listener(event, listener)
+        if listeners and not self.page.is_closed():
+            self.page.goto(BLANK)
+
+    def _hear_request(self, request):
+        self.requests.append(request.url)
+        if not request.url.startswith(self._home):
+            self.problems.append(request.url)
 
     def press(self, *keys):
         for key in keys:

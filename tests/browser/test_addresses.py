@@ -37,7 +37,7 @@ def test_a_file_and_deep_links_under_a_base_path(visit, tmp_path):
         expect(visitor.page).to_have_url(re.compile(r"/course/oracles/Query\?"))
         visitor.page.goto(f"{url}/course/oracles/Query?u=Ulm&v=Kiel")
         visitor.reads("From Ulm to Kiel")
-        visitor.page.close()
+        visitor.leave()
 
 
 @pytest.fixture(params=["app", "offline"])

@@ -191,8 +191,10 @@ def test_axe_finds_nothing_serious(visit, urls, scheme):
         visitor = visit(urls["served"] + address, color_scheme=scheme)
         visitor.page.locator(".ss-contents summary").click()
         assert serious(visitor) == []
-    visitor.click("Glossary")
-    assert serious(visitor) == []
+        if "practice" in address:
+            visitor.click("Glossary")
+            assert serious(visitor) == []
+        visitor.leave()
 
 
 def test_the_site_is_small_and_its_first_screen_light(visit, urls, site, tmp_path):
@@ -200,7 +202,7 @@ def test_the_site_is_small_and_its_first_screen_light(visit, urls, site, tmp_pat
     assert main(["export", "geometric", "-o", str(tmp_path / "page.html")]) == 0
     names = [
         url.removeprefix(urls["served"]) or "index.html"
-        for url in visit(urls["served"]).requests
+        for url in visit(urls["served"], cold=True).requests
         if url.startswith("http")
     ]
     first_screen = sum((site / name).stat().st_size for name in names)

@@ -138,4 +138,4 @@ def test_the_command_opens_a_file(visit, tmp_path):
     with serving(str(file)) as url:
         visitor = visit(f"{url}/Graph")
         visitor.reads("n = 3 vertices")
-        visitor.page.close()
+        visitor.leave()

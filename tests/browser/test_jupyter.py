@@ -16,6 +16,7 @@ from benchmarks.serving import serving
 from stretchscope.export import widget
 
 EXAMPLE = Path(__file__).parents[2] / "docs" / "example.ipynb"
+TALL = {"width": 1366, "height": 1900}
 MOUNT_IN_SHADOW = """async ([state, packed]) => {
   const root = document.querySelector("div").attachShadow({ mode: "open" });
   root.innerHTML = `<style>${state._css}</style><div></div>`;
@@ -48,7 +49,7 @@ def lab(browser, tmp_path, monkeypatch):
 
 
 def test_the_example_runs_and_its_players_step_and_take_clicks(lab, visit):
-    visitor = visit(lab, ready=".jp-Notebook .jp-Cell", viewport={"width": 1366, "height": 1900})
+    visitor = visit(lab, cold=True, ready=".jp-Notebook .jp-Cell", viewport=TALL)
     page = visitor.page
     expect(page.get_by_text("| Idle")).to_be_visible(timeout=90_000)
     visitor.click("Run", "menuitem")

@@ -27,7 +27,7 @@ def test_a_deep_link_on_a_cold_server_then_keys_and_clicks(visit):
         visitor.click("Hierarchy", "link")
         visitor.reads("from Alder to Yew")
         assert "u=Alder&v=Yew" in visitor.page.url
-        visitor.page.close()
+        visitor.leave()
 
 
 def test_streamlit_run_works_too(visit):
@@ -36,7 +36,7 @@ def test_streamlit_run_works_too(visit):
         visitor = visit(url)
         visitor.click("Query", "link")
         visitor.reads("the oracle answers")
-        visitor.page.close()
+        visitor.leave()
 
 
 def test_every_way_to_move(visit, server):

@@ -63,7 +63,7 @@ def test_a_link_shows_the_same_picture_on_another_server(visit, server):
         reader.is_at(2)
         reader.page.wait_for_timeout(1000)
         assert picture(reader) == picture(author)
-        reader.page.close()
+        reader.leave()
 
 
 def test_open_a_saved_file_and_save_it_again(visit, server):
@@ -137,7 +137,9 @@ def test_presenting_on_a_small_projector(visit, server):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_serious(visit, server, exported, scheme):
     for path in ("/?chapter=1&step=4", "/Construction?step=4", "/Query?step=30", "/Hierarchy"):
-        assert serious(visit(server + path, color_scheme=scheme), ".ss-player") == []
+        visitor = visit(server + path, color_scheme=scheme)
+        assert serious(visitor, ".ss-player") == []
+        visitor.leave()
     visitor = visit(f"{exported}#2/1", color_scheme=scheme)
     assert serious(visitor) == []
     visitor.press("p")
