@@ -63,8 +63,6 @@ class Chapter:
 
     @property
     def steps(self) -> list[SceneMaker]:
-        if hasattr(self.pictures, "STEPS"):  # TRANSITION
-            return [partial(step, self.example) for step in self.pictures.STEPS]
         return [partial(self._scene, step) for step in self.words.steps]
 
     def _scene(self, step: StepWords, choices: Choices) -> Scene:
@@ -92,12 +90,6 @@ def edition() -> tuple[int, ...]:
 def contents() -> list[Entry]:
     entries, sitting = [], ""
     for name, chapter in CHAPTERS.items():
-        if hasattr(chapter.pictures, "STEPS"):  # TRANSITION
-            names = [each.__name__.replace("_", "-") for each in chapter.pictures.STEPS]
-            entries.append(
-                Entry(name, f"chapter {name}", sitting, chapter.pictures.TITLE, names, names)
-            )
-            continue
         words = chapter.words
         sitting = fixed(words.sitting) if words.sitting else sitting
         names = [step.name for step in words.steps]
