@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.bunches import BunchOracle, construct_bunches
-from engine.far import FarRoute, construct_far_route
+from engine.bunches import construct_bunches
+from engine.far import construct_far_route
 from engine.graph import Graph
 from engine.greedy import sets_of
 from engine.hierarchy import construct_hierarchy
@@ -13,8 +13,9 @@ from engine.parameters import Plan
 from engine.samples import Sampler
 from engine.spanners.near_additive import near_additive_spanner
 from engine.steps import Blueprint, Sampled, SpannerFinished, Steps, Tier
+from engine.structure import Part
 
-Built = tuple[Sequence[Tier], Sequence[BunchOracle | FarRoute]]
+Built = tuple[Sequence[Tier], Sequence[Part]]
 
 
 def thorup_zwick(graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:

@@ -14,6 +14,10 @@ class InputError(ValueError):
     """A file, parameter or vertex that cannot be used. The message names the cause and the cure."""
 
 
+class DoesNotApply(InputError):
+    """A view needs more of an oracle than its parts offer."""
+
+
 def quoted(value: object, limit: int = 60) -> str:
     """A user's value on one short line, for a message."""
     text = str(value)

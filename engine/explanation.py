@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import NONE, at_most
-from engine.bunches import BunchOracle, Lookup
+from engine.bunches import Lookup
 from engine.far import FarRoute
 from engine.kinds import Method
 from engine.pivots import search_from
 from engine.proofs.common import Pair, Proof
-from engine.structure import Structure
+from engine.structure import Part, Structure, bunches_of
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Answer:
     """What one part offers. `runs` are its lookups, starting from u and starting from v.
 
     For the far route they are lookups between the two pivots, and `crossing` joins those in H.
+    A part without bunches has neither.
     """
 
     title: str
@@ -89,10 +90,9 @@ def explain(oracle: Structure, method: Method, u: int, v: int) -> Explanation:
     )
 
 
-def _answer(part: BunchOracle | FarRoute, u: int, v: int) -> Answer:
-    inner, (a, b) = (
-        (part.inner, part.pivots_of(u, v)) if isinstance(part, FarRoute) else (part, (u, v))
-    )
-    runs = () if a == b or NONE in (a, b) else (tuple(inner.query(a, b)), tuple(inner.query(b, a)))
+def _answer(part: Part, u: int, v: int) -> Answer:
+    a, b = part.pivots_of(u, v) if isinstance(part, FarRoute) else (u, v)
+    inner = None if a == b or NONE in (a, b) else bunches_of(part)
+    runs = (tuple(inner.query(a, b)), tuple(inner.query(b, a))) if inner else ()
     crossing = tuple(part.crossing(u, v)) if isinstance(part, FarRoute) and u != v else ()
     return Answer(part.title, part.distance(u, v), tuple(part.path(u, v)), runs, crossing)

@@ -1,5 +1,6 @@
 """The kinds of method. Each carries its own plan, construction, bound, proof and exponent."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
@@ -24,8 +25,8 @@ Sizes = Mapping[str, int]  # of the samples that the caller gave
 
 
 @dataclass(frozen=True, repr=False)
-class Method:
-    """Thorup–Zwick. The other kinds say where they differ."""
+class Method(ABC):
+    """Until a kind says otherwise, it promises nothing, proves nothing and names no sets."""
 
     name: str
     title: str
@@ -36,47 +37,56 @@ class Method:
 
     least_k = 1
     parameters = tuple[str, ...]()
-    every_pair = True  # whether stretch·d + additive is promised to all pairs
+    every_pair = False  # whether stretch·d + additive is promised to all pairs
 
     def __repr__(self) -> str:
         return f"Method({self.name!r}, {self.source}: at most {self.guarantee})"
+
+    @abstractmethod
+    def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]: ...
+
+    @abstractmethod
+    def time_exponent(self, k: int, a: float) -> float:
+        """The e in a construction time of Õ(n^e), on n^a edges, with the default parameters."""
+
+    def stretch(self, k: int) -> float:
+        return 1
+
+    def excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
+        """What each pair's bound adds to the plan's; ∞ where nothing is promised."""
+        return np.full(len(us), 0 if self.every_pair else np.inf)
+
+    def prove(self, built: Structure, pair: Pair) -> Proof:
+        """For two different vertices that a path joins."""
+        return Proof("No proof is given for this method.")
+
+    def sample_names(self, plan: Plan) -> list[str]:
+        """The main chain of nested sets, largest first."""
+        return []
+
+    def chains(self, n: int, plan: Plan, given: Sizes) -> list[Chain]:
+        """The parts with bunches that will be built."""
+        return []
+
+    def other_entries(self, n: int, plan: Plan, given: Sizes) -> int:
+        """About how many entries the other parts will hold."""
+        return 0
 
     def plan(
         self, graph: Graph, k: int, x0: float | None = None, epsilon: float | None = None
     ) -> Plan:
         """Check the parameters, and work out the ones that follow from them."""
         k = whole_number(f"k for {self.name}", k, self.least_k, MAX_K)
-        return self._planned(Plan(k, 2 * k - 1), graph, x0 if "x0" in self.parameters else epsilon)
+        parameter = x0 if "x0" in self.parameters else epsilon
+        return self._planned(Plan(k, self.stretch(k)), graph, parameter)
 
     def _planned(self, plan: Plan, graph: Graph, parameter: float | None) -> Plan:
         return plan
 
-    def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
-        return constructions.thorup_zwick(graph, plan, sampler)
-
     def bounds(self, built: Structure, us: Ints, vs: Ints, d: Floats, tiers: Ints) -> Floats:
         """What is promised, given each pair's true distance and first tier; ∞ for nothing."""
-        bounds = built.plan.stretch * d + built.plan.additive + self._excess(built, us, vs, tiers)
+        bounds = built.plan.stretch * d + built.plan.additive + self.excess(built, us, vs, tiers)
         return exact(bounds, built.graph.scale)
-
-    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
-        return np.where(built.covers(us) & built.covers(vs), 0, np.inf)
-
-    def prove(self, built: Structure, pair: Pair) -> Proof:
-        """For two different vertices that a path joins."""
-        return near.from_the_first_set(built, pair, "A₀ is all of V")
-
-    def time_exponent(self, k: int, a: float) -> float:
-        """The e in a construction time of Õ(n^e), on n^a edges, with the default parameters."""
-        return exponents.oracle(a, 0, k)
-
-    def sample_names(self, plan: Plan) -> list[str]:
-        """The main chain of nested sets, largest first."""
-        return [f"A{i}" for i in range(1, plan.k)]
-
-    def chains(self, n: int, plan: Plan, given: Sizes) -> list[Chain]:
-        """The parts that will be built."""
-        return [("", n, plan.k)]
 
     def accepts(self, graph: Graph) -> bool:
         return graph.unweighted or not self.unweighted
@@ -87,12 +97,39 @@ class Method:
                 raise InputError(f"The method {self.name} has no parameter {name}. Leave it out.")
 
 
-class WithinSubset(Method):
+class ThorupZwick(Method):
+    """The kinds below say where they differ from it."""
+
+    every_pair = True
+
+    def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
+        return constructions.thorup_zwick(graph, plan, sampler)
+
+    def time_exponent(self, k: int, a: float) -> float:
+        return exponents.oracle(a, 0, k)
+
+    def stretch(self, k: int) -> float:
+        return 2 * k - 1
+
+    def prove(self, built: Structure, pair: Pair) -> Proof:
+        return near.from_the_first_set(built, pair, "A₀ is all of V")
+
+    def sample_names(self, plan: Plan) -> list[str]:
+        return [f"A{i}" for i in range(1, plan.k)]
+
+    def chains(self, n: int, plan: Plan, given: Sizes) -> list[Chain]:
+        return [("", n, plan.k)]
+
+
+class WithinSubset(ThorupZwick):
     parameters = ("subset",)
     every_pair = False
 
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return constructions.parameterized(graph, plan, sampler, members_only=True)
+
+    def excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
+        return np.where(built.covers(us) & built.covers(vs), 0, np.inf)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
         return near.from_the_first_set(built, pair, "Both ends are in S")
@@ -111,7 +148,7 @@ class ViaSubset(WithinSubset):
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return constructions.parameterized(graph, plan, sampler)
 
-    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
+    def excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
         h = built.structures[0].pivots[0].h
         return 2 * np.minimum(h[us], h[vs])
 
@@ -119,7 +156,7 @@ class ViaSubset(WithinSubset):
         return near.via_subset(built, pair)
 
 
-class Subquadratic(Method):
+class Subquadratic(ThorupZwick):
     least_k = 3
     parameters = ("x0",)
 
@@ -162,7 +199,7 @@ class Hierarchical(Subquadratic):
     def construct(self, graph: Graph, plan: Plan, sampler: Sampler) -> Steps[Built]:
         return construct_hierarchy(graph, plan, sampler)
 
-    def _excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
+    def excess(self, built: Structure, us: Ints, vs: Ints, tiers: Ints) -> Floats:
         return np.where(tiers < len(built.tiers), 0, np.inf)
 
     def prove(self, built: Structure, pair: Pair) -> Proof:
@@ -199,7 +236,7 @@ class NearAndFar(Subquadratic):
         return [*hierarchy, ("H.", last, self.recipe(plan.k).far_k)]
 
 
-class OnNearAdditiveSpanner(Method):
+class OnNearAdditiveSpanner(ThorupZwick):
     parameters = ("epsilon",)
 
     def _planned(self, plan: Plan, graph: Graph, parameter: float | None) -> Plan:

@@ -48,7 +48,8 @@ def expected_entries(graph: Graph, method: Method, plan: Plan, given: Mapping[st
             total += float((counts * sizes * (bunch + _ENTRIES_PER_LEVEL)).sum())
         return total
 
-    return round(sum(chain(*part) for part in method.chains(n, plan, given)))
+    in_bunches = sum(chain(*part) for part in method.chains(n, plan, given))
+    return round(in_bunches) + method.other_entries(n, plan, given)
 
 
 def refuse_too_large(

@@ -7,7 +7,7 @@ from engine.kinds import Method
 METHODS: dict[str, Method] = {
     method.name: method
     for method in (
-        Method(
+        kinds.ThorupZwick(
             "thorup-zwick",
             "Thorup–Zwick",
             "Lemma 6",

@@ -75,7 +75,7 @@ class Step:
     @property
     def stage(self) -> Stage:
         """What its work is counted under."""
-        return Stage(StageKind.SPANNER)
+        return Stage(StageKind.OTHER, type(self).__name__)
 
     @property
     def stored(self) -> int:
@@ -224,6 +224,10 @@ class EdgesAdded(Step):
     @property
     def work(self) -> int:
         return self.looked_at
+
+    @property
+    def stage(self) -> Stage:
+        return Stage(StageKind.SPANNER)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

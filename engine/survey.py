@@ -18,7 +18,7 @@ class Survey:
     """One row per pair. `part` gave the estimate, or is -1.
 
     `rank` is the first tier of the hierarchy that holds a shortest path; without a hierarchy,
-    it is the level of the lookup that gave the estimate.
+    it is the level of the lookup that gave the estimate, and 0 where there are no levels.
     """
 
     us: Ints
@@ -80,7 +80,7 @@ def survey(oracle: Oracle, max_pairs: int = MAX_PAIRS) -> Survey:
     bound = oracle.method.bounds(oracle, us, vs, distance, tier)
     estimate = oracle.distances(us, vs)
     part = np.argmin([each.distances(us, vs) for each in oracle.parts], axis=0)
-    if not oracle.tiers:
+    if oracle.has_bunches and not oracle.tiers:
         forth, back = oracle.structures[0].queries(us, vs), oracle.structures[0].queries(vs, us)
         tier = np.where(forth[0] <= back[0], forth[1], back[1])
     part[estimate == np.inf] = tier[distance == np.inf] = -1

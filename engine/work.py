@@ -12,11 +12,12 @@ class StageKind(Enum):
     PIVOTS = "pivots in {}"
     CLUSTERS = "clusters in {}"
     SPANNER = "spanner"
+    OTHER = "{}"
 
 
 class Stage(NamedTuple):
     kind: StageKind
-    subject: str = ""  # the name of a set or a subgraph, or the title of a part
+    subject: str = ""  # the name of a set or a subgraph, or the title of a part or a step
 
     @property
     def name(self) -> str:

@@ -45,7 +45,7 @@ with page("Graph") as heading:
                 notice(note)
     picture, side = st.columns([1, 1] if panel == "Choose sets" and sets.tabulated() else [2, 1])
     if panel == "Choose sets" and not sets.chain():
-        notice("With k = 1 this method samples nothing. Raise k to choose sets.", "info")
+        notice(sets.why_none(), "info")
     else:
         with side.container(key="graph_panel"):
             PANELS[panel]()

@@ -14,6 +14,7 @@ from stretchscope.ui.widgets import notice
 
 with page("Hierarchy") as heading:
     oracle = current.study().oracle
+    oracle.require_bunches()
     if oracle.tiers:
         with heading:
             pair_boxes()

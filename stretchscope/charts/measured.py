@@ -7,6 +7,7 @@ import plotly.graph_objects as go
 
 from engine.methods import METHODS
 from engine.notation import number
+from engine.work import StageKind
 from stretchscope.charts import NEUTRAL, chart, look
 from stretchscope.charts.measure import Cost, Growth
 from stretchscope.scenes.styles import PALETTE, STAGE_LOOKS
@@ -107,7 +108,8 @@ def verdict(costs: Sequence[Cost], table: Cost, k: int, a: float, weights: str) 
     return (
         f"At this density, with {weights} and k = {k}, **{method.title}** {has} the best exponent of {among}, "
         f"n^({exponent[best.name]:.2f})"
-        + f", for a promise of only {method.guarantee}" * method.unweighted
+        + f", for a promise of only {method.guarantee}"
+        * (method.unweighted or method.stretch(k) > 2 * k - 1)
         + f". {_on_work(best, others)} {_on_the_clock(best, others)}"
         + " At this size a full table is quicker to build than any of them."
         * all(table.build < cost.build for cost in rivals)
@@ -124,7 +126,8 @@ def work_chart(costs: Sequence[Cost]) -> go.Figure:
             marker={"color": PALETTE[colour][1], "pattern_shape": pattern},
             hovertemplate="%{x:,}",
         )
-        for stage, colour, pattern in STAGE_LOOKS.values()
+        for kind, (stage, colour, pattern) in STAGE_LOOKS.items()
+        if kind is not StageKind.OTHER or any(stage in cost.work for cost in costs)
     ]
     legend = {"traceorder": "normal", "orientation": "h", "yref": "container", "y": 0, "x": 0}
     layout = {"barmode": "stack", "yaxis_autorange": "reversed", "legend": legend}
@@ -136,6 +139,8 @@ def growth_chart(runs: Sequence[Growth], what: str, k: int, a: float) -> go.Figu
     traces = []
     for i, run in enumerate(runs):
         values, ns = getattr(run, what), np.array(run.ns)
+        if not all(values):  # its steps do not count this
+            continue
         slope, predicted = run.fitted(values), METHODS[run.method].time_exponent(k, a)
         centre = np.exp(np.log(values).mean()), np.exp(np.log(ns).mean())
         colour = look(i)["line_color"]

@@ -79,7 +79,8 @@ def scatter(voice: Voice, oracle: Oracle, survey: Survey) -> go.Figure:
     bounds, usual = survey.bound[survey.promised], slope * survey.distance[survey.promised]
     if not at_most(bounds, usual + offset).all():
         offset = float((bounds - usual).max())
-        name = "bound of the pair farthest from S"
+        by_subset = "subset" in oracle.method.parameters
+        name = "bound of the pair farthest from S" if by_subset else "the loosest bound"
     name += f": {number(slope)}·d" + (f" + {number(offset)}" if offset else "")
     traces = [
         line(name, slope, offset, "solid"),
@@ -134,7 +135,7 @@ def histogram(survey: Survey) -> go.Figure:
 
 
 def by_part(oracle: Oracle, survey: Survey) -> go.Figure:
-    if oracle.tiers:
+    if oracle.tiers or not oracle.has_bunches:
         title, names, which = (
             "Which part gives the estimate?",
             [typeset(part.title) for part in oracle.parts],

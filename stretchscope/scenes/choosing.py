@@ -25,7 +25,8 @@ def uncounted(oracle: Oracle) -> list[Table]:
     plan = oracle.plan
     # It is the lists by distance, over all of V, that take so long.
     from_all = "subset" not in oracle.method.parameters and (plan.k > 1 or plan.near_additive)
-    slow = "takes at least n² time here, and " if from_all and not oracle.given else ""
+    by_lists = from_all and oracle.has_bunches and not oracle.given
+    slow = "takes at least n² time here, and " if by_lists else ""
     note = f"Choosing the sets {slow}is not counted in the work."
     return [Table("", [], [[note]])] * plan.deterministic
 

@@ -70,7 +70,13 @@ class _Narrator:
 
     @singledispatchmethod
     def tell(self, step: Step) -> list[Scene]:
-        raise NotImplementedError(type(step).__name__)
+        """For a kind of step that has no scene of its own."""
+        text = (
+            f"This step does work {step.work:,} and stores "
+            f"{count(step.stored, 'entry', 'entries')}. It has no picture of its own."
+        )
+        code = pseudocode.construction(self.oracle)
+        return [Scene(step.stage.name, text, picture(whole_graph(self.graph)), [code])]
 
     @tell.register
     def _plan(self, step: Planned) -> list[Scene]:
@@ -250,7 +256,7 @@ class _Narrator:
             f"Done: the oracle stores {count(oracle.size, 'entry', 'entries')}, against {table:,} "
             f"for a table of all pairs"
         )
-        if oracle.plan.k == 1 and oracle.method.every_pair:
+        if oracle.plan.k == 1 and oracle.method.every_pair and oracle.has_bunches:
             text += (
                 "; with k = 1 it is itself a table, which holds each connected pair at both ends."
             )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from engine.claims import Claim
 from engine.explanation import Explanation
 from engine.oracle import Oracle
+from engine.structure import bunches_of
 from stretchscope.scenes.common import host, result, truth, whole_graph
 from stretchscope.scenes.model import Code, Layer, Scene, ends, picture, walk
 from stretchscope.scenes.text import Voice, tint
@@ -25,7 +26,8 @@ def proof_scenes(voice: Voice, oracle: Oracle, told: Explanation) -> list[Scene]
     proof, graph = told.proof, voice.graph
     if proof.part is None:
         return [Scene("The guarantee", proof.case, picture(whole_graph(graph), *result(told)))]
-    ground, pair = host(graph, oracle.structures[proof.part].blueprint), ends(told.u, told.v)
+    inner, pair = bunches_of(oracle.parts[proof.part]), ends(told.u, told.v)
+    ground = host(graph, inner.blueprint) if inner else [whole_graph(graph)]
     lines = [f"{_checked(claim)} {claim.symbols}\n{claim.numbers}" for claim in proof.claims]
     chain = Code("The chain, with this pair's numbers", lines, kind="proof")
     broken = told.missing[told.tier - 1] if told.tier else ()

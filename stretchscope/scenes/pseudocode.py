@@ -77,6 +77,12 @@ def _greedily(oracle: Oracle, lines: Lines) -> Lines:
 
 def construction(oracle: Oracle, *keys: str) -> Code:
     recipe = oracle.plan.recipe
+    if not oracle.has_bunches:
+        lines = {"plan": "choose k"}
+        if oracle.samples:
+            lines["sample"] = f"choose «sample:{', '.join(oracle.samples)}»"
+        lines["first part"] = f"build {', '.join(part.title for part in oracle.parts)}"
+        return _code(oracle.method.title, lines | {"done": "return what was built"}, *keys)
     if oracle.tiers[1:]:
         lines = dict(_HIERARCHY)
     elif oracle.tiers:

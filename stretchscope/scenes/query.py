@@ -31,7 +31,7 @@ def query_show(voice: Voice, oracle: Oracle, told: Explanation) -> Show:
         if isinstance(part, FarRoute):
             lookups = [] if is_table(part.inner.blueprint) else _lookups(voice, part.inner, answer)
             scenes += far_scenes(voice, part, told, lookups)
-        else:
+        elif isinstance(part, BunchOracle):
             scenes += _lookups(voice, part, answer)
     if len(told.answers) > 1 and told.winner is not None and told.u != told.v:
         scenes.append(_smallest(voice, told, told.winner))

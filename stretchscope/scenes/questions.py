@@ -131,7 +131,7 @@ def estimate_question(voice: Voice, oracle: Oracle, told: Explanation) -> Questi
         tables = [Table("Stored", [], [[a, number(x)] for a, x in zip(names, legs, strict=True)])]
         why = f"The far route has three legs: {added(legs, told.estimate)}"
         how = "It goes from pivot to pivot"
-    else:
+    elif isinstance(part, BunchOracle):
         tables = [_stored(part, told, end) for end in (u, v)]
         hit = part.best(u, v)
         why = (
@@ -139,6 +139,8 @@ def estimate_question(voice: Voice, oracle: Oracle, told: Explanation) -> Questi
             f"in B{sub(hit.level)}({who(hit.b)}): {added([hit.h, hit.onward], told.estimate)}"
         )
         how = "Run the query from both ends, with the tables"
+    else:
+        return None
     lead = f"The smallest offer comes from {part.title}. " if oracle.parts[1:] else ""
     return Question(
         f"{lead}{how}: what is the {tint('walk', 'estimate')} from {who(u)} to {who(v)}?",

@@ -22,6 +22,7 @@ STAGE_LOOKS = {
     StageKind.PIVOTS: ("pivots of the sets A", "sample", "/"),
     StageKind.CLUSTERS: ("clusters", "bunch", ""),
     StageKind.SPANNER: ("spanner", "kept", "."),
+    StageKind.OTHER: ("other steps", "faint", "x"),
 }
 
 

@@ -14,6 +14,7 @@ from engine.methods import METHODS
 from engine.oracle import Oracle
 from engine.pivots import search_from
 from engine.steps import Choosing, Step, drain
+from engine.structure import bunches_of
 from engine.survey import MAX_PAIRS, Survey, survey
 from stretchscope.graphs.catalog import SAMPLES, TIGHT_PATH, tight_samples
 from stretchscope.setups.settings import Settings
@@ -32,10 +33,13 @@ class Study:
     def bytes(self) -> int:
         """A generous estimate, with room for the survey."""
         graphs = self.graph.m + sum(tier.graph.m for tier in self.oracle.tiers)
-        entries = sum(
-            clusters.entry.nnz for part in self.oracle.structures for clusters in part.clusters
-        )
-        per_vertex = 100 + 40 * sum(part.blueprint.k + 1 for part in self.oracle.structures)
+        entries, per_vertex = 0, 100
+        for part in self.oracle.parts:
+            if inner := bunches_of(part):
+                entries += sum(clusters.entry.nnz for clusters in inner.clusters)
+                per_vertex += 40 * (inner.blueprint.k + 1)
+            else:
+                entries += part.size
         pairs = min(self.graph.n**2 // 2, MAX_PAIRS)
         return 20 * entries + 48 * graphs + per_vertex * self.graph.n + 56 * pairs + 50_000
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from engine.errors import InputError
+from engine.errors import DoesNotApply, InputError
 from engine.memory import TooLargeError
 from engine.methods import METHODS
 from stretchscope.ui import progress, sidebar, state
@@ -42,6 +42,8 @@ def _frame(title: str) -> Iterator[DeltaGenerator]:
     progress.place.set(messages.empty())
     try:
         yield row
+    except DoesNotApply as reason:
+        notice(str(reason), "info")
     except InputError as error:
         _refusal(error)
     finally:

@@ -26,8 +26,10 @@ def level_menu() -> None:
     if oracle.tiers:
         names = [f"Path first fits in {tier.graph_name}" for tier in oracle.tiers]
         names.append("Path fits only in G")
-    else:
+    elif oracle.has_bunches:
         names = [f"Answered on level {i}" for i in range(oracle.plan.k)]
+    else:
+        return
     st.menu_button(
         "By tier" if oracle.tiers else "By level",
         names,

@@ -26,7 +26,7 @@ def download_button(study: Study) -> None:
 
 def evidence(study: Study) -> None:
     oracle, survey = study.oracle, current.survey()
-    sentence(stretch.verdict(survey, "S" * oracle.structures[0].blueprint.members_only))
+    sentence(stretch.verdict(survey, "" if oracle.only_within is None else "S"))
     if not (survey.promised | survey.violations).any():
         return
     left, right = st.columns([3, 2])

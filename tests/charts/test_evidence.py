@@ -104,7 +104,7 @@ def test_measured_counts_are_the_constructions_own():
     assert (cost.entries, cost.all_work) == (oracle.size, sum(oracle.work.values()))
     assert cost.work["spanner"] == oracle.work["spanner"]
     assert cost.arcs == sum(step.scanned for step in ss.construct(GRAPH, "spanner-table", 5, 2))
-    assert set(cost.work) == {name for name, _, _ in STAGE_LOOKS.values()}
+    assert set(cost.work) == {name for name, _, _ in STAGE_LOOKS.values()} - {"other steps"}
     table, _ = measure.baseline_costs(GRAPH)
     assert (table.entries, table.all_work) == (2016, 64 * 2 * GRAPH.m)
     head, [row] = measured.cost_rows([cost])

@@ -118,3 +118,9 @@ def test_work_where_the_far_oracle_has_several_levels(name):
 def test_work_where_the_hierarchy_has_several_levels():
     graph = generated("dense", 60, 0, weights=range(1, 60))
     assert len(check(graph, "subquadratic", 3, 0, x0=0.5).parts) >= 4
+
+
+def test_the_spanner_is_listed_where_it_is_made():
+    names = [*ss.build(ss.sample_graph("by-hand"), "spanner-table", 5).work]
+    assert names[0] == "pivots of S₀"
+    assert names[-3] == "spanner"  # before the pivots and the clusters in H

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from stretchscope.scenes.choices import Choices, Values, scene_of
+from engine.errors import DoesNotApply
+from stretchscope.scenes.choices import Choices, SceneMaker, Values, scene_of
+from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost import (
     balance,
     clusters,
@@ -16,7 +18,7 @@ from stretchscope.scenes.cost import (
     tiers,
 )
 from stretchscope.scenes.cost.bench import Bench
-from stretchscope.scenes.model import Scene, Show
+from stretchscope.scenes.model import Scene, Show, picture
 
 TOPICS: dict[str, Sequence[Callable[[Bench, Choices], Scene]]] = {
     "Size": (size.line, size.draws, size.levels, size.short_edges, size.edges, size.entries),
@@ -30,8 +32,15 @@ TOPICS: dict[str, Sequence[Callable[[Bench, Choices], Scene]]] = {
 }
 
 
+def _if_it_applies(step: SceneMaker, bench: Bench, values: Values) -> Scene:
+    try:
+        return scene_of(step, values)
+    except DoesNotApply as reason:
+        return Scene("Does not apply", str(reason), picture(whole_graph(bench.graph)))
+
+
 def cost_show(topic: str, bench: Bench, values: Values) -> Show:
-    scenes = [scene_of(partial(step, bench), values) for step in TOPICS[topic]]
+    scenes = [_if_it_applies(partial(step, bench), bench, values) for step in TOPICS[topic]]
     titles = ["", *TOPICS, ""]
     place = titles.index(topic)
     return Show(

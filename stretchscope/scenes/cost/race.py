@@ -34,7 +34,8 @@ def _rivals(bench: Bench) -> tuple[Settings, Settings]:
 
 
 def _promises_less(oracle: Oracle) -> bool:
-    return not oracle.method.every_pair or bool(oracle.plan.additive)
+    plan = oracle.plan
+    return not oracle.method.every_pair or bool(plan.additive) or plan.stretch > 2 * plan.k - 1
 
 
 def _verdict(ours: float, theirs: float, promises_less: bool = False) -> str:

@@ -9,6 +9,7 @@ from engine.samples import Sampler
 from engine.spanners.unweighted import unweighted_spanner
 from engine.spanners.weighted import weighted_spanner
 from engine.steps import drain
+from engine.work import Stage, StageKind
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.choosing import uncounted
@@ -51,7 +52,8 @@ def account(bench: Bench, _: Choices) -> Scene:
     total, kept = oracle.total_work, count(int(last.blueprint.kept.sum()), "edge")
     in_h = work_in(oracle, last.blueprint)
     if recipe:
-        spanner, starts = oracle.work.get("spanner", 0), len(last.pivots[0].members)
+        spanner = oracle.stages.get(Stage(StageKind.SPANNER), 0)
+        starts = len(last.pivots[0].members)
         near = "hierarchy" if recipe.shortcuts else "near oracle"
         far = "table" if recipe.far_k == 1 else "far oracle"
         costs = {"spanner": spanner, near: total - spanner - in_h, far: in_h}

@@ -1,6 +1,7 @@
 """Choosing the sampled sets by hand."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -20,6 +21,13 @@ _SURVEYED_UP_TO = 200  # vertices; the worst pair is found again after every cli
 def chain() -> list[str]:
     method, plan = current.planned()
     return method.sample_names(plan)
+
+
+def why_none() -> str:
+    method, plan = current.planned()
+    if method.sample_names(replace(plan, k=plan.k + 1)):
+        return f"With k = {plan.k} this method samples nothing. Raise k to choose sets."
+    return "This method has no sets to choose."
 
 
 def tabulated() -> bool:
