@@ -1,8 +1,9 @@
 // A place in a show: a step, and perhaps one of the finer steps inside it.
 
 export class Cursor {
-  constructor(scenes) {
+  constructor({ scenes, story, contents }) {
     this.scenes = scenes;
+    this.released = contents.find((entry) => entry.story === story)?.released ?? [];
     this.step = 0;
     this.finer = -1;
   }
@@ -23,16 +24,41 @@ export class Cursor {
     return !this.inside && this.step === this.scenes.length - 1;
   }
 
-  /** As in a link: "7" is the seventh step, and "7.2" the second step inside it. */
+  /** The position: "7" is the seventh step, and "7.2" the second step inside it. */
   get address() {
     return this.inside ? `${this.step + 1}.${this.finer + 1}` : `${this.step + 1}`;
   }
 
-  /** Also takes "last". Goes as near as it can to a step that is not there. */
   set address(text) {
-    if (text === "last") text = this.scenes.length;
-    const [step, finer] = String(text).split(".").map((part) => parseInt(part, 10) || 0);
-    this.go(step - 1, (finer ?? 0) - 1);
+    const [step, finer = 0] = text.split(".").map((part) => parseInt(part, 10) || 0);
+    this.go(step - 1, finer - 1);
+  }
+
+  /** The step as links and progress have it: in the lesson its name, since its position may change. */
+  get stepLink() {
+    return this.outer.name || `${this.step + 1}`;
+  }
+
+  get link() {
+    return this.inside ? `${this.stepLink}.${this.finer + 1}` : this.stepLink;
+  }
+
+  /**
+   * Goes as near as it can to a link's step, and says whether that step is there. It also takes "last",
+   * and "" for the first. Among named steps, a number is the position that a step had in a release.
+   */
+  follow(link) {
+    const [, word, finer] = link.match(/^([^.]*)(.*)$/s) ?? [];
+    const { scenes, released } = this;
+    const numbered = /^\d+$/.test(word);
+    const name = numbered ? released[Number(word) - 1] : word;
+    let step = name ? scenes.findIndex((scene) => scene.name === name) : -1;
+    if (numbered && !scenes[0].name) step = Number(word) - 1;
+    else if (!link) step = 0;
+    else if (step < 0 && link === "last") step = scenes.length - 1;
+    const pastEnd = step < 0 && Number(word) > released.length;
+    this.address = `${pastEnd ? scenes.length : step + 1}${finer}`;
+    return this.address === `${step + 1}${finer.replace(/^\.0+(?=\d)/, ".")}`;
   }
 
   go(step, finer = -1) {
@@ -68,9 +94,8 @@ export class Cursor {
   }
 }
 
-/** What to say of a link's step, if the scenes do not have it. */
-export function stepProblems(wanted, scenes) {
-  const { address } = Object.assign(new Cursor(scenes), { address: wanted });
-  const found = [address, "last"].includes(String(wanted).replace(/\b0+(?=\d)/g, ""));
-  return found ? [] : [`There is no step “${wanted}” here, so this is step ${address} of ${scenes.length}.`];
+/** What to say of a link's step, if the show does not have it. */
+export function stepProblems(link, show) {
+  const cursor = new Cursor(show);
+  return cursor.follow(link) ? [] : [`There is no step “${link}” here, so this is step ${cursor.address} of ${show.scenes.length}.`];
 }

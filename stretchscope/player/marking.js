@@ -15,10 +15,15 @@ function isRight({ kind, answers, slack }, value) {
   return kind === "number" ? answers.some(near) : answers.includes(value);
 }
 
-/** The kept attempt, unless it was at another question. */
-export function attemptAt(question, kept) {
+/** Letters and digits alone, so that a question stays the same when only its typesetting changes. */
+function wording(html = "") {
+  return html.replace(/<[^>]*>|&#?\w+;/g, "").normalize("NFKC").replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The first of the kept attempts that was at this question, or else a new one. */
+export function attemptAt(question, ...kept) {
   const asked = question?.text;
-  return kept && kept.asked === asked ? kept : { asked, tries: 0 };
+  return kept.find((attempt) => attempt && wording(attempt.asked) === wording(asked)) ?? { asked, tries: 0 };
 }
 
 /** A wrong answer that has a hint gets it, and another try. */

@@ -1,21 +1,21 @@
-// A place in the exported course, and its address: #learn/pivots/3/pair-4.7, or #practice/bunch/12.
+// A place in the exported course, and its address: #learn/bunches/one-test/pair-4.7, or #practice/bunch/12.
 
 /**
- * { page, name, number, choices, problems }. The number is a chapter's step, as it was written, or an
- * exercise's instance. `problems` says what the course does not have, and what stands in for it.
+ * { page, name, step, instance, choices, problems }. A chapter has a step, as it was written, and an
+ * exercise an instance. `problems` says what the course does not have, and what stands in for it.
  */
 export function parsePlace(hash, { chapters, exercises, instances }) {
-  const [word, wanted, digits, settings = ""] = hash.slice(1).split("/");
+  const [word, wanted, part = "", settings = ""] = hash.slice(1).split("/");
   const [page, kind, names] = word === "practice" ? [word, "exercise", exercises] : ["learn", "chapter", chapters];
-  const start = { page, name: names[0], number: page === "learn" ? 1 : 0, choices: {} };
+  const start = { page, name: names[0], step: "", instance: 0, choices: {} };
   if (word && word !== page) return { ...start, problems: [`There is no page “${word}”, so this is the start of the lesson.`] };
   if (wanted && !names.includes(wanted)) {
     return { ...start, problems: [`There is no ${kind} “${wanted}”, so this is the first. Choose from: ${names.join(", ")}.`] };
   }
   const place = { ...start, name: wanted || start.name, problems: [] };
-  if (page === "learn") place.number = digits || 1;
-  else if (/^\d+$/.test(digits) && Number(digits) < instances) place.number = Number(digits);
-  else if (digits) place.problems.push(`This site has instances 0 to ${instances - 1}, and no “${digits}”. This is instance 0, another graph.`);
+  if (page === "learn") place.step = part;
+  else if (/^\d+$/.test(part) && Number(part) < instances) place.instance = Number(part);
+  else if (part) place.problems.push(`This site has instances 0 to ${instances - 1}, and no “${part}”. This is instance 0, another graph.`);
   for (const setting of settings.split("_").filter(Boolean)) {
     const [, key, value] = setting.match(/^([a-z0-9]+)-(\d+(?:\.\d+)*)$/) ?? [];
     if (key) place.choices[key] = value.split(".").map(Number);
@@ -34,7 +34,7 @@ export function choiceProblems(choices, scenes) {
   return Object.entries(choices).filter((choice) => !taken(choice)).map((choice) => unusable(written(choice)));
 }
 
-export function hashOf({ page, name, number, choices }) {
+export function hashOf({ page, name, step, instance, choices }) {
   const settings = Object.entries(choices).map(written).join("_");
-  return `#${page}/${name}/${number}${settings && "/"}${settings}`;
+  return `#${page}/${name}/${page === "learn" ? step : instance}${settings && "/"}${settings}`;
 }

@@ -25,7 +25,7 @@ const COUNTS = ["", "a vertex", "two vertices", "three vertices", "four vertices
 
 export class Player {
   /**
-   * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(address)` of steps,
+   * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(link)` of steps,
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
    * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise,
    * and `on.reset()` for the show as it first was. `course` is the path under which progress is kept.
@@ -99,10 +99,10 @@ export class Player {
     return count ? { count, send: this.on.pick } : {};
   }
 
-  load(drawing, show, address) {
+  load(drawing, show, link) {
     const same = this.show?.story === show.story && this.drawing.key === drawing.key;
-    const start = address ?? (same ? this.cursor.address : 1);
-    Object.assign(this, { drawing, show, shared: new Data(drawing, show.pool), cursor: new Cursor(show.scenes) });
+    const start = link ?? (same ? this.cursor.link : "");
+    Object.assign(this, { drawing, show, shared: new Data(drawing, show.pool), cursor: new Cursor(show) });
     Object.assign(this, { picked: [], chosen: same ? this.chosen : {}, turning: false });
     if (!same) this.notice.update({ problems: [] });
     this.editor.reset();
@@ -111,10 +111,11 @@ export class Player {
     this.node.classList.toggle("ss-wide", show.wide);
     this.node.classList.toggle("ss-lesson", show.quiz);
     this.node.classList.toggle("ss-charted", show.scenes.some(({ charts }) => charts?.length));
+    this.progress.know(show.contents);
     this.contents.load(show);
     this.outline.load(this.cursor.stages);
     this.colours = applyTheme(this.node, drawing.palette);
-    this.move(() => (this.cursor.address = start));
+    this.move(() => this.cursor.follow(start));
   }
 
   /** Forgets the answers, the moves and the zoom. Help with an exercise stays on record. */
@@ -181,11 +182,10 @@ export class Player {
     const wait = (1000 * SECONDS_PER_STEP) / this.controls.speed.value;
     const playing = keepPlaying && !this.cursor.atEnd && !this.quiz.open;
     this.timer = playing ? setTimeout(() => this.move(() => this.cursor.forward(), true), wait) : 0;
-    const { step } = this.cursor;
-    if (this.show.quiz && !this.quiz.muted) this.progress.see(this.show.story, step);
+    if (this.show.quiz && !this.quiz.muted) this.progress.see(this.show.story, this.cursor.stepLink);
     if (this.cursor.address !== this.node.dataset.step) this.notice.update({ problems: [] });
     this.render();
-    this.on.move?.(this.cursor.address);
+    this.on.move?.(this.cursor.link);
   }
 
   togglePlay() {

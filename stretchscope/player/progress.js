@@ -1,27 +1,81 @@
 // What the learner has seen and answered. It stays in this browser, and goes nowhere else.
 
-const SHARED_KEY = "stretchscope-progress"; // of releases in which all courses on a host had one record
-const VERSION = 1;
+const VERSION = 2;
+const KEY = "stretchscope-progress-2"; // a key of its own, which no page of an earlier release writes
+const FIRST_KEY = "stretchscope-progress"; // version 1: with the course's path, or alone for all courses on a host
 
 const isRecord = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 const isCount = (value) => Number.isInteger(value) && value >= 0;
 const isAnswer = (answer) =>
-  isRecord(answer) && isCount(answer.tries) && ["string", "undefined"].includes(typeof answer.last) &&
+  isRecord(answer) && isCount(answer.tries) &&
+  [answer.asked, answer.last].every((text) => ["string", "undefined"].includes(typeof text)) &&
   [answer.right, answer.done, answer.helped].every((flag) => ["boolean", "undefined"].includes(typeof flag));
+
+/** Without whatever is malformed. Version 1 counted the steps seen from 0, and all else from 1. */
+function storyIn(saved) {
+  const { seen, answers, ...rest } = isRecord(saved) ? saved : {};
+  const steps = (Array.isArray(seen) ? seen : []).map((step) => (isCount(step) ? `${step + 1}` : step));
+  return {
+    ...rest,
+    seen: [...new Set(steps.filter((step) => typeof step === "string"))],
+    answers: Object.fromEntries(Object.entries(isRecord(answers) ? answers : {}).filter(([, answer]) => isAnswer(answer))),
+  };
+}
 
 function storiesIn(text) {
   try {
-    const { version, stories } = JSON.parse(text);
-    return version === VERSION && isRecord(stories) ? stories : {};
+    const { version, stories } = JSON.parse(text ?? "");
+    if (![1, VERSION].includes(version) || !isRecord(stories)) return {};
+    return Object.fromEntries(Object.entries(stories).map(([story, saved]) => [story, storyIn(saved)]));
   } catch {
     return {};
   }
 }
 
+/** As in a link, a number is a released position. It stays a number while no step stands for it. */
+const nameIn = (released, step) => step.replace(/^\d+(?=\.|$)/, (position) => released[Number(position) - 1] || position);
+
+/** Where steps were merged, one answer takes the name, and the others keep their numbers. */
+function named({ seen, answers, ...rest }, released) {
+  const renamed = { ...answers };
+  for (const [step, answer] of Object.entries(answers)) {
+    const name = nameIn(released, step);
+    if (Object.hasOwn(renamed, name)) continue;
+    renamed[name] = answer;
+    delete renamed[step];
+  }
+  return { ...rest, seen: [...new Set(seen.map((step) => nameIn(released, step)))], answers: renamed };
+}
+
+/** A step in a frame is a story of its own. Version 1 had it as step 1 of "chapter pivots 3". */
+function nameFrames(stories, { story, released }) {
+  released.forEach((name, i) => {
+    const [numbered, frame] = [`${story} ${i + 1}`, `${story} ${name}`];
+    if (!name || numbered === frame || !stories[numbered]) return;
+    const { seen, answers } = stories[numbered];
+    const into = (stories[frame] ??= { seen: [], answers: {} });
+    if (seen.length) into.seen = [name];
+    for (const [step, answer] of Object.entries(answers)) into.answers[step.replace(/^1/, `${i + 1}`)] = answer;
+    stories[frame] = named(into, released);
+    delete stories[numbered];
+  });
+}
+
 export class Progress {
   /** `path` is where the course lives on its host. `storage()` may throw, and so may what it gives. */
   constructor(path, storage = () => localStorage) {
-    Object.assign(this, { key: `${SHARED_KEY}:${path.replace(/\/index\.html?$/, "/")}`, storage, stories: {}, blocked: false });
+    const folder = path.replace(/\/index\.html?$/, "/");
+    this.key = `${KEY}:${folder}`;
+    this.firstKey = `${FIRST_KEY}:${folder}`;
+    this.storage = storage;
+    this.stories = {};
+    this.chapters = new Map();
+    this.blocked = false;
+  }
+
+  /** Until a chapter is known, its steps keep the numbers that version 1 gave them. */
+  know(contents) {
+    for (const entry of contents) this.chapters.set(entry.story, entry);
   }
 
   /** Once storage has failed, this visit's memory is all there is. */
@@ -38,18 +92,23 @@ export class Progress {
     this.#use((storage) => storage.setItem(this.key, JSON.stringify({ version: VERSION, stories })));
   }
 
-  /**
-   * { seen: [step], answers: { [step]: { asked, tries, right, done, last, helped } } }, without whatever is
-   * malformed. `asked` names the question. It is read afresh, since another tab may have written.
-   */
+  /** It is read afresh, since another tab may have written. */
   of(story) {
-    this.#use((storage) => (this.stories = storiesIn(storage.getItem(this.key) ?? storage.getItem(SHARED_KEY))));
-    const { seen, answers, ...rest } = isRecord(this.stories[story]) ? this.stories[story] : {};
-    return {
-      ...rest,
-      seen: Array.isArray(seen) ? [...new Set(seen.filter(isCount))] : [],
-      answers: Object.fromEntries(Object.entries(isRecord(answers) ? answers : {}).filter(([, answer]) => isAnswer(answer))),
-    };
+    this.#use((storage) => (this.stories = storiesIn(storage.getItem(this.key) ?? storage.getItem(this.firstKey) ?? storage.getItem(FIRST_KEY))));
+    const { stories } = this;
+    for (const entry of this.chapters.values()) {
+      if (stories[entry.story]) stories[entry.story] = named(stories[entry.story], entry.released);
+      nameFrames(stories, entry);
+    }
+    return storyIn(stories[story]);
+  }
+
+  /** The step's own answer, and then those of the released steps that it stands for. */
+  answersAt(story, step) {
+    const { answers } = this.of(story);
+    const released = [...this.chapters.values()].find((entry) => [entry.story, `${entry.story} ${step}`].includes(story))?.released ?? [];
+    const steps = Object.keys(answers).filter((each) => nameIn(released, each) === nameIn(released, step));
+    return steps.toSorted((a, b) => Number(b === step) - Number(a === step)).map((each) => answers[each]);
   }
 
   record(story, change) {
@@ -70,11 +129,13 @@ export class Progress {
     this.#write({});
   }
 
-  /** As the contents list it. */
+  /** As the contents list it. Steps that are gone do not count. An exercise's answers go by graph. */
   standing({ story, steps }) {
     const { seen, answers } = this.of(story);
-    const given = Object.values(answers).filter(({ done }) => done);
+    const counts = (key) => story.startsWith("practice ") || steps.includes(key.split(".")[0]);
+    const given = Object.entries(answers).flatMap(([key, answer]) => (answer.done && counts(key) ? [answer] : []));
     const score = given.length ? `${given.filter(({ right }) => right).length} of ${given.length} right · ` : "";
-    return seen.length ? score + (seen.length >= steps.length ? "✓" : `${seen.length}/${steps.length}`) : "";
+    const ticks = steps.filter((step) => seen.includes(step)).length;
+    return ticks ? score + (ticks === steps.length ? "✓" : `${ticks}/${steps.length}`) : "";
   }
 }

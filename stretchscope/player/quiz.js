@@ -35,13 +35,13 @@ export class Quiz {
   /** How this step's question stands. A lesson's answers are kept; Predict's last for one show. */
   get attempt() {
     const { cursor, progress, show } = this.player;
-    const kept = show.quiz ? progress.of(show.story).answers[cursor.address] : this.attempts.get(cursor.scene);
-    return attemptAt(cursor.scene.question, kept);
+    const kept = show.quiz ? progress.answersAt(show.story, cursor.link) : [this.attempts.get(cursor.scene)];
+    return attemptAt(cursor.scene.question, ...kept);
   }
 
   set attempt(attempt) {
     const { cursor, progress, show } = this.player;
-    if (show.quiz) progress.record(show.story, ({ answers }) => (answers[cursor.address] = attempt));
+    if (show.quiz) progress.record(show.story, ({ answers }) => (answers[cursor.link] = attempt));
     else this.attempts.set(cursor.scene, attempt);
   }
 

@@ -9,7 +9,7 @@ import { Prepared } from "./prepared.js";
 
 const byId = (id) => document.getElementById(id);
 const plan = JSON.parse(byId("plan").textContent);
-const { folder, chapters, instances } = plan;
+const { folder, instances } = plan;
 const prepared = new Prepared(folder);
 const embedded = new URLSearchParams(location.search).has("embed");
 
@@ -24,26 +24,26 @@ function remember() {
 }
 
 /** In a frame, a step stands alone, and its answers are kept apart from the chapter's. */
-function alone(show, { page, number }) {
-  const step = page === "learn" ? number : 1;
-  return { ...show, story: `${show.story} ${step}`, scenes: [show.scenes[step - 1]], before: "", after: "", contents: [] };
+function alone(show, cursor) {
+  return { ...show, story: `${show.story} ${cursor.stepLink}`, scenes: [cursor.outer], before: "", after: "", contents: [] };
 }
 
 /** Only a place that comes from an address has `problems`. */
 async function go(wanted, keepStep = false) {
-  const { page, name, number, choices, problems } = (latest = wanted);
+  const { page, name, step, instance, choices, problems } = (latest = wanted);
   try {
-    const show = await prepared.show(page === "learn" ? `learn-${name}` : `practice-${name}-${number}`, choices);
+    const show = await prepared.show(page === "learn" ? `learn-${name}` : `practice-${name}-${instance}`, choices);
     if (latest !== wanted) return;
-    const nearest = page === "learn" ? Object.assign(new Cursor(show.scenes), { address: number }).step + 1 : number;
-    place = { page, name, number: keepStep ? place.number : nearest, choices };
+    const cursor = new Cursor(show);
+    cursor.follow(keepStep ? place.step : step);
+    place = { page, name, step: cursor.stepLink, instance, choices };
     if (!keepStep) player.chosen = {};
     for (const id of ["learn", "practice"]) byId(id).ariaCurrent = id === page ? "page" : null;
     byId("trouble").textContent = "";
-    player.load(show.drawings[0], embedded ? alone(show, place) : show, page === "learn" && !embedded ? place.number : 1);
+    player.progress.know(show.contents);
+    player.load(show.drawings[0], embedded ? alone(show, cursor) : show, embedded ? "" : place.step);
     if (problems) {
-      const ofStep = page === "learn" ? stepProblems(number, show.scenes) : [];
-      player.notice.update({ problems: [...problems, ...ofStep, ...choiceProblems(choices, show.scenes)] });
+      player.notice.update({ problems: [...problems, ...stepProblems(step, show), ...choiceProblems(choices, show.scenes)] });
     }
   } catch (error) {
     player.turning = false;
@@ -61,18 +61,24 @@ function follow(hash) {
   go(parsePlace((linked = hash), plan));
 }
 
+function turn(direction) {
+  const { contents } = player.show;
+  const { name, steps } = contents[contents.findIndex((entry) => entry.name === place.name) + direction];
+  visit({ ...place, name, step: steps[direction > 0 ? 0 : steps.length - 1], choices: {} });
+}
+
 function reset() {
   player.startAfresh();
   follow(linked);
 }
 
 const player = new Player(window.Plotly, {
-  turn: (direction) => visit({ ...place, name: chapters[chapters.indexOf(place.name) + direction], number: direction > 0 ? 1 : "last", choices: {} }),
-  open: (name) => visit({ ...place, name, number: place.page === "learn" ? 1 : place.number, choices: {} }),
+  turn,
+  open: (name) => visit({ ...place, name, step: "", choices: {} }),
   choose: (choices) => go({ ...place, choices: { ...place.choices, ...choices } }, true),
-  another: () => visit({ ...place, number: (place.number + 1) % instances }),
-  move(address) {
-    if (place.page === "learn" && !embedded) place.number = parseInt(address, 10);
+  another: () => visit({ ...place, instance: (place.instance + 1) % instances }),
+  move() {
+    if (!embedded) place.step = player.cursor.stepLink;
     remember();
   },
   reset: embedded && reset,

@@ -10,7 +10,7 @@ const parts = document.querySelector("header select");
 parts.append(...titles.map((title) => element("option", {}, title)));
 
 const player = new Player(window.Plotly, {
-  turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? 1 : 1e6),
+  turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? "" : "last"),
   move: (address) => replaceAddress(() => new URL(`#${parts.selectedIndex + 1}/${address}`, location)),
 });
 
@@ -20,15 +20,15 @@ function open(part, address) {
 }
 
 function followAddress() {
-  const [part, address = 1] = location.hash.slice(1).split("/");
+  const [part, address = ""] = location.hash.slice(1).split("/");
   if (part - 1 === parts.selectedIndex && address === player.cursor?.address) return;
   open(part - 1, address);
   const lost = part && !shows[part - 1] ? [`There is no part “${part}”, so this is the first.`] : [];
-  player.notice.update({ problems: [...lost, ...stepProblems(address, player.show.scenes)] });
+  player.notice.update({ problems: [...lost, ...stepProblems(address, player.show)] });
 }
 
 document.querySelector("main").append(player.node);
-parts.addEventListener("change", () => open(parts.selectedIndex, 1));
+parts.addEventListener("change", () => open(parts.selectedIndex, ""));
 addEventListener("hashchange", followAddress);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
 followAddress();

@@ -30,10 +30,10 @@ export function loadAssets(plotlyUrl) {
 }
 
 /** The step goes straight into the address bar: the server has no use for it. */
-function urlOfStep(address) {
+function urlOfStep(link) {
   const url = new URL(location);
-  if (address === "1") url.searchParams.delete("step");
-  else url.searchParams.set("step", address);
+  if (link === "1") url.searchParams.delete("step");
+  else url.searchParams.set("step", link);
   return url;
 }
 
@@ -69,7 +69,7 @@ class Mount {
       const turn = (direction) => this.send("event", { turn: direction });
       const another = () => this.send("event", { another: true });
       const course = new URL("../..", import.meta.url).pathname; // the app's base path, on every page
-      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (address) => this.moved(address) }, { course });
+      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (link) => this.moved(link) }, { course });
       this.parent.append(this.player.node);
     }
     this.fit();
@@ -77,24 +77,24 @@ class Mount {
     const [jump, step] = this.data.jump;
     const inAddress = new URLSearchParams(location.search).get("step");
     const returning = this.shown ? undefined : inAddress;
-    const address = jump === lastJump ? (returning ?? undefined) : step;
+    const link = jump === lastJump ? (returning ?? undefined) : step;
     const linked = jump !== lastJump && step === inAddress;
     lastJump = jump;
-    if (this.shown === this.data.show && this.player.drawing === drawing && !address) {
+    if (this.shown === this.data.show && this.player.drawing === drawing && link === undefined) {
       this.player.turning = false;
       this.player.retheme();
-      this.moved(this.player.cursor.address);
+      this.moved(this.player.cursor.link);
       return;
     }
     this.shown = this.data.show;
-    this.player.load(drawing, JSON.parse(this.shown), address);
-    if (linked) this.player.notice.update({ problems: stepProblems(step, this.player.show.scenes) });
+    this.player.load(drawing, JSON.parse(this.shown), link);
+    if (linked) this.player.notice.update({ problems: stepProblems(step, this.player.show) });
   }
 
-  moved(address) {
+  moved(link) {
     clearTimeout(this.timer);
     const page = location.pathname; // a late write must not reach the next page
-    const wanted = () => (this.parent.isConnected && location.pathname === page ? urlOfStep(address) : null);
+    const wanted = () => (this.parent.isConnected && location.pathname === page ? urlOfStep(link) : null);
     this.timer = setTimeout(() => this.parent.isConnected && replaceAddress(wanted), 80);
   }
 

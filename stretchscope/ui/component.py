@@ -23,7 +23,7 @@ export default function (component) {
 
 _STEP_ASKER = """
 export default function ({ parentElement, setStateValue }) {
-  if (!parentElement.asked) setStateValue("step", new URLSearchParams(location.search).get("step") ?? "1");
+  if (!parentElement.asked) setStateValue("step", new URLSearchParams(location.search).get("step") ?? "");
   parentElement.asked = true;
 }
 """
@@ -75,7 +75,7 @@ def _component(key: str, data: dict[str, Any], **keywords: Any) -> None:
 def current_step() -> str:
     """Asks the browser, once: stepping itself sends the server nothing."""
     asker = st.components.v2.component("stretchscope_step", js=_STEP_ASKER)
-    answer = asker(key="step_asker", default={"step": "1"}, on_step_change=lambda: None)
+    answer = asker(key="step_asker", default={"step": ""}, on_step_change=lambda: None)
     return str(answer.step)
 
 

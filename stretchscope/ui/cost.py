@@ -49,7 +49,7 @@ def _on_event(topic: str, event: dict[str, Any]) -> None:
     topics = [*TOPICS]
     if (turn := event.get("turn")) in (1, -1) and 0 <= topics.index(topic) + turn < len(topics):
         state.change(panel=topics[topics.index(topic) + turn])
-        state.go_to("Cost", "1" if turn > 0 else "99")
+        state.go_to("Cost", "" if turn > 0 else "last")
     elif "choices" in event:
         state.change(choices={**state.settings().choices, **chosen(event)})
     elif vertices := picked(event):

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from stretchscope.course.lesson import CHAPTERS, chapter_show, edition
+from stretchscope.course.lesson import CHAPTERS, chapter_show, contents, edition
 from stretchscope.scenes.choices import Values
 from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.payload import show_json
@@ -43,10 +43,9 @@ def _open_example() -> None:
 def _on_event(event: dict[str, Any]) -> None:
     names, settings = [*CHAPTERS], state.settings()
     if (turn := event.get("turn")) in (1, -1):
-        state.change(
-            chapter=names[max(0, min(len(names) - 1, names.index(settings.chapter) + turn))]
-        )
-        state.go_to("Learn", "1" if turn > 0 else "99")
+        entry = contents()[max(0, min(len(names) - 1, names.index(settings.chapter) + turn))]
+        state.change(chapter=entry.name)
+        state.go_to("Learn", entry.steps[0 if turn > 0 else -1])
     elif event.get("open") in names:
         state.change(chapter=event["open"])
         state.go_to("Learn")

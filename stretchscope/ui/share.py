@@ -56,7 +56,7 @@ def open_setup(data: bytes) -> bool:
 
 
 def _link(saved: Saved, study: Study | None) -> None:
-    query = state.query() | ({"step": saved.step} if saved.step != "1" else {})
+    query = state.query() | ({"step": saved.step} if saved.step else {})
     if links.is_complete(query):
         st.write("The address bar always holds a link to exactly this picture:")
         st.code(f"{st.context.url}?{urlencode(query)}", language=None, wrap_lines=True, height=120)

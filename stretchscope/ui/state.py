@@ -39,7 +39,7 @@ def _adopt_url(own: Graph | None) -> None:
     own, adopted, problems = links.from_query(_url(), own, _start[1])
     st.session_state.update(own_graph=own, settings=adopted, k_before_raise=None)
     st.session_state.synced = _url(), None if problems else query()
-    _jump_to(st.query_params.get("step", "1"))
+    _jump_to(st.query_params.get("step", ""))
     if problems:
         warn(
             " ".join(["Part of this link could not be followed, so defaults are used.", *problems])
@@ -128,7 +128,8 @@ def query() -> dict[str, str]:
     return words
 
 
-def go_to(page: str, step: str = "1") -> None:
+def go_to(page: str, step: str = "") -> None:
+    """`step` is as in a link. With none, the page opens at its first."""
     st.session_state.destination = page
     _jump_to(step)
 

@@ -45,6 +45,13 @@ test("an answer to another question is not kept", () => {
   assert.deepEqual(attemptAt(ask({ text: "And now?" }), kept), { asked: "And now?", tries: 0 });
 });
 
+test("a question stays the same when only its typesetting changes", () => {
+  const kept = play(ask({ text: "Is <i>p</i>₁&#x27;s bunch &lt; 2<i>n</i><sup>1/3</sup>?" }), 1);
+  const set = (root) => ask({ text: `Is <math alttext="p₁"><msub><mi>p</mi><mn>1</mn></msub></math>’s bunch <math><mo>&#60;</mo><mn>2</mn><msup><mi>𝑛</mi><mfrac><mn>1</mn><mn>${root}</mn></mfrac></msup></math>?` });
+  assert.equal(attemptAt(set(3), play(ask(), 1), kept), kept);
+  assert.equal(attemptAt(set(4), kept).tries, 0);
+});
+
 test("the tally counts first tries", () => {
   const attempts = [play(ask(), 1), play(ask(), 0), play(ask(), 0, 1)];
   assert.deepEqual(attempts.reduce(tallied, { asked: 0, right: 0 }), { asked: 2, right: 1 });

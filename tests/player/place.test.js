@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 
-import { stepProblems } from "../../stretchscope/player/cursor.js";
 import { hashOf, parsePlace } from "../../stretchscope/player/place.js";
 
 const PLAN = { chapters: ["a", "b"], exercises: ["x", "y"], instances: 20 };
@@ -12,19 +11,13 @@ function opened(hash) {
 }
 
 test("a good address is followed in silence", () => {
-  for (const hash of ["#learn/b/3", "#learn/a/1/pair-4.7_k-2", "#practice/y/19", "#practice/x/0"]) assert.deepEqual(opened(hash), [hash, 0]);
-  for (const hash of ["", "#learn", "#learn/a/"]) assert.deepEqual(opened(hash), ["#learn/a/1", 0]);
+  for (const hash of ["#learn/b/3", "#learn/a/one-test/pair-4.7_k-2", "#practice/y/19", "#practice/x/0"]) assert.deepEqual(opened(hash), [hash, 0]);
+  for (const hash of ["", "#learn", "#learn/a/"]) assert.deepEqual(opened(hash), ["#learn/a/", 0]);
   assert.deepEqual(opened("#practice/y"), ["#practice/y/0", 0]);
 });
 
 test("nothing else is", () => {
   for (const instance of ["20", "27", "-1", "7x", "1.5"]) assert.deepEqual(opened(`#practice/y/${instance}`), ["#practice/y/0", 1]);
-  for (const hash of ["#practise/y/2", "#learn/c/2", "#learn/a/1/k-"]) assert.deepEqual(opened(hash), ["#learn/a/1", 1]);
+  for (const hash of ["#practise/y/2", "#learn/c/2", "#learn/a//k-"]) assert.deepEqual(opened(hash), ["#learn/a/", 1]);
   assert.deepEqual(opened("#practice/z/3"), ["#practice/x/0", 1]);
-});
-
-test("a step that is not there is named", () => {
-  const scenes = [{ finer: [] }, { finer: [{}] }];
-  const named = ["1", "02", "2.1", "last", "0", "3", "1.1", "2.2", "2x", "x"].filter((step) => stepProblems(step, scenes).length);
-  assert.deepEqual(named, ["0", "3", "1.1", "2.2", "2x", "x"]);
 });

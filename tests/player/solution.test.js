@@ -17,14 +17,14 @@ const RIGHT = ["1", "2", CLOSE, "0,2", "1", "0"];
 function learner() {
   const storage = storageOf();
   const go = (actions, graph = "g") => {
-    const solution = new Solution(ROUNDS, { progress: new Progress("/", storage), story: "s", graph, joined: (a) => a === 0 });
+    const solution = new Solution(ROUNDS, { progress: new Progress("/", storage), story: "practice story", graph, joined: (a) => a === 0 });
     for (const action of actions) {
       if (["undo", "showMove"].includes(action)) solution[action]();
       else solution.judge(action);
     }
     return solution;
   };
-  return { go, standing: () => new Progress("/", storage).standing({ story: "s", steps: 1 }) };
+  return { go, standing: () => new Progress("/", storage).standing({ story: "practice story", steps: ["1"] }) };
 }
 
 test("it counts once the last move is made", () => {
