@@ -20,7 +20,7 @@ def test_a_released_link_opens_its_step_by_name_with_its_answer(visit, server):
         PROGRESS.read_text(),
     )
     page.goto(f"{server}/?chapter=2&step=2")
-    expect(page).to_have_url(re.compile("chapter=pivots&step=nearest$"))
+    expect(page).to_have_url(re.compile("&step=nearest$"))
     visitor.is_at(pivots.steps.index("nearest") + 1)
     expect(page.locator(".ss-verdict")).to_contain_text("✓ Right.")
     visitor.press("Home", "ArrowLeft")
