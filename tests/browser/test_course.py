@@ -12,7 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 from stretchscope.cli import main
-from stretchscope.course.lesson import CHAPTERS, chapter_show
+from stretchscope.course.lesson import CHAPTERS, chapter_show, contents
 from stretchscope.course.practice import EXERCISES
 from stretchscope.export.prepared import INSTANCES
 from stretchscope.scenes.text import typeset
@@ -66,7 +66,7 @@ def test_any_choice_gives_the_sentence_of_the_app(visit, urls, name):
             }
             word = "_".join(f"{key}-{'.'.join(map(str, value))}" for key, value in values.items())
             visitor.page.evaluate(
-                "(hash) => (location.hash = hash)", f"#learn/{name}/{step + 1}/{word}"
+                "(hash) => (location.hash = hash)", f"#learn/{name}/{usual.name}/{word}"
             )
             scene = chapter_show(name, values).scenes[step]
             texts = [each.text for each in (scene, scene.question) if each]
@@ -123,9 +123,9 @@ def test_an_embedded_step_fits_its_page_lets_it_scroll_and_resets(visit, urls, s
 
 def test_a_sandbox_without_forms_or_storage(visit, urls, site):
     visitor = visit(urls["served"])
-    step = 1 + next(
-        place
-        for place, scene in enumerate(chapter_show("parameterized", {}, free=False).scenes)
+    step = next(
+        scene.name
+        for scene in chapter_show("parameterized", {}, free=False).scenes
         if scene.question and scene.question.kind == "number"
     )
     source = f"oracles/#learn/parameterized/{step}"
@@ -151,11 +151,13 @@ def test_a_sandbox_without_forms_or_storage(visit, urls, site):
 def test_what_an_address_names_in_vain_is_said(visit, urls):
     visitor = visit(urls["disk"])
     notice = visitor.page.locator(".ss-notice")
+    steps = {entry.name: entry.steps for entry in contents()}
+    first = f"learn/problem/{steps['problem'][0]}"
     for address, told, opened in [
         ("practice/cluster/27", "instances 0 to 19, and no “27”", "practice/cluster/0"),
-        ("learn/<b>nowhere/3", "There is no chapter", "learn/problem/1"),
-        ("learn/levels/40", "There is no step “40”", "learn/levels/6"),
-        ("learn/problem/1/pair-999.1", "“pair-999.1” cannot be used", "learn/problem/1/pair-999.1"),
+        ("learn/<b>nowhere/3", "There is no chapter", first),
+        ("learn/levels/40", "There is no step “40”", f"learn/levels/{steps['levels'][-1]}"),
+        (f"{first}/pair-999.1", "“pair-999.1” cannot be used", f"{first}/pair-999.1"),
     ]:
         visitor.page.goto(f"{urls['disk']}#{address}")
         expect(notice).to_contain_text(told)
