@@ -4,9 +4,12 @@ const BURST = 20;
 const PAUSE = 500; // ms for each write beyond a burst: at most 80 in 30 s
 
 let paidUntil = 0;
-let timer = null;
+let timer = 0;
 
-/** Now if the pace allows, or else soon, unless a newer call comes. `wanted` gives the URL, or null. */
+/**
+ * Now if the pace allows, or else soon, unless a newer call comes. `wanted` gives the URL, or null.
+ * @param {() => URL | null} wanted
+ */
 export function replaceAddress(wanted) {
   clearTimeout(timer);
   const url = wanted();
@@ -19,11 +22,15 @@ export function replaceAddress(wanted) {
   timer = setTimeout(replaceAddress, PAUSE, wanted);
 }
 
-/** A new entry, from which Back returns, if the browser allows one. */
+/**
+ * A new entry, from which Back returns, if the browser allows one.
+ * @param {string} url
+ */
 export function pushAddress(url) {
   write("pushState", url);
 }
 
+/** @param {"pushState" | "replaceState"} method @param {URL | string} url */
 function write(method, url) {
   try {
     history[method](history.state, "", url);

@@ -1,6 +1,9 @@
 // A place in a show: a step, and perhaps one of the finer steps inside it.
 
+/** @import { Show } from "./format.js" */
+
 export class Cursor {
+  /** @param {Show} show */
   constructor({ scenes, story, contents }) {
     this.scenes = scenes;
     this.released = contents.find((entry) => entry.story === story)?.released ?? [];
@@ -46,6 +49,7 @@ export class Cursor {
   /**
    * Goes as near as it can to a link's step, and says whether that step is there. It also takes "last",
    * and "" for the first. Among named steps, a number is the position that a step had in a release.
+   * @param {string} link
    */
   follow(link) {
     const [, word, finer] = link.match(/^([^.]*)(.*)$/s) ?? [];
@@ -61,6 +65,7 @@ export class Cursor {
     return this.address === `${step + 1}${finer.replace(/^\.0+(?=\d)/, ".")}`;
   }
 
+  /** @param {number} step */
   go(step, finer = -1) {
     this.step = Math.max(0, Math.min(step, this.scenes.length - 1));
     this.finer = Math.max(-1, Math.min(finer, this.outer.finer.length - 1));
@@ -76,16 +81,19 @@ export class Cursor {
     else this.go(this.step - 1);
   }
 
-  /** Runs of steps with the same stage: [{ title, first, count }]. */
+  /** Runs of steps with the same stage. */
   get stages() {
+    /** @type {{ title: string, first: number, count: number }[]} */
     const stages = [];
     this.scenes.forEach(({ stage }, step) => {
-      if (stages.at(-1)?.title === stage) stages.at(-1).count += 1;
+      const last = stages.at(-1);
+      if (last?.title === stage) last.count += 1;
       else stages.push({ title: stage, first: step, count: 1 });
     });
     return stages;
   }
 
+  /** @param {number} direction */
   jumpStage(direction) {
     const firsts = this.stages.map(({ first }) => first);
     const target =
@@ -94,7 +102,10 @@ export class Cursor {
   }
 }
 
-/** What to say of a link's step, if the show does not have it. */
+/**
+ * What to say of a link's step, if the show does not have it.
+ * @param {string} link @param {Show} show
+ */
 export function stepProblems(link, show) {
   const cursor = new Cursor(show);
   return cursor.follow(link) ? [] : [`There is no step “${link}” here, so this is step ${cursor.address} of ${show.scenes.length}.`];

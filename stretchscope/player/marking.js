@@ -1,7 +1,14 @@
-// Marks the answer to a step's question. An attempt is { asked, tries, right, done, last }.
+// Marks the answer to a step's question.
+
+/** @import { Length, Question } from "./format.js" */
+/**
+ * `asked` names the question, `last` is the latest answer, and `helped` says that a move was shown.
+ * @typedef {{ asked?: string, tries: number, right?: boolean, done?: boolean, last?: string, helped?: boolean }} Attempt
+ */
 
 const TRIES = 2;
 
+/** @param {string} text */
 export function parseNumber(text) {
   const bare = text.trim().replace(/\s*(km|m)$/, "").replaceAll(" ", "");
   if (/^(∞|inf(inity)?)$/i.test(bare)) return Infinity;
@@ -9,8 +16,12 @@ export function parseNumber(text) {
   return bare ? Number(grouped ? bare.replaceAll(",", "") : bare.replace(",", ".")) : NaN;
 }
 
-/** JSON has no ∞, so null stands for it. */
+/**
+ * JSON has no ∞, so null stands for it.
+ * @param {Question} question @param {number} value
+ */
 function isRight({ kind, answers, slack }, value) {
+  /** @param {Length} x */
   const near = (x) => (x === null ? value === Infinity : Math.abs(value - x) <= slack * x);
   return kind === "number" ? answers.some(near) : answers.includes(value);
 }
@@ -20,24 +31,34 @@ function wording(html = "") {
   return html.replace(/<[^>]*>|&#?\w+;/g, "").normalize("NFKC").replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** The first of the kept attempts that was at this question, or else a new one. */
+/**
+ * The first of the kept attempts that was at this question, or else a new one.
+ * @param {Question | null} question @param {(Attempt | undefined)[]} kept @returns {Attempt}
+ */
 export function attemptAt(question, ...kept) {
   const asked = question?.text;
   return kept.find((attempt) => attempt && wording(attempt.asked) === wording(asked)) ?? { asked, tries: 0 };
 }
 
-/** A wrong answer that has a hint gets it, and another try. */
+/**
+ * A wrong answer that has a hint gets it, and another try.
+ * @param {Question} question @param {Attempt} attempt @param {number} value
+ */
 export function answered(question, { asked, tries }, value) {
   const right = isRight(question, value);
   const done = right || tries + 1 >= TRIES || !(question.remarks[value] ?? question.otherwise);
   return { asked, tries: tries + 1, right, done, last: String(value) };
 }
 
+/** @param {Attempt} attempt */
 export function skipped(attempt) {
   return { ...attempt, done: true, last: undefined };
 }
 
-/** Only first tries count. */
+/**
+ * Only first tries count.
+ * @param {{ asked: number, right: number }} tally @param {Attempt} attempt
+ */
 export function tallied(tally, { tries, right }) {
-  return tries === 1 ? { asked: tally.asked + 1, right: tally.right + right } : tally;
+  return tries === 1 ? { asked: tally.asked + 1, right: tally.right + Number(right) } : tally;
 }

@@ -14,12 +14,18 @@ export class Notice {
       this.update({ problems: [] });
     };
     this.node = element("div", { class: "ss-notice", hidden: true }, this.words, button("OK", "", dismiss));
-    Object.assign(this, { problems: [], unsaved: false });
+    /** @type {string[]} */
+    this.problems = [];
+    this.unsaved = false;
   }
 
-  /** Either or both of { problems, unsaved }. They quote addresses, so they are never markup. */
-  update(news) {
-    Object.assign(this, news);
+  /**
+   * What is left out stays. Problems quote addresses, so they are never markup.
+   * @param {{ problems?: string[], unsaved?: boolean }} news
+   */
+  update({ problems = this.problems, unsaved = this.unsaved }) {
+    this.problems = problems;
+    this.unsaved = unsaved;
     const text = [...this.problems, ...(this.unsaved && !knowsUnsaved ? [UNSAVED] : [])].join(" ");
     this.node.hidden = !text;
     if (this.words.textContent !== text) this.words.textContent = text;

@@ -2,14 +2,20 @@
 
 import { button, element, reveal } from "./dom.js";
 
+/** @import { Cursor } from "./cursor.js" */
+
 const DOTS_UP_TO = 10;
 
 export class Outline {
+  /** @param {(step: number) => void} go */
   constructor(go) {
     this.go = go;
+    /** @type {Cursor["stages"]} */
+    this.stages = [];
     this.node = element("nav", { class: "ss-outline", "aria-label": "Stages" });
   }
 
+  /** @param {Cursor["stages"]} stages */
   load(stages) {
     this.stages = stages;
     this.node.hidden = stages.length < 2;
@@ -19,12 +25,13 @@ export class Outline {
     );
   }
 
+  /** @param {number} step */
   update(step) {
     this.stages.forEach(({ first, count }, i) => {
       const row = this.node.children[i];
       const done = Math.max(0, Math.min(count, step - first + 1));
       row.setAttribute("aria-current", step >= first && step < first + count ? "step" : "false");
-      row.lastChild.textContent = count > DOTS_UP_TO ? `${done}/${count}` : "●".repeat(done) + "○".repeat(count - done);
+      row.children[1].textContent = count > DOTS_UP_TO ? `${done}/${count}` : "●".repeat(done) + "○".repeat(count - done);
     });
     reveal(this.node, this.node.querySelector('[aria-current="step"]'));
   }

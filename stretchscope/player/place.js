@@ -1,8 +1,15 @@
 // A place in the exported course, and its address: #learn/bunches/one-test/pair-4.7, or #practice/bunch/12.
 
+/** @import { Choices, Scene } from "./format.js" */
+/** @typedef {{ folder: string, chapters: string[], exercises: string[], instances: number }} Plan */
 /**
- * { page, name, step, instance, choices, problems }. A chapter has a step, as it was written, and an
- * exercise an instance. `problems` says what the course does not have, and what stands in for it.
+ * A chapter has a step, as it was written, and an exercise an instance.
+ * @typedef {{ page: string, name: string, step: string, instance: number, choices: Choices }} Place
+ */
+
+/**
+ * `problems` says what the course does not have, and what stands in for it.
+ * @param {string} hash @param {Plan} plan @returns {Place & { problems: string[] }}
  */
 export function parsePlace(hash, { chapters, exercises, instances }) {
   const [word, wanted, part = "", settings = ""] = hash.slice(1).split("/");
@@ -12,6 +19,7 @@ export function parsePlace(hash, { chapters, exercises, instances }) {
   if (wanted && !names.includes(wanted)) {
     return { ...start, problems: [`There is no ${kind} “${wanted}”, so this is the first. Choose from: ${names.join(", ")}.`] };
   }
+  /** @type {Place & { problems: string[] }} */
   const place = { ...start, name: wanted || start.name, problems: [] };
   if (page === "learn") place.step = part;
   else if (/^\d+$/.test(part) && Number(part) < instances) place.instance = Number(part);
@@ -24,16 +32,24 @@ export function parsePlace(hash, { chapters, exercises, instances }) {
   return place;
 }
 
+/** @param {string} setting */
 const unusable = (setting) => `The setting “${setting}” cannot be used.`;
+/** @param {[string, number[]]} choice */
 const written = ([key, value]) => `${key}-${value.join(".")}`;
 
-/** What to say of the choices that no scene took. */
+/**
+ * What to say of the choices that no scene took.
+ * @param {Choices} choices @param {Scene[]} scenes
+ */
 export function choiceProblems(choices, scenes) {
+  /** @param {number[]} a @param {number[]} b */
   const same = (a, b) => a.toSorted().join() === b.toSorted().join();
+  /** @param {[string, number[]]} choice */
   const taken = ([key, chosen]) => scenes.some(({ controls }) => controls.some(({ name, value }) => name === key && same(value, chosen)));
   return Object.entries(choices).filter((choice) => !taken(choice)).map((choice) => unusable(written(choice)));
 }
 
+/** @param {Place} place */
 export function hashOf({ page, name, step, instance, choices }) {
   const settings = Object.entries(choices).map(written).join("_");
   return `#${page}/${name}/${page === "learn" ? step : instance}${settings && "/"}${settings}`;

@@ -3,6 +3,10 @@
 import { button, element, entryForm, setHtml, textOf } from "./dom.js";
 import { answered, attemptAt, parseNumber, skipped, tallied } from "./marking.js";
 
+/** @import { Question, Scene } from "./format.js" */
+/** @import { Attempt } from "./marking.js" */
+/** @import { Player } from "./player.js" */
+
 const LONG_OPTIONS = 50; // characters in all
 
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
@@ -10,9 +14,14 @@ let tally = { right: 0, asked: 0 };
 let wanted = false;
 
 export class Quiz {
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
+    /** @type {Map<Scene, Attempt>} */
     this.attempts = new Map();
+    /** @type {Question | null} */
+    this.shown = null;
+    this.muted = false; // while a handout is made
     this.form = entryForm({ class: "ss-controls" }, () => this.submit());
     this.verdict = element("div", { class: "ss-verdict", role: "status" });
     this.score = element("span", { class: "ss-score" });
@@ -32,7 +41,10 @@ export class Quiz {
     this.shown = null;
   }
 
-  /** How this step's question stands. A lesson's answers are kept; Predict's last for one show. */
+  /**
+   * How this step's question stands. A lesson's answers are kept; Predict's last for one show.
+   * @returns {Attempt}
+   */
   get attempt() {
     const { cursor, progress, show } = this.player;
     const kept = show.quiz ? progress.answersAt(show.story, cursor.link) : [this.attempts.get(cursor.scene)];
@@ -55,8 +67,11 @@ export class Quiz {
     this.attempt = skipped(this.attempt);
   }
 
+  /** @param {number} value */
   answer(value) {
-    const attempt = answered(this.open, this.attempt, value);
+    const question = this.open;
+    if (!question) return;
+    const attempt = answered(question, this.attempt, value);
     tally = tallied(tally, attempt);
     this.attempt = attempt;
     this.player.render();
@@ -69,7 +84,7 @@ export class Quiz {
     if (!question) return "Step on: some steps ask you first.";
     const { right, done, last } = this.attempt;
     // A lesson's question has made way for the step's own sentence, so it is repeated.
-    const option = this.player.show.quiz && question.kind === "choice" && question.options[question.answers[0]];
+    const option = this.player.show.quiz && question.kind === "choice" && question.options[Number(question.answers[0])];
     const asked = option ? `${question.text} <strong>${option.replace(/\.?$/, ".")}</strong>` : "";
     const solution = `${asked} ${question.why}`;
     if (last === undefined) return done ? solution : "";
@@ -80,17 +95,21 @@ export class Quiz {
 
   submit() {
     const field = this.form.querySelector("input");
+    if (!field) return;
     const value = parseNumber(field.value);
     field.setCustomValidity(Number.isNaN(value) ? "Type a number, or inf." : "");
     if (field.reportValidity()) this.answer(value);
   }
 
-  /** A digit picks an option, or starts the number, wherever the focus is. */
+  /**
+   * A digit picks an option, or starts the number, wherever the focus is.
+   * @param {string} key
+   */
   press(key) {
     const question = this.open;
     if (!question || !/^\d$/.test(key)) return;
-    if (question.kind === "number") this.form.querySelector("input").focus();
-    else if (question.options[key - 1]) this.answer(key - 1);
+    if (question.kind === "number") this.form.querySelector("input")?.focus();
+    else if (question.options[Number(key) - 1]) this.answer(Number(key) - 1);
   }
 
   render() {
@@ -105,8 +124,9 @@ export class Quiz {
     this.shown = question;
   }
 
+  /** @param {Question} question */
   fields({ kind, options }) {
-    const oninput = ({ target }) => target.setCustomValidity("");
+    const oninput = () => this.form.querySelector("input")?.setCustomValidity("");
     const own = {
       choice: () => options.map((option, i) => button(option, "", () => this.answer(i))),
       vertex: () => [element("span", {}, "Click it, or type its name below.")],

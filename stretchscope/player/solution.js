@@ -99,7 +99,7 @@ export class Solution {
     this.progress.record(this.story, (progress) => {
       const right = !mistakes || Boolean(progress.answers[graph]?.right);
       progress.answers[graph] = { asked: graph, tries: mistakes + 1, right, done: true };
-      progress.seen = [0];
+      progress.seen = ["1"];
     });
   }
 
@@ -113,7 +113,7 @@ export class Solution {
   showMove() {
     const { graph } = this;
     this.helped = true;
-    this.progress.record(this.story, ({ answers }) => (answers[graph] = { asked: graph, tries: 0, ...answers[graph], helped: true }));
+    this.progress.record(this.story, ({ answers }) => (answers[graph] = { ...(answers[graph] ?? { asked: graph, tries: 0 }), helped: true }));
     this.accept(this.ready[0] ?? this.closingMove, "Model answer:");
   }
 }
