@@ -43,6 +43,9 @@ def _adjust(node: Element) -> None:
         node.attrib = {"mathvariant": "normal"} | ({"class": "ss-symbol"} if text.isalpha() else {})
     elif node.tag == "msup" and node[1].text in ("′", "″"):
         node.tag = "mrow"  # a text font's prime is raised already
+    elif node.tag in ("msub", "msup") and node[1].tag != "mrow":
+        script, node[1] = node[1], Element("mrow")  # Firefox leaves a bare one at full size
+        node[1].append(script)
     for named, following in pairwise(node):
         if next(named.itertext(), "") in _NAMED and following.tag not in ("mo", "mspace"):
             named.set("class", "ss-function")

@@ -81,8 +81,11 @@ class Phrase:
 
         def marked_up(at: re.Match[str]) -> str:
             value = values[int(at[2])]
-            tag = "mn" if re.fullmatch(r"[\d.,∞]+", value) else "mtext"
-            return f"<{tag}>{as_html(value)}</{tag}>" if at[1] else as_html(value)
+            if not at[1]:
+                return as_html(value)
+            if re.fullmatch(r"[\d.,∞]+", value):
+                return f"<mn>{value}</mn>"
+            return f"<mtext><span>{as_html(value)}</span></mtext>"  # Chromium stacks its children
 
         def alternative(at: re.Match[str]) -> str:
             return html.escape(plain(at[1])).replace("⟦", "⟪").replace("⟧", "⟫")
