@@ -184,19 +184,21 @@ export type Style = LineStyle | MarkerStyle;
 export interface Look {
   colour: Colour;
   opacity?: number;
-  ground?: number;
-  arrows?: boolean;
-  unweighed?: boolean;
 }
 
 export interface LineStyle extends Look {
   line: { width: number; dash: string };
+  ground?: number;
+  arrows?: boolean;
+  unweighed?: boolean;
   marker?: undefined;
 }
 
 export interface MarkerStyle extends Look {
   marker: { symbol: string; size: number };
   line?: undefined;
+  ground?: undefined;
+  arrows?: undefined;
 }
 
 // What the player makes of it.
