@@ -6,19 +6,30 @@ import re
 import subprocess
 import sys
 import tomllib
+import zipfile
 from contextlib import redirect_stdout
 from importlib.metadata import version
 from pathlib import Path
 
 import pytest
+from hatchling.builders.wheel import WheelBuilder
 
 ROOT = Path(__file__).parents[1]
 EXAMPLE = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL)[1]
+LESSON = """
+from stretchscope.course.lesson import chapter_show
+from stretchscope.export import prepared
+from stretchscope.paths import HOME
+
+print(HOME / "app.py")
+print(ascii(repr(chapter_show("pivots", {}).scenes)))
+print(ascii(prepared._chapter("pivots")))
+"""
 
 
-def run_script(folder, code, name="script.py", encoding="utf-8"):
+def run_script(folder, code, name="script.py", encoding="utf-8", path=ROOT):
     (folder / name).write_text(code, encoding="utf-8")
-    environment = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONIOENCODING": encoding}
+    environment = {**os.environ, "PYTHONPATH": str(path), "PYTHONIOENCODING": encoding}
     command = [sys.executable, folder / name]
     return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8")
 
@@ -64,6 +75,24 @@ def test_the_readme_example_prints_the_same_to_a_pipe_as_in_a_notebook(tmp_path)
 def test_importing_leaves_the_streams_alone(tmp_path):
     code = "import sys, stretchscope; print(sys.stdout.encoding, sys.stdout.errors)"
     assert run_script(tmp_path, code, encoding="cp1252").stdout.split() == ["cp1252", "strict"]
+
+
+def test_the_wheel_teaches_from_its_own_markdown(tmp_path):
+    [wheel] = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
+    installed = tmp_path / "installed"
+    with zipfile.ZipFile(wheel) as archive:
+        archive.extractall(installed)
+    chapter = installed / "stretchscope/course/lesson/pivots.md"
+    words, old, new = chapter.read_text("utf-8"), "normally at random", "perhaps by lot"
+    assert words.count(old) == 1
+    chapter.write_text(words.replace(old, new), "utf-8")
+    done = run_script(tmp_path, LESSON, path=installed)
+    assert done.returncode == 0, done.stderr
+    app, shown, prepared = done.stdout.splitlines()
+    assert Path(app).is_relative_to(installed)
+    assert Path(app).is_file()
+    for text in (shown, prepared):
+        assert (old in text, new in text) == (False, True)
 
 
 def test_streamlit_is_held_to_the_minor_release_that_is_tested():

@@ -1,6 +1,9 @@
 """Every page's script runs for every method. The browser tests cover what it then shows."""
 
+from unittest.mock import Mock
+
 import pytest
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 import stretchscope as ss
@@ -9,6 +12,12 @@ from stretchscope.scenes.text import typeset
 from stretchscope.setups import links
 from stretchscope.setups.settings import Settings
 from stretchscope.ui.navigation import PAGES
+
+
+@pytest.fixture(autouse=True)
+def no_search_for_components(monkeypatch):
+    """Each AppTest would read every installed package's metadata, for longer than a page runs."""
+    monkeypatch.setattr(BidiComponentManager, "discover_and_register_components", Mock())
 
 
 def opened(page, **query):

@@ -11,6 +11,8 @@ from benchmarks.serving import serving
 from stretchscope.ui.cache import MemoryCache
 from stretchscope.ui.turns import Turns
 
+pytestmark = pytest.mark.xdist_group("serving")  # so that one server is started
+
 
 def run(coroutine):
     """In a thread, since Playwright keeps an event loop running in the main one."""
