@@ -7,13 +7,13 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from benchmarks.serving import CHROMIUM, QUIET, serving, serving_script
+from benchmarks.serving import CHROMIUM, PICTURE, QUIET, serving, serving_script
 
 ROUNDS = 3
-PICTURE, CHART = ".ss-player[data-step]", ".js-plotly-plot .legend"
+CHART = ".js-plotly-plot .legend"
 
 # Seconds from the start of the visit until the frame that shows `selector` has been painted.
-_PAINTED = """async (selector) => {
+PAINTED = """async (selector) => {
   const frame = () => new Promise(requestAnimationFrame);
   while (!document.querySelector(selector)) await new Promise((wake) => setTimeout(wake, 20));
   await frame();
@@ -28,14 +28,14 @@ def arrive(browser: Browser, url: str, selector: str) -> tuple[Page, float]:
     """Each page has a cache of its own, which starts empty."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.goto(url, wait_until="commit")
-    return page, page.evaluate(_PAINTED, selector)
+    return page, page.evaluate(PAINTED, selector)
 
 
 def turn_to(page: Page, name: str) -> float:
     page.wait_for_timeout(300)
     link = page.get_by_role("link", name=name).first
     start: float = link.evaluate("(link) => (link.click(), performance.now() / 1000)")
-    return float(page.evaluate(_PAINTED, CHART)) - start
+    return float(page.evaluate(PAINTED, CHART)) - start
 
 
 def main(browser: Browser, plain: str, ours: str) -> None:

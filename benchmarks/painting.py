@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.serving import CHROMIUM, QUIET, serving, serving_script
+from benchmarks.serving import CHROMIUM, PICTURE, QUIET, serving, serving_script
 from stretchscope.graphs.generators import generate
 from stretchscope.writers import to_graphml
 
@@ -30,6 +30,8 @@ _TIME = """async ([action, watched]) => {
 def milliseconds(page: Page, url: str, watched: str, actions: list[object]) -> list[float]:
     page.goto(url)
     page.wait_for_selector(watched, timeout=120_000)
+    if watched.startswith(".ss-"):
+        page.wait_for_selector(PICTURE, timeout=120_000)
     times = []
     for action in actions:
         page.wait_for_timeout(600)

@@ -14,6 +14,8 @@ COMMAND = str(Path(sys.executable).with_name("stretchscope"))
 CHROMIUM = next(
     filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
 )
+WORDS = ".ss-player[data-step]"
+PICTURE = f"{WORDS}:not(:has([aria-busy]))"
 QUIET = [
     "--disable-gpu",
     "--disable-quic",

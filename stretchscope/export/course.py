@@ -96,7 +96,6 @@ def _page(folder: str) -> str:
     plan = {"folder": folder, "chapters": [*CHAPTERS], "exercises": [*EXERCISES]}
     return _PAGE.substitute(
         mark=_MARK,
-        folder=folder,
         plan=to_json(plan | {"instances": prepared.INSTANCES}),
         glossary=glossary_html(),
         style=modules.style(),

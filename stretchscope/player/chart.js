@@ -1,6 +1,7 @@
 // A figure made in Python, in the colours of the page around it.
 
 import { element } from "./dom.js";
+import { awaitPlotly, waitingSign } from "./library.js";
 
 // A finger that drags over a chart means to scroll the page, and the tools would cover the title.
 const FINGERS = matchMedia("(pointer: coarse)").matches;
@@ -19,10 +20,12 @@ export function template(node) {
 }
 
 /** Draws or redraws the chart in `parent`. `onPoint` gets a clicked point's `customdata`. */
-export async function drawChart(plotly, parent, figure, onPoint) {
-  const node = parent.querySelector(".ss-chart") ?? parent.appendChild(element("div", { class: "ss-chart" }));
+export async function drawChart(getPlotly, parent, figure, onPoint) {
+  const node = parent.querySelector(".ss-chart") ?? parent.appendChild(element("div", { class: "ss-chart" }, waitingSign()));
   const { data, layout } = JSON.parse(figure);
   node.style.height = `${layout.height}px`;
+  const plotly = await (node.ssPlotly ??= awaitPlotly(getPlotly, node, node.firstElementChild));
+  if (!plotly) return;
   await plotly.react(node, data, { ...layout, ...(FINGERS && { dragmode: false }), template: template(node) }, CONFIG);
   if (node.ssSize) return;
   node.on("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));

@@ -37,7 +37,7 @@ function render({ model, el }) {
   const load = () => (el.isConnected ? player.load(drawing, JSON.parse(model.get("_show"))) : (player.show = null));
   files(model).then(({ Plotly, Player }) => {
     if (removed) return;
-    player = new Player(Plotly, { pick: (pick) => model.send({ pick }) }, { alone: false });
+    player = new Player(() => Plotly, { pick: (pick) => model.send({ pick }) }, { alone: false });
     el.replaceChildren(player.node);
     model.on("change:_show", load);
     attached.observe(el);

@@ -31,13 +31,14 @@ export class Player {
    * and `on.reset()` for the show as it first was. `course` is the path under which progress is kept.
    * An `embedded` player leaves scrolling to the page around it.
    */
-  constructor(plotly, on = {}, { alone = true, embedded = false, course = location.pathname } = {}) {
+  constructor(getPlotly, on = {}, { alone = true, embedded = false, course = location.pathname } = {}) {
     Object.assign(this, { on, progress: new Progress(course), notice: new Notice(), picked: [], chosen: {}, timer: 0 });
     const go = (step) => this.move(() => this.cursor.go(step));
     this.node = element("div", { class: embedded ? "ss-player ss-embedded" : "ss-player", tabindex: -1 });
-    this.stage = new Stage(plotly, {
+    this.stage = new Stage(getPlotly, {
       click: (under) => (this.editing ? this.editor.click(under) : this.click(under)),
       grab: (vertex, frame) => (this.editing ? this.editor.grab(vertex, frame) : null),
+      ready: () => this.tools.render(),
     });
     this.controls = new Controls((action) => this.act(action), go);
     this.dials = new Dials((name, value) => this.choose(name, value));

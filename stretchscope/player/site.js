@@ -3,6 +3,7 @@
 import { pushAddress, replaceAddress } from "./address.js";
 import { Cursor, stepProblems } from "./cursor.js";
 import { escape } from "./dom.js";
+import { loadPlotly } from "./library.js";
 import { choiceProblems, hashOf, parsePlace } from "./place.js";
 import { Player } from "./player.js";
 import { Prepared } from "./prepared.js";
@@ -72,7 +73,7 @@ function reset() {
   follow(linked);
 }
 
-const player = new Player(window.Plotly, {
+const player = new Player(() => loadPlotly(`${folder}/plotly.min.js`), {
   turn,
   open: (name) => visit({ ...place, name, step: "", choices: {} }),
   choose: (choices) => go({ ...place, choices: { ...place.choices, ...choices } }, true),

@@ -4,6 +4,7 @@ import { button, element, icon } from "./dom.js";
 import { Figure } from "./figure.js";
 import { listenForGestures } from "./gestures.js";
 import { edgeAt, vertexAt } from "./hit.js";
+import { awaitPlotly, waitingSign } from "./library.js";
 import { Picture } from "./picture.js";
 import { Tabs } from "./tabs.js";
 import { View } from "./view.js";
@@ -12,9 +13,9 @@ const FIT_ICON = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
 const FOCUS_ICON = "M12 3v4M12 17v4M3 12h4M17 12h4M12 7a5 5 0 1 0 .01 0";
 
 export class Stage {
-  /** `on.click({ vertex, edge, point })`, and perhaps `on.grab(vertex, frame)`: see gestures.js. */
-  constructor(plotly, on) {
-    Object.assign(this, { plotly, on, pictures: [], figures: [] });
+  /** `on.click({ vertex, edge, point })`, and perhaps `on.grab(vertex, frame)`: see gestures.js. `on.ready()` hears that it can draw. */
+  constructor(getPlotly, on) {
+    Object.assign(this, { getPlotly, on, pictures: [], figures: [] });
     this.grid = element("div", { class: "ss-panels" });
     this.tip = element("div", { class: "ss-tip", hidden: true });
     const control = (path, name, action) => button(icon(path), name, () => this.adjust(action));
@@ -31,6 +32,7 @@ export class Stage {
     this.strips = element("div", { class: "ss-strips" });
     this.board = element("div", { class: "ss-board" }, element("div", { class: "ss-upper" }, this.graphs, this.charts), this.strips);
     this.tabs = new Tabs(() => this.redraw());
+    this.sign = waitingSign();
     this.node = element("div", { class: "ss-stage" }, this.board, this.tip);
     this.observer = new ResizeObserver(() => this.redraw());
     this.observer.observe(this.node);
@@ -44,11 +46,21 @@ export class Stage {
     }
     Object.assign(this, { data, colours, extra, magnify, scene: [panels, charts.map((chart) => data.pool[chart]), clickable] });
     this.tip.hidden = true;
+    this.sign.hidden = !panels.length && !charts.length;
+    this.started ??= this.start();
     this.redraw();
   }
 
+  /** Not before the first scene, whose small file would otherwise share the line with Plotly. */
+  async start() {
+    this.node.append(this.sign);
+    this.plotly = await awaitPlotly(this.getPlotly, this.board, this.sign);
+    this.redraw();
+    this.on.ready();
+  }
+
   redraw() {
-    if (!this.data || !this.node.isConnected) return;
+    if (!this.plotly || !this.data || !this.node.isConnected) return;
     const [{ figures }, [panels, plotted]] = [this, this.tabs.narrow(...this.scene, this.node.clientHeight)];
     this.panels = panels;
     while (figures.length > plotted.length) figures.pop().destroy();

@@ -9,7 +9,7 @@ const { titles, drawing, shows } = JSON.parse(document.getElementById("data").te
 const parts = document.querySelector("header select");
 parts.append(...titles.map((title) => element("option", {}, title)));
 
-const player = new Player(window.Plotly, {
+const player = new Player(() => window.Plotly, {
   turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? "" : "last"),
   move: (address) => replaceAddress(() => new URL(`#${parts.selectedIndex + 1}/${address}`, location)),
 });

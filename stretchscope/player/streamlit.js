@@ -4,6 +4,7 @@ import { replaceAddress } from "./address.js";
 import { drawChart } from "./chart.js";
 import { stepProblems } from "./cursor.js";
 import { element } from "./dom.js";
+import { loadPlotly } from "./library.js";
 import { Player } from "./player.js";
 
 const BOTTOM_GAP = 6;
@@ -20,12 +21,10 @@ function loaded(node) {
   return new Promise((resolve, reject) => Object.assign(node, { onload: resolve, onerror: reject }));
 }
 
-/** Resolves to Plotly. Only the first call loads anything. */
+/** Starts Plotly, and waits only for the style sheet. Only the first call loads anything. */
 export function loadAssets(plotlyUrl) {
-  assets ??= Promise.all([
-    loaded(element("script", { src: plotlyUrl })),
-    loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) })),
-  ]).then(() => window.Plotly);
+  assets ??= loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) }));
+  loadPlotly(plotlyUrl);
   return assets;
 }
 
@@ -53,7 +52,7 @@ class Mount {
 
   async update({ data, setTriggerValue }) {
     Object.assign(this, { data, send: setTriggerValue });
-    this.plotly = await loadAssets(data.plotly);
+    await loadAssets(data.plotly);
     this.refresh();
   }
 
@@ -69,7 +68,7 @@ class Mount {
       const turn = (direction) => this.send("event", { turn: direction });
       const another = () => this.send("event", { another: true });
       const course = new URL("../..", import.meta.url).pathname; // the app's base path, on every page
-      this.player = new Player(this.plotly, { pick, edit, turn, choose, open, another, move: (link) => this.moved(link) }, { course });
+      this.player = new Player(() => loadPlotly(this.data.plotly), { pick, edit, turn, choose, open, another, move: (link) => this.moved(link) }, { course });
       this.parent.append(this.player.node);
     }
     this.fit();
@@ -111,7 +110,8 @@ export async function mount(component) {
   const { data, parentElement } = component;
   if (data.figure) {
     const onPoint = (point) => component.setTriggerValue("point", point);
-    return drawChart(await loadAssets(data.plotly), parentElement, data.figure, onPoint);
+    await loadAssets(data.plotly);
+    return drawChart(() => loadPlotly(data.plotly), parentElement, data.figure, onPoint);
   }
   if (data.graph) {
     if (!drawings.has(data.key)) drawings.set(data.key, JSON.parse(data.graph));

@@ -8,7 +8,7 @@ const ROOM_FOR_TWO = 480; // pixels
 export class Tabs {
   constructor(changed) {
     this.changed = changed;
-    this.node = element("div", { class: "ss-tabs", role: "group", "aria-label": "Pictures" });
+    this.node = element("div", { class: "ss-tabs", role: "group", "aria-label": "Pictures", hidden: true });
   }
 
   /** The panels and charts to draw. A chart comes first, unless the graph is waiting for a click. */

@@ -19,19 +19,13 @@ export class Tools {
         this.menu.open = false;
         save(player);
       });
+    this.savers = [item("This step as SVG", saveSvg), item("This step as PNG", savePng), item("All steps as a handout", saveHandout)];
     const rows = KEYS.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
     this.menu = element(
       "details",
       { class: "ss-menu", onkeydown: ({ key }) => key === "Escape" && (this.menu.open = false) },
       element("summary", { "aria-label": "Downloads and keys", title: "Downloads and keys" }, "⋯"),
-      element(
-        "div",
-        {},
-        item("This step as SVG", saveSvg),
-        item("This step as PNG", savePng),
-        item("All steps as a handout", saveHandout),
-        element("table", {}, ...rows),
-      ),
+      element("div", {}, ...this.savers, element("table", {}, ...rows)),
     );
     this.node = element("div", { class: "ss-controls" }, this.predict, this.present, this.menu);
     player.node.addEventListener("fullscreenchange", () => this.setPresenting(player.node.matches(":fullscreen")));
@@ -56,7 +50,9 @@ export class Tools {
   }
 
   render() {
-    const { show, quiz } = this.player;
+    const { show, quiz, stage } = this.player;
+    if (!show) return;
+    for (const saver of this.savers) saver.disabled = !stage.plotly;
     const hasQuestions = show.scenes.some(({ question }) => question);
     this.predict.hidden = show.quiz || !(hasQuestions || quiz.on);
     this.predict.setAttribute("aria-pressed", Boolean(quiz.on));

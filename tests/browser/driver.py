@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from benchmarks.serving import PICTURE
 from tests.browser.tabs import BLANK
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
@@ -14,7 +15,7 @@ _LOCATE = """({ player }, label) => {
 
 
 class Visitor:
-    def __init__(self, browser, url, ready=".ss-player[data-step]", **options):
+    def __init__(self, browser, url, ready=PICTURE, **options):
         options.setdefault("viewport", {"width": 1366, "height": 768})
         self.page = browser.new_page(**options)
         self.problems, self.requests = [], []

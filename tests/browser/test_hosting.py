@@ -110,7 +110,7 @@ def test_a_page_says_that_the_browser_is_too_old(page, host, name):
 def test_a_course_without_its_folder_says_so(page, site, tmp_path):
     (tmp_path / "index.html").write_bytes((site / "index.html").read_bytes())
     page.goto((tmp_path / "index.html").as_uri())
-    expect(page.get_by_text("could not start")).to_be_visible()
+    expect(page.get_by_text("could not be loaded")).to_be_visible()
 
 
 def test_joined_modules_keep_their_meaning_whatever_their_comments(page, tmp_path, monkeypatch):
