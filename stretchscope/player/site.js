@@ -8,30 +8,43 @@ import { choiceProblems, hashOf, parsePlace } from "./place.js";
 import { Player } from "./player.js";
 import { Prepared } from "./prepared.js";
 
-const byId = (id) => document.getElementById(id);
-const plan = JSON.parse(byId("plan").textContent);
+/** @import { Show } from "./format.js" */
+/** @import { Place, Plan } from "./place.js" */
+
+/** The page, export/course.html, has each element that is asked for. @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+/** @type {Plan} */
+const plan = JSON.parse(byId("plan").textContent ?? "");
 const { folder, instances } = plan;
 const prepared = new Prepared(folder);
 const embedded = new URLSearchParams(location.search).has("embed");
 
-let place = {};
-let latest = null;
-let linked = null; // the address that was last followed, to which Reset returns
+/** @type {Place} */
+let place = parsePlace("", plan);
+let latest = place;
+let linked = ""; // the address that was last followed, to which Reset returns
 
 function remember() {
-  byId(place.page).href = hashOf(place);
+  byId(place.page).setAttribute("href", hashOf(place));
   if (!embedded) player.progress.record("site", (last) => (last[place.page] = hashOf(place)));
-  replaceAddress(() => new URL(hashOf(place), location));
+  replaceAddress(() => new URL(hashOf(place), location.href));
 }
 
-/** In a frame, a step stands alone, and its answers are kept apart from the chapter's. */
+/**
+ * In a frame, a step stands alone, and its answers are kept apart from the chapter's.
+ * @param {Show} show @param {Cursor} cursor @returns {Show}
+ */
 function alone(show, cursor) {
   return { ...show, story: `${show.story} ${cursor.stepLink}`, scenes: [cursor.outer], before: "", after: "", contents: [] };
 }
 
-/** Only a place that comes from an address has `problems`. */
+/**
+ * Only a place that comes from an address has `problems`.
+ * @param {Place & { problems?: string[] }} wanted
+ */
 async function go(wanted, keepStep = false) {
-  const { page, name, step, instance, choices, problems } = (latest = wanted);
+  const { page, name, step, instance, choices, problems } = wanted;
+  latest = wanted;
   try {
     const show = await prepared.show(page === "learn" ? `learn-${name}` : `practice-${name}-${instance}`, choices);
     if (latest !== wanted) return;
@@ -48,20 +61,25 @@ async function go(wanted, keepStep = false) {
     }
   } catch (error) {
     player.turning = false;
-    byId("trouble").textContent = `Part of the course could not be loaded: ${error.message}. Reload the page, and check that the whole folder was copied.`;
+    byId("trouble").textContent = `Part of the course could not be loaded: ${error instanceof Error ? error.message : error}. Reload the page, and check that the whole folder was copied.`;
   }
 }
 
-/** Another chapter or exercise, from which the browser's Back returns. */
+/**
+ * Another chapter or exercise, from which the browser's Back returns.
+ * @param {Place} wanted
+ */
 function visit(wanted) {
   if (!embedded) pushAddress(hashOf(wanted));
   go(wanted);
 }
 
+/** @param {string} hash */
 function follow(hash) {
   go(parsePlace((linked = hash), plan));
 }
 
+/** @param {number} direction */
 function turn(direction) {
   const { contents } = player.show;
   const { name, steps } = contents[contents.findIndex((entry) => entry.name === place.name) + direction];
@@ -82,21 +100,26 @@ const player = new Player(() => loadPlotly(`${folder}/plotly.min.js`), {
     if (!embedded) place.step = player.cursor.stepLink;
     remember();
   },
-  reset: embedded && reset,
+  reset: embedded ? reset : undefined,
 }, { embedded });
 
 for (const opener of document.querySelectorAll("[data-opens]")) {
   opener.addEventListener("click", () => {
-    const framed = escape(new URL(`?embed${hashOf(place)}`, location));
-    byId("link").value = new URL(hashOf(place), location);
-    byId("frame").value = `<iframe src="${framed}" title="StretchScope" width="100%" height="640" style="border: 0" allow="fullscreen"></iframe>`;
-    byId(opener.dataset.opens).showModal();
+    const framed = escape(new URL(`?embed${hashOf(place)}`, location.href).href);
+    const [link, frame] = /** @type {HTMLInputElement[]} */ ([byId("link"), byId("frame")]);
+    link.value = new URL(hashOf(place), location.href).href;
+    frame.value = `<iframe src="${framed}" title="StretchScope" width="100%" height="640" style="border: 0" allow="fullscreen"></iframe>`;
+    /** @type {HTMLDialogElement} */ (byId(opener.getAttribute("data-opens") ?? "")).showModal();
   });
 }
 document.body.classList.toggle("embedded", embedded);
-document.querySelector("main").append(player.node);
+document.querySelector("main")?.append(player.node);
 addEventListener("hashchange", () => follow(location.hash));
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
 const last = player.progress.of("site");
-for (const page of ["learn", "practice"]) byId(page).hash = typeof last[page] === "string" ? last[page] : page;
-follow(location.hash || byId("learn").hash);
+const [learn, practice] = /** @type {HTMLAnchorElement[]} */ ([byId("learn"), byId("practice")]);
+for (const tab of [learn, practice]) {
+  const hash = last[tab.id];
+  tab.hash = typeof hash === "string" ? hash : tab.id;
+}
+follow(location.hash || learn.hash);

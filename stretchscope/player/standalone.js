@@ -5,15 +5,19 @@ import { stepProblems } from "./cursor.js";
 import { element } from "./dom.js";
 import { Player } from "./player.js";
 
-const { titles, drawing, shows } = JSON.parse(document.getElementById("data").textContent);
-const parts = document.querySelector("header select");
+/** @import { Drawing, Show } from "./format.js" */
+
+/** @type {{ titles: string[], drawing: Drawing, shows: Show[] }} */
+const { titles, drawing, shows } = JSON.parse(document.getElementById("data")?.textContent ?? "");
+const parts = /** @type {HTMLSelectElement} */ (document.querySelector("header select"));
 parts.append(...titles.map((title) => element("option", {}, title)));
 
 const player = new Player(() => window.Plotly, {
   turn: (direction) => open(parts.selectedIndex + direction, direction > 0 ? "" : "last"),
-  move: (address) => replaceAddress(() => new URL(`#${parts.selectedIndex + 1}/${address}`, location)),
+  move: (address) => replaceAddress(() => new URL(`#${parts.selectedIndex + 1}/${address}`, location.href)),
 });
 
+/** @param {number} part @param {string} address */
 function open(part, address) {
   parts.selectedIndex = shows[part] ? part : 0;
   player.load(drawing, shows[parts.selectedIndex], address);
@@ -21,13 +25,14 @@ function open(part, address) {
 
 function followAddress() {
   const [part, address = ""] = location.hash.slice(1).split("/");
-  if (part - 1 === parts.selectedIndex && address === player.cursor?.address) return;
-  open(part - 1, address);
-  const lost = part && !shows[part - 1] ? [`There is no part “${part}”, so this is the first.`] : [];
+  const index = Number(part) - 1;
+  if (index === parts.selectedIndex && address === player.cursor?.address) return;
+  open(index, address);
+  const lost = part && !shows[index] ? [`There is no part “${part}”, so this is the first.`] : [];
   player.notice.update({ problems: [...lost, ...stepProblems(address, player.show)] });
 }
 
-document.querySelector("main").append(player.node);
+document.querySelector("main")?.append(player.node);
 parts.addEventListener("change", () => open(parts.selectedIndex, ""));
 addEventListener("hashchange", followAddress);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());

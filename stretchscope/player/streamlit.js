@@ -7,38 +7,65 @@ import { element } from "./dom.js";
 import { loadPlotly } from "./library.js";
 import { Player } from "./player.js";
 
+/** @import { Drawing } from "./format.js" */
+/**
+ * What ui/component.py sends: a show, a graph or a figure.
+ * @typedef {{ plotly: string, drawing: string, jump: [token: string, step: string], show: string }} ShowData
+ * @typedef {{ key: string, graph: string }} GraphData
+ * @typedef {{ plotly: string, figure: string }} FigureData
+ */
+/** @typedef {HTMLElement & { ssMount?: Mount }} Parent */
+/** @typedef {(name: string, value: unknown) => void} Send */
+
 const BOTTOM_GAP = 6;
 const LEAST_HEIGHT = 430;
 
 // The graph comes in a component of its own, so that Streamlit need not send it again.
+/** @type {Map<string, Drawing>} */
 const drawings = new Map();
+/** @type {Set<Mount>} */
 const waiting = new Set();
-let assets = null;
-let lastJump = null;
+/** @type {Promise<unknown> | undefined} */
+let assets;
+let lastJump = "";
 
+/** @param {HTMLElement} node */
 function loaded(node) {
   document.head.append(node);
   return new Promise((resolve, reject) => Object.assign(node, { onload: resolve, onerror: reject }));
 }
 
-/** Starts Plotly, and waits only for the style sheet. Only the first call loads anything. */
+/**
+ * Starts Plotly, and waits only for the style sheet. Only the first call loads anything.
+ * @param {string} plotlyUrl
+ */
 export function loadAssets(plotlyUrl) {
   assets ??= loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) }));
   loadPlotly(plotlyUrl);
   return assets;
 }
 
-/** The step goes straight into the address bar: the server has no use for it. */
+/**
+ * The step goes straight into the address bar: the server has no use for it.
+ * @param {string} link
+ */
 function urlOfStep(link) {
-  const url = new URL(location);
+  const url = new URL(location.href);
   if (link === "1") url.searchParams.delete("step");
   else url.searchParams.set("step", link);
   return url;
 }
 
 class Mount {
-  constructor(parent) {
+  /** @param {Parent} parent @param {ShowData} data @param {Send} send */
+  constructor(parent, data, send) {
     this.parent = parent;
+    this.data = data;
+    this.send = send;
+    /** @type {Player | undefined} */
+    this.player = undefined;
+    this.shown = "";
+    this.timer = 0;
     this.fit = () => {
       if (!this.player || this.player.tools.presenting) return;
       const { node } = this.player;
@@ -50,8 +77,10 @@ class Mount {
     this.watch = setInterval(() => (parent.isConnected ? this.fit() : this.destroy()), 400);
   }
 
-  async update({ data, setTriggerValue }) {
-    Object.assign(this, { data, send: setTriggerValue });
+  /** @param {ShowData} data @param {Send} send */
+  async update(data, send) {
+    this.data = data;
+    this.send = send;
     await loadAssets(data.plotly);
     this.refresh();
   }
@@ -61,14 +90,16 @@ class Mount {
     waiting[drawing ? "delete" : "add"](this);
     if (!drawing || !this.parent.isConnected) return;
     if (!this.player) {
-      const pick = (vertices) => this.send("event", { pick: vertices });
-      const edit = (change) => this.send("event", change);
-      const choose = (choices) => this.send("event", { choices });
-      const open = (name) => this.send("event", { open: name });
-      const turn = (direction) => this.send("event", { turn: direction });
-      const another = () => this.send("event", { another: true });
       const course = new URL("../..", import.meta.url).pathname; // the app's base path, on every page
-      this.player = new Player(() => loadPlotly(this.data.plotly), { pick, edit, turn, choose, open, another, move: (link) => this.moved(link) }, { course });
+      this.player = new Player(() => loadPlotly(this.data.plotly), {
+        pick: (vertices) => this.send("event", { pick: vertices }),
+        edit: (change) => this.send("event", change),
+        choose: (choices) => this.send("event", { choices }),
+        open: (name) => this.send("event", { open: name }),
+        turn: (direction) => this.send("event", { turn: direction }),
+        another: () => this.send("event", { another: true }),
+        move: (link) => this.moved(link),
+      }, { course });
       this.parent.append(this.player.node);
     }
     this.fit();
@@ -90,6 +121,7 @@ class Mount {
     if (linked) this.player.notice.update({ problems: stepProblems(step, this.player.show) });
   }
 
+  /** @param {string} link */
   moved(link) {
     clearTimeout(this.timer);
     const page = location.pathname; // a late write must not reach the next page
@@ -105,20 +137,23 @@ class Mount {
   }
 }
 
-/** Streamlit calls this again on every change of data or theme. */
-export async function mount(component) {
-  const { data, parentElement } = component;
-  if (data.figure) {
-    const onPoint = (point) => component.setTriggerValue("point", point);
+/**
+ * Streamlit calls this again on every change of data or theme.
+ * @param {{ data: ShowData | GraphData | FigureData, parentElement: Parent, setTriggerValue: Send }} component
+ */
+export async function mount({ data, parentElement, setTriggerValue }) {
+  if ("figure" in data) {
+    /** @param {unknown} point */
+    const onPoint = (point) => setTriggerValue("point", point);
     await loadAssets(data.plotly);
     return drawChart(() => loadPlotly(data.plotly), parentElement, data.figure, onPoint);
   }
-  if (data.graph) {
+  if ("graph" in data) {
     if (!drawings.has(data.key)) drawings.set(data.key, JSON.parse(data.graph));
     for (const key of [...drawings.keys()].slice(0, -12)) if (key !== data.key) drawings.delete(key);
     for (const each of [...waiting]) each.refresh();
     return;
   }
-  parentElement.ssMount ??= new Mount(parentElement);
-  parentElement.ssMount.update(component);
+  parentElement.ssMount ??= new Mount(parentElement, data, setTriggerValue);
+  parentElement.ssMount.update(data, setTriggerValue);
 }
