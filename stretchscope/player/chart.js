@@ -3,12 +3,17 @@
 import { element } from "./dom.js";
 import { awaitPlotly, waitingSign } from "./library.js";
 
+/** @import { Plotly, PlotlyObject } from "./format.js" */
+/** @import { GetPlotly } from "./library.js" */
+/** @typedef {HTMLElement & { ssPlotly?: Promise<Plotly | undefined>, ssSize?: ResizeObserver, on?: (name: string, hear: (event: PlotlyObject) => unknown) => void }} ChartNode */
+
 // A finger that drags over a chart means to scroll the page, and the tools would cover the title.
 const FINGERS = matchMedia("(pointer: coarse)").matches;
 const CONFIG = { displayModeBar: !FINGERS && "hover", displaylogo: false, showSendToCloud: false, typesetMath: false };
 const RULE = "rgba(128, 128, 128, 0.25)";
 const CLEAR = "rgba(0, 0, 0, 0)";
 
+/** @param {Element} node */
 export function template(node) {
   const style = getComputedStyle(node);
   const font = { color: style.color, family: style.fontFamily };
@@ -19,19 +24,23 @@ export function template(node) {
   return { layout: { ...backgrounds, font, hoverlabel, title, xaxis: { ...axis, showgrid: false }, yaxis: axis } };
 }
 
-/** Draws or redraws the chart in `parent`. `onPoint` gets a clicked point's `customdata`. */
+/**
+ * Draws or redraws the chart in `parent`. `onPoint` gets a clicked point's `customdata`.
+ * @param {GetPlotly} getPlotly @param {Element} parent @param {string} figure @param {(point: unknown) => void} onPoint
+ */
 export async function drawChart(getPlotly, parent, figure, onPoint) {
+  /** @type {ChartNode} */
   const node = parent.querySelector(".ss-chart") ?? parent.appendChild(element("div", { class: "ss-chart" }, waitingSign()));
   const { data, layout } = JSON.parse(figure);
   node.style.height = `${layout.height}px`;
-  const plotly = await (node.ssPlotly ??= awaitPlotly(getPlotly, node, node.firstElementChild));
+  const plotly = await (node.ssPlotly ??= awaitPlotly(getPlotly, node, node.children[0]));
   if (!plotly) return;
   await plotly.react(node, data, { ...layout, ...(FINGERS && { dragmode: false }), template: template(node) }, CONFIG);
   if (node.ssSize) return;
-  node.on("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));
+  node.on?.("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));
   node.ssSize = new ResizeObserver(() => {
     if (node.isConnected) return plotly.Plots.resize(node).catch(() => {}); // it refuses while hidden
-    node.ssSize.disconnect();
+    node.ssSize?.disconnect();
     plotly.purge(node);
   });
   node.ssSize.observe(node);

@@ -4,16 +4,25 @@ import { template } from "./chart.js";
 import { element, setHtml, textOf } from "./dom.js";
 import { STATIC } from "./picture.js";
 
-/** A copy in which each colour's name has become that colour. */
+/** @import { Chart, Colours, Plotly } from "./format.js" */
+
+/**
+ * A copy in which each colour's name has become that colour.
+ * @param {unknown} value @param {Record<string, string>} colours @returns {unknown}
+ */
 function painted(value, colours, key = "") {
   if (Array.isArray(value)) return value.map((each) => painted(each, colours, key));
   if (value && typeof value === "object") {
     return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, painted(each, colours, name)]));
   }
-  return key.endsWith("color") ? colours[value] : value;
+  return key.endsWith("color") ? colours[String(value)] : value;
 }
 
 export class Figure {
+  /** @type {Chart | undefined} */
+  chart;
+
+  /** @param {Plotly} plotly */
   constructor(plotly) {
     this.plotly = plotly;
     this.plot = element("div", { class: "ss-plot", "aria-hidden": "true" });
@@ -22,6 +31,7 @@ export class Figure {
     this.node = element("div", { class: "ss-panel" }, this.title, this.canvas);
   }
 
+  /** @param {Chart} chart */
   describe(chart) {
     if (chart.title !== this.chart?.title) this.plotly.purge(this.plot); // or margins of the last one linger
     this.chart = chart;
@@ -29,10 +39,11 @@ export class Figure {
     this.canvas.ariaLabel = `A chart: ${textOf(chart.title)}`;
   }
 
+  /** @param {Colours} colours @param {number} magnify */
   draw(colours, magnify) {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width < 20 || height < 20) return;
-    const { traces, layout } = painted(this.chart, colours);
+    const { traces, layout } = /** @type {Chart} */ (painted(this.chart, colours));
     const frame = {
       width, height,
       template: template(this.node),

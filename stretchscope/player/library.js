@@ -2,13 +2,13 @@
 
 import { element } from "./dom.js";
 
-/** @typedef {any} Plotly It brings no types. */
-/** @typedef {() => Plotly | Promise<Plotly>} GetPlotly */
+/** @import { Plotly } from "./format.js" */
+/** @typedef {() => Plotly | undefined | Promise<Plotly | undefined>} GetPlotly */
 
 const COMING = "The picture is on its way…";
 const FAILED = "The picture cannot be drawn, since Plotly could not be loaded. Check the connection, and reload the page.";
 
-/** @type {Promise<Plotly> | undefined} */
+/** @type {Promise<Plotly | undefined> | undefined} */
 let loading;
 
 /**
@@ -17,7 +17,7 @@ let loading;
  */
 export function loadPlotly(src) {
   return (loading ??= new Promise((resolve) => {
-    const done = () => resolve(Reflect.get(window, "Plotly"));
+    const done = () => resolve(window.Plotly);
     document.head.append(element("script", { src, fetchpriority: "low", onload: done, onerror: done }));
   }));
 }
@@ -31,7 +31,7 @@ export function waitingSign() {
  * `place` is busy until Plotly has come and the sign goes, or has failed and the sign says so.
  * @param {GetPlotly} getPlotly
  * @param {HTMLElement} place
- * @param {HTMLElement} sign
+ * @param {Element} sign
  * @returns {Promise<Plotly | undefined>}
  */
 export async function awaitPlotly(getPlotly, place, sign) {

@@ -4,12 +4,23 @@ import { element, setHtml } from "./dom.js";
 import { labelTrace } from "./labels.js";
 import { landShapes, lineShapes, pixelLayout, vertexMarks } from "./marks.js";
 
+/** @import { Data } from "./data.js" */
+/** @import { Colours, Layer, Panel, Plotly, PlotlyObject } from "./format.js" */
+/** @import { View } from "./view.js" */
+
 export const STATIC = { staticPlot: true, displayModeBar: false, showSendToCloud: false, typesetMath: false };
 const DOTS_ON_TOP_UP_TO = 150;
 
 export class Picture {
-  constructor(plotly) {
+  /** @type {Layer[]} */
+  layers = [];
+  groundKey = "";
+
+  /** @param {Plotly} plotly @param {View} view */
+  constructor(plotly, view) {
     this.plotly = plotly;
+    this.frame = view.frame(0, 0);
+    this.drawn = this.frame;
     this.ground = element("div", { class: "ss-plot ss-ground" });
     this.top = element("div", { class: "ss-plot" });
     this.sheet = element("div", { class: "ss-sheet", "aria-hidden": "true" }, this.ground, this.top);
@@ -19,24 +30,32 @@ export class Picture {
     this.node = element("div", { class: "ss-panel" }, this.title, this.canvas, this.caption);
   }
 
-  /** Text first, for all panels, since it decides how much room is left to draw in. */
+  /**
+   * Text first, for all panels, since it decides how much room is left to draw in.
+   * @param {Panel} panel
+   */
   describe(panel) {
-    this.panel = panel;
     setHtml(this.title, panel.title);
     setHtml(this.caption, panel.caption);
     this.node.classList.toggle("ss-marked", panel.marked);
   }
 
+  /** @param {Data} data @param {Layer[]} layers @param {View} view @param {Colours} colours @param {{ magnify: number, sparing: boolean }} options */
   draw(data, layers, view, colours, { magnify, sparing }) {
     const frame = view.frame(this.canvas.clientWidth, this.canvas.clientHeight);
-    Object.assign(this, { frame, layers, drawn: frame });
+    this.frame = this.drawn = frame;
+    this.layers = layers;
     this.sheet.style.transform = "";
     if (frame.width < 20 || frame.height < 20) return;
     // Marks shrink where vertices stand close together.
     const gap = frame.scale * Math.sqrt((view.width * view.height + 0.05) / data.drawing.labels.length);
     const size = magnify * Math.max(0.62, Math.min(1, gap / 45));
+    /** @param {Layer[]} some */
     const marks = (some) => {
-      const [shapes, traces] = [[], []];
+      /** @type {PlotlyObject[]} */
+      const shapes = [];
+      /** @type {PlotlyObject[]} */
+      const traces = [];
       for (const layer of some) {
         if (layer.ends) shapes.push(...lineShapes(layer, frame, colours, size));
         else {
@@ -50,7 +69,7 @@ export class Picture {
 
     const everyone = { vertices: [...data.drawing.labels.keys()], style: data.drawing.styles.vertex };
     const [below, above] = [layers.filter((l) => l.style.ground), layers.filter((l) => !l.style.ground)];
-    const key = [frame.key, colours.page, size, ...below.map((l) => l.role + (l.identity ?? l.ends))].join();
+    const key = [frame.key, colours.page, size, ...below.map((l) => `${l.role}${l.identity ?? l.ends}`)].join();
     if (everyone.vertices.length > DOTS_ON_TOP_UP_TO) below.push(everyone);
     else above.unshift(everyone);
     if (key !== this.groundKey) {
@@ -64,7 +83,10 @@ export class Picture {
     this.plotly.react(this.top, traces, pixelLayout(frame, shapes), STATIC);
   }
 
-  /** During a gesture, move both plots as they are; they are redrawn when it ends. */
+  /**
+   * During a gesture, move both plots as they are; they are redrawn when it ends.
+   * @param {View} view
+   */
   follow(view) {
     const { drawn } = this;
     this.frame = view.frame(drawn.width, drawn.height);

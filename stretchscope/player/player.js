@@ -19,22 +19,55 @@ import { Task } from "./task.js";
 import { applyTheme } from "./theme.js";
 import { Tools } from "./tools.js";
 
+/** @import { Choices, Colours, Control, Drawing, Edit, Layer, Picking, Scene, Show, Under } from "./format.js" */
+/** @import { GetPlotly } from "./library.js" */
+/**
+ * @typedef {object} Host
+ * @property {(vertices: number[]) => void} [pick]
+ * @property {(change: Edit) => void} [edit]
+ * @property {(link: string) => void} [move]
+ * @property {(choices: Choices) => void} [choose]
+ * @property {(name: string) => void} [open]
+ * @property {(direction: number) => void} [turn]
+ * @property {() => void} [another]
+ * @property {(() => void) | false} [reset]
+ */
+
 const SECONDS_PER_STEP = 3;
 const PRESENTING_MAGNIFIES = 1.4;
+/** @type {unknown} Until `load`, which a host calls before anything else. */
+const UNSET = undefined;
 const COUNTS = ["", "a vertex", "two vertices", "three vertices", "four vertices"];
 
 export class Player {
+  /** @type {number[]} */
+  picked = [];
+  /** @type {Choices} */
+  chosen = {};
+  timer = 0;
+  turning = false;
+  notice = new Notice();
+  show = /** @type {Show} */ (UNSET);
+  drawing = /** @type {Drawing} */ (UNSET);
+  shared = /** @type {Data} */ (UNSET);
+  cursor = /** @type {Cursor} */ (UNSET);
+  colours = /** @type {Colours} */ (UNSET);
+
   /**
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(link)` of steps,
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
    * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise,
    * and `on.reset()` for the show as it first was. `course` is the path under which progress is kept.
    * An `embedded` player leaves scrolling to the page around it.
+   * @param {GetPlotly} getPlotly @param {Host} on
    */
   constructor(getPlotly, on = {}, { alone = true, embedded = false, course = location.pathname } = {}) {
-    Object.assign(this, { on, progress: new Progress(course), notice: new Notice(), picked: [], chosen: {}, timer: 0 });
+    this.on = on;
+    this.progress = new Progress(course);
+    /** @param {number} step */
     const go = (step) => this.move(() => this.cursor.go(step));
     this.node = element("div", { class: embedded ? "ss-player ss-embedded" : "ss-player", tabindex: -1 });
+    /** @type {Stage} */
     this.stage = new Stage(getPlotly, {
       click: (under) => (this.editing ? this.editor.click(under) : this.click(under)),
       grab: (vertex, frame) => (this.editing ? this.editor.grab(vertex, frame) : null),
@@ -68,12 +101,12 @@ export class Player {
 
     // After a click the keys must step, not press the clicked button again.
     this.node.addEventListener("pointerup", ({ target }) => {
-      if (!target.closest("select, input:not([type=range])")) this.node.focus({ preventScroll: true });
+      if (!(/** @type {Element} */ (target).closest("select, input:not([type=range])"))) this.node.focus({ preventScroll: true });
     });
-    this.node.player = this; // for tests and the console
+    Object.assign(this.node, { player: this }); // for tests and the console
     this.listening = new AbortController();
     // Among other players, or in a notebook, keys are for the one that has the focus.
-    (alone ? document : this.node).addEventListener("keydown", (event) => this.press(event), { signal: this.listening.signal });
+    (alone ? document : this.node).addEventListener("keydown", (event) => this.press(/** @type {KeyboardEvent} */ (event)), { signal: this.listening.signal });
   }
 
   get editing() {
@@ -82,13 +115,13 @@ export class Player {
 
   /** A scene may bring its own graph, and then has its own pool. */
   get data() {
-    if (!this.show) return undefined;
-    const { outer } = this.cursor;
-    if (!outer.pool) return this.shared;
-    return (outer.data ??= new Data(this.show.drawings.find(({ key }) => key === outer.drawing), outer.pool));
+    /** @type {(Scene & { data?: Data }) | undefined} */
+    const outer = this.cursor?.outer;
+    if (!outer?.pool) return this.shared;
+    return (outer.data ??= new Data(this.show.drawings.filter(({ key }) => key === outer.drawing)[0], outer.pool));
   }
 
-  /** What clicks choose just now: { count, send } for vertices, { toggles } for edges, or nothing. */
+  /** What clicks choose just now. @returns {Picking} */
   get pick() {
     const { scene } = this.cursor;
     if (scene.task) return this.task.pick;
@@ -96,15 +129,21 @@ export class Player {
     const control = scene.controls.find(({ kind }) => ["pair", "vertices", "edges"].includes(kind));
     if (control?.kind === "edges") return { toggles: control };
     if (control) return { count: control.value.length, send: (vertices) => this.choose(control.name, vertices) };
-    const count = scene.takesClicks && { vertex: 1, pair: 2 }[this.show.pick];
+    const count = scene.takesClicks && { vertex: 1, pair: 2, edit: 0, "": 0 }[this.show.pick];
     return count ? { count, send: this.on.pick } : {};
   }
 
+  /** @param {Drawing} drawing @param {Show} show @param {string} [link] */
   load(drawing, show, link) {
     const same = this.show?.story === show.story && this.drawing.key === drawing.key;
     const start = link ?? (same ? this.cursor.link : "");
-    Object.assign(this, { drawing, show, shared: new Data(drawing, show.pool), cursor: new Cursor(show) });
-    Object.assign(this, { picked: [], chosen: same ? this.chosen : {}, turning: false });
+    this.drawing = drawing;
+    this.show = show;
+    this.shared = new Data(drawing, show.pool);
+    this.cursor = new Cursor(show);
+    this.picked = [];
+    this.turning = false;
+    if (!same) this.chosen = {};
     if (!same) this.notice.update({ problems: [] });
     this.editor.reset();
     this.quiz.reset();
@@ -123,7 +162,7 @@ export class Player {
   startAfresh() {
     if (this.show.quiz) this.progress.forget(this.show.story);
     this.task.restart();
-    this.stage.data = null;
+    this.stage.staged = undefined;
   }
 
   retheme() {
@@ -132,13 +171,17 @@ export class Player {
     if (this.colours.page !== before) this.render();
   }
 
-  /** All choices go each time, since a quick series may reach the host as its last one only. */
+  /**
+   * All choices go each time, since a quick series may reach the host as its last one only.
+   * @param {string} name @param {number[]} value
+   */
   choose(name, value) {
     this.chosen[name] = value;
     this.dials.update(this.cursor.scene.controls, this.chosen);
-    this.on.choose({ ...this.chosen });
+    this.on.choose?.({ ...this.chosen });
   }
 
+  /** @param {KeyboardEvent} event */
   press(event) {
     if (!this.show || !this.node.isConnected || this.node.inert) return;
     if (this.editing) return this.editor.press(event);
@@ -149,9 +192,11 @@ export class Player {
     this.act(action);
   }
 
+  /** @param {string} action */
   act(action) {
     const { cursor, quiz, stage, tools } = this;
     const { before, after } = this.show;
+    /** @type {Record<string, () => unknown>} */
     const moves = {
       forward: () => (quiz.open ? quiz.skip() : cursor.atEnd && after ? this.turn(1) : cursor.forward()),
       back: () => (cursor.address === "1" && before ? this.turn(-1) : cursor.back()),
@@ -169,18 +214,24 @@ export class Player {
     else stage.adjust(action);
   }
 
-  /** Once, however often the key repeats before the neighbour arrives. */
+  /**
+   * Once, however often the key repeats before the neighbour arrives.
+   * @param {number} direction
+   */
   turn(direction) {
     if (this.turning) return;
     this.turning = true;
-    this.on.turn(direction);
+    this.on.turn?.(direction);
   }
 
-  /** Any move by hand stops playing, and so does a question. */
+  /**
+   * Any move by hand stops playing, and so does a question.
+   * @param {() => unknown} change
+   */
   move(change, keepPlaying = false) {
     clearTimeout(this.timer);
     change();
-    const wait = (1000 * SECONDS_PER_STEP) / this.controls.speed.value;
+    const wait = (1000 * SECONDS_PER_STEP) / Number(this.controls.speed.value);
     const playing = keepPlaying && !this.cursor.atEnd && !this.quiz.open;
     this.timer = playing ? setTimeout(() => this.move(() => this.cursor.forward(), true), wait) : 0;
     if (this.show.quiz && !this.quiz.muted) this.progress.see(this.show.story, this.cursor.stepLink);
@@ -195,24 +246,28 @@ export class Player {
     else this.move(() => (cursor.atEnd ? cursor.go(0) : cursor.forward()), true);
   }
 
+  /** @param {Pick<Under, "vertex"> & Partial<Under>} under */
   click({ vertex, edge }) {
     const { count, send, toggles, edges } = this.pick;
-    if (edges && edge) return send([edge.a, edge.b]);
+    if (edges && edge) return send?.([edge.a, edge.b]);
     if (toggles && edge) return this.toggle(toggles, edge.a, edge.b);
     if (!count && !toggles) return;
     this.picked = vertex < 0 || this.picked.includes(vertex) ? [] : [...this.picked, vertex];
-    if (toggles && this.picked.length === 2) this.toggle(toggles, ...this.picked.splice(0));
-    else if (this.picked.length === count) send(this.picked.splice(0));
+    if (toggles && this.picked.length === 2) {
+      const [a, b] = this.picked.splice(0);
+      this.toggle(toggles, a, b);
+    } else if (this.picked.length === count) send?.(this.picked.splice(0));
     this.render();
   }
 
+  /** @param {Control} control @param {number} a @param {number} b */
   toggle({ name, value }, a, b) {
     const [edge, marked] = [this.data.edgeNumber(a, b), this.chosen[name] ?? value];
     if (edge >= 0) this.choose(name, marked.includes(edge) ? marked.filter((e) => e !== edge) : [...marked, edge]);
   }
 
   get hintHtml() {
-    const [{ count, toggles, edges }, { picked }] = [this.pick, this];
+    const [{ count = 0, toggles, edges }, { picked }] = [this.pick, this];
     if (picked.length) return `${picked.map((v) => this.data.name(v)).join(", ")}: click ${count > 2 ? "the next" : "the other"},`;
     return toggles || edges ? "Click an edge, or its two ends," : count ? `Click ${COUNTS[count]},` : "";
   }
@@ -224,10 +279,11 @@ export class Player {
     const { text, panels, blocks, charts } = question ?? this.task.view ?? cursor.scene;
     setHtml(this.sentence, text);
     setHtml(this.legend, legendHtml(panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
+    /** @param {string[]} kinds */
     const html = (...kinds) =>
       blocks
-        .filter(([block]) => kinds.includes(data.pool[block].kind))
-        .map(([block, current]) => blockHtml(data.pool[block], current))
+        .filter(([block]) => kinds.includes(data.at(block).kind))
+        .map(([block, current]) => blockHtml(data.at(block), current))
         .join("");
     setHtml(this.gauge, html("gauge"));
     setHtml(this.blocks, html("prose", "code", "proof", "table"));
@@ -246,7 +302,8 @@ export class Player {
     if (!this.show.quiz) reveal(this.blocks, this.blocks.querySelector(".ss-current"));
 
     const style = { ...data.drawing.styles.end, marker: { symbol: "circle-open", size: 30 } };
-    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: this.pick.count > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));
+    /** @type {Layer[]} */
+    const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: (this.pick.count ?? 0) > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));
     if (this.editing) extra.push(...this.editor.render());
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
     this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing, clickable: Boolean(this.hintHtml) });

@@ -3,6 +3,8 @@
 import { button, element } from "./dom.js";
 import { saveHandout, savePng, saveSvg } from "./downloads.js";
 
+/** @import { Player } from "./player.js" */
+
 const KEYS = [
   ["← →, PageUp, PageDown", "step"], ["Shift ← →", "jump a stage"], ["↓ ↑", "into and out of finer steps"],
   ["Home, End", "first, last"], ["Space", "play"], ["+ − 0", "zoom"], ["W A S D", "pan"],
@@ -10,10 +12,12 @@ const KEYS = [
 ];
 
 export class Tools {
+  /** @param {Player} player */
   constructor(player) {
     this.player = player;
     this.predict = button("Predict", "", () => player.act("togglePredict"), { title: "Ask me before a step (P)" });
     this.present = button("Present", "", () => this.togglePresent(), { title: "Full screen, with large type (F)", class: "ss-presenter" });
+    /** @param {string} name @param {(player: Player) => unknown} save */
     const item = (name, save) =>
       button(name, "", () => {
         this.menu.open = false;
@@ -21,6 +25,7 @@ export class Tools {
       });
     this.savers = [item("This step as SVG", saveSvg), item("This step as PNG", savePng), item("All steps as a handout", saveHandout)];
     const rows = KEYS.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
+    /** @type {HTMLDetailsElement} */
     this.menu = element(
       "details",
       { class: "ss-menu", onkeydown: ({ key }) => key === "Escape" && (this.menu.open = false) },
@@ -29,7 +34,7 @@ export class Tools {
     );
     this.node = element("div", { class: "ss-controls" }, this.predict, this.present, this.menu);
     player.node.addEventListener("fullscreenchange", () => this.setPresenting(player.node.matches(":fullscreen")));
-    player.node.addEventListener("pointerdown", ({ target }) => this.menu.contains(target) || (this.menu.open = false));
+    player.node.addEventListener("pointerdown", ({ target }) => this.menu.contains(/** @type {Node} */ (target)) || (this.menu.open = false));
   }
 
   get presenting() {
@@ -44,6 +49,7 @@ export class Tools {
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
+  /** @param {boolean} on */
   setPresenting(on) {
     this.player.node.classList.toggle("ss-present", on);
     this.player.render();
@@ -55,7 +61,7 @@ export class Tools {
     for (const saver of this.savers) saver.disabled = !stage.plotly;
     const hasQuestions = show.scenes.some(({ question }) => question);
     this.predict.hidden = show.quiz || !(hasQuestions || quiz.on);
-    this.predict.setAttribute("aria-pressed", Boolean(quiz.on));
-    this.present.setAttribute("aria-pressed", this.presenting);
+    this.predict.setAttribute("aria-pressed", String(Boolean(quiz.on)));
+    this.present.setAttribute("aria-pressed", String(this.presenting));
   }
 }
