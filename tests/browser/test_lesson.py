@@ -4,12 +4,12 @@ import re
 
 from playwright.sync_api import expect
 
-from stretchscope.course.lesson import CHAPTERS
+from stretchscope.course.lesson import CHAPTERS, contents
 
 
 def walk_the_lesson(visitor, prose_fits=True):
     page, titles = visitor.page, set()
-    for number, chapter in enumerate(CHAPTERS.values(), start=1):
+    for number, chapter in enumerate(contents(), start=1):
         expect(page.locator(".ss-contents summary")).to_have_text(f"{number}. {chapter.title}")
         for step in range(len(chapter.steps)):
             visitor.is_at(step + 1)
