@@ -1,23 +1,30 @@
 """Scenes that depend on what the learner sets. Reading a choice gives the scene its control."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 from stretchscope.scenes.model import Control, Scene
 
 Option = TypeVar("Option")
 Values = Mapping[str, Sequence[int]]
+Report = Callable[[float], None]
+Slowly = Callable[[Hashable, Callable[[Report], Any]], Any]
+
+
+def at_once(_: Hashable, job: Callable[[Report], Any]) -> Any:
+    return job(lambda _: None)
 
 
 class Choices:
     """`values` come from a link or a browser, so one that does not fit gives the default.
 
     free: whether any choice can be served, and not only those that were prepared.
+    slowly: runs a large build that the learner asked for, once for each key, with its progress.
     """
 
-    def __init__(self, values: Values, free: bool = True) -> None:
-        self.values, self.free = values, free
+    def __init__(self, values: Values, free: bool = True, slowly: Slowly = at_once) -> None:
+        self.values, self.free, self.slowly = values, free, slowly
         self.controls: list[Control] = []
         self.pinned: set[str] = set()  # dials that stay at their defaults, and are not shown
 
@@ -55,6 +62,11 @@ class Choices:
         self.controls.append(Control(name, "edges", self._read(name, m, default)))
         return self.controls[-1].value
 
+    def numbers(self, name: str, limit: int) -> tuple[int, ...]:
+        """Different ones, which the scene's game sends."""
+        self.controls.append(Control(name, "numbers", self._read(name, limit, ())))
+        return self.controls[-1].value
+
     def _read(
         self, name: str, limit: int, default: Sequence[int], size: int | None = None
     ) -> tuple[int, ...]:
@@ -66,7 +78,9 @@ class Choices:
 SceneMaker = Callable[[Choices], Scene]
 
 
-def scene_of(step: SceneMaker, values: Values, free: bool = True) -> Scene:
-    choices = Choices(values, free)
+def scene_of(
+    step: SceneMaker, values: Values, free: bool = True, slowly: Slowly = at_once
+) -> Scene:
+    choices = Choices(values, free, slowly)
     scene = step(choices)
     return replace(scene, controls=choices.controls)

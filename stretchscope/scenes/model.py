@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -76,7 +76,7 @@ class Control:
     """Something that the learner can set. `value` is a place in `options`, or vertices, or edges."""
 
     name: str
-    kind: Literal["slider", "choice", "again", "pair", "vertices", "edges"]
+    kind: Literal["slider", "choice", "again", "pair", "vertices", "edges", "numbers"]
     value: tuple[int, ...]
     label: str = ""
     options: Sequence[str] = ()
@@ -114,6 +114,7 @@ class Gauge:
 class Prose:
     title: str
     lines: Sequence[str]  # paragraphs
+    current: Sequence[int] = ()  # in an argument that grows, those that this step adds
     kind: Literal["prose"] = "prose"
 
 
@@ -185,6 +186,45 @@ class Task:
     moral: str
 
 
+class Prices(NamedTuple):
+    """For one n, what `engine.budget` says of each size that a set may be given."""
+
+    n: int
+    classic: float
+    sizes: Sequence[int]
+    share: Sequence[float]
+    tier_looks: Sequence[float]
+    last_looks: Sequence[float]
+    best: Sequence[Sequence[int]]  # for one set, two, and so on
+
+
+class Trial(NamedTuple):
+    """Measured work in units of m, for each seed: of each part, and of Thorup–Zwick."""
+
+    n: int
+    sizes: Sequence[int]
+    parts: Sequence[Sequence[float]]
+    classic: Sequence[float]
+    worst_stretch: float
+
+
+class Game(NamedTuple):
+    """The budget game, which the player runs alone by multiplying and adding prices.
+
+    start: n, and the sizes of the sets. most_built: the largest n that “Build it” takes.
+    goal: the bill to get below, in an exercise.
+    """
+
+    k: int
+    prices: Sequence[Prices]
+    set_looks: int
+    start: Sequence[int]
+    most_sets: int
+    most_built: int = 0
+    trials: Sequence[Trial] = ()
+    goal: float = 0
+
+
 @dataclass(frozen=True)
 class Scene:
     """`finer` are the steps inside this one, and `inside` says what they show.
@@ -205,6 +245,7 @@ class Scene:
     controls: Sequence[Control] = ()
     voice: Voice | None = None
     task: Task | None = None
+    game: Game | None = None
     name: str = ""
     facts: Mapping[str, object] = field(default_factory=dict)
 

@@ -63,6 +63,16 @@ def _key(answer: float) -> str:
     return str(int(answer) if answer % 1 == 0 else float(answer))
 
 
+def _plain(value: Any) -> Any:
+    """Named tuples as objects, with their fields in JavaScript's spelling."""
+    if hasattr(value, "_asdict"):
+        fields = value._asdict().items()
+        return {re.sub("_(.)", lambda at: at[1].upper(), name): _plain(x) for name, x in fields}
+    if isinstance(value, list | tuple):
+        return [*map(_plain, value)]
+    return float(f"{value:.9g}") if isinstance(value, float) else value
+
+
 def _joined(pick: Sequence[int]) -> str:
     return ",".join(map(str, pick))
 
@@ -102,6 +112,7 @@ class _Writer:
             "controls": [self.control(control) for control in scene.controls],
             "inside": self.html(scene.inside),
             "question": scene.question and self.question(scene.question),
+            "game": scene.game and _plain(scene.game),
             "task": scene.task and self.task(scene.task),
         }
 

@@ -9,8 +9,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from engine.oracle import Oracle
 from stretchscope.charts.measure import timed
+from stretchscope.scenes.choices import Report
 from stretchscope.scenes.cost import TOPICS, cost_show
-from stretchscope.scenes.cost.bench import Bench, Report
+from stretchscope.scenes.cost.bench import Bench
 from stretchscope.ui import current, state
 from stretchscope.ui.builds import queued
 from stretchscope.ui.component import chosen, picked, play
@@ -26,7 +27,11 @@ def cost(topic: str, heading: DeltaGenerator) -> None:
         with heading:
             offer_dense_graph(bench.hierarchy.oracle)
     key = "cost", topic, focus, settings.seed, settings.graph, repr(settings.choices)
-    play(key, lambda: cost_show(topic, bench, settings.choices), partial(_on_event, topic))
+    play(
+        key,
+        lambda: cost_show(topic, bench, settings.choices, current.built_in_line),
+        partial(_on_event, topic),
+    )
 
 
 def offer_dense_graph(oracle: Oracle) -> None:

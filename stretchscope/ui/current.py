@@ -15,6 +15,7 @@ from engine.methods import METHODS
 from engine.parameters import Plan
 from engine.samples import SampleError
 from engine.survey import Survey
+from stretchscope.scenes.choices import Report
 from stretchscope.scenes.drawing import Drawing, make_drawing
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings
@@ -69,6 +70,16 @@ def result(
 ) -> Value:
     """A few figures that took long to find. If `make` builds oracles, pass `queued(…)` as `turn`."""
     return TEXTS.get(key, make, lambda made: 10_000 + len(pickle.dumps(made)), turn)
+
+
+def built_in_line(key: Hashable, job: Callable[[Report], Value]) -> Value:
+    """A large build that a scene was asked for, on a graph of its own."""
+
+    def run() -> Value:
+        with progress("Building with your sizes…") as report:
+            return job(report)
+
+    return result(key, run, queued())
 
 
 def planned() -> tuple[Method, Plan]:

@@ -23,7 +23,7 @@ def lesson() -> None:
     drawing = small_drawing(CHAPTERS[name].example.voice)
     show = current.TEXTS.get(
         ("lesson", name, repr(values), edition()),
-        lambda: show_json(chapter_show(name, values), drawing),
+        lambda: show_json(chapter_show(name, values, slowly=current.built_in_line), drawing),
         current.text_bytes,
     )
     mount(drawing, show, _on_event)

@@ -1,9 +1,10 @@
 """The lesson: short chapters, in each of which an idea is tried, breaks, and is mended.
 
 A chapter's words are in its Markdown file. Its module has EXAMPLE, PAGE, and for each picture a
-function (example, choices) → Figure.
+function (example, choices) → Figure, or for a staged argument → a Figure for each step's name.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -30,7 +31,7 @@ from stretchscope.course.lesson import (
 from stretchscope.course.lesson.example import Example
 from stretchscope.course.lesson.telling import fixed, tell
 from stretchscope.course.markdown.chapters import ChapterWords, StepWords, read_chapter
-from stretchscope.scenes.choices import Choices, SceneMaker, Values, scene_of
+from stretchscope.scenes.choices import Choices, SceneMaker, Slowly, Values, at_once, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.setups.settings import CHAPTER_NAMES
 
@@ -76,7 +77,10 @@ class Chapter:
                 f"there is no picture {quoted(step.picture)}. Write that function, or add "
                 f"picture= and one of: {', '.join(offered)}."
             )
-        return tell(step, offered[step.picture](self.example, choices))
+        made = offered[step.picture](self.example, choices)
+        if isinstance(made, Mapping) and step.name not in made:
+            raise step.line.error(f"this picture has only the stages {', '.join(made)}.")
+        return tell(step, made[step.name] if isinstance(made, Mapping) else made)
 
 
 CHAPTERS = dict(zip(CHAPTER_NAMES, map(Chapter, _PICTURES), strict=True))
@@ -99,8 +103,11 @@ def contents() -> list[Entry]:
     return entries
 
 
-def chapter_show(name: str, values: Values, free: bool = True) -> Show:
-    scenes, entries = [scene_of(step, values, free) for step in CHAPTERS[name].steps], contents()
+def chapter_show(name: str, values: Values, free: bool = True, slowly: Slowly = at_once) -> Show:
+    scenes, entries = (
+        [scene_of(step, values, free, slowly) for step in CHAPTERS[name].steps],
+        contents(),
+    )
     place, titles = CHAPTER_NAMES.index(name), ["", *(entry.title for entry in entries), ""]
     before, after = titles[place], titles[place + 2]
     return Show(

@@ -9,9 +9,9 @@ from engine.explanation import Explanation
 from engine.graph import Graph
 from engine.oracle import Oracle
 from stretchscope.graphs.catalog import sample_graph
-from stretchscope.scenes.choices import Choices, Values
+from stretchscope.scenes.choices import Choices, Report, Values
 from stretchscope.scenes.common import whole_graph
-from stretchscope.scenes.cost.bench import Bench, Report
+from stretchscope.scenes.cost.bench import Bench
 from stretchscope.scenes.model import Layer, Panel, picture
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from engine.explanation import Explanation
-from stretchscope.scenes.model import Block, Chart, Gauge, Panel, Scene
+from stretchscope.scenes.model import Block, Chart, Game, Gauge, Panel, Scene
 from stretchscope.scenes.text import Voice
 
 Facts = Mapping[str, object]
@@ -37,6 +37,7 @@ class Figure:
     blocks: Sequence[Block] = ()
     charts: Sequence[Chart] = ()
     voice: Voice | None = None
+    game: Game | None = None
     ask: Ask = field(default_factory=Ask)
 
 

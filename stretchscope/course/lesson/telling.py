@@ -23,16 +23,21 @@ def fixed(phrase: Phrase) -> Typeset:
 
 def tell(step: StepWords, figure: Figure) -> Scene:
     words = _Filling(step, figure.facts)
-    prose = Prose(words.of(step.title), [*map(words.of, step.sections[0].paragraphs)])
+    earlier = [*map(words.of, step.earlier)]
+    own, then = (words.paragraphs(kind) for kind in ("Prose", "Then"))
+    lines = [*earlier, *own, *then]
+    prose = Prose(words.of(step.title), lines, range(len(earlier), len(lines)) if earlier else ())
+    asking = replace(prose, lines=[*earlier, *own], current=())
     return Scene(
         "",
         words.needed("Caption", step.line),
         figure.panels,
         [prose, *figure.blocks],
-        question=_question(words, figure, prose),
+        question=_question(words, figure, asking),
         takes_clicks=False,
         charts=figure.charts,
         voice=figure.voice,
+        game=figure.game,
         name=step.name,
     )
 
@@ -53,6 +58,10 @@ class _Filling:
         """The first of its kind whose condition holds."""
         alike = (each for each in self.step.sections if each.kind == kind)
         return next((each for each in alike if self.holds(each.condition, each.line)), None)
+
+    def paragraphs(self, kind: str) -> list[Typeset]:
+        section = self.section(kind)
+        return [*map(self.of, section.paragraphs)] if section else []
 
     def text(self, section: Section | None) -> Typeset:
         paragraphs = [*map(self.of, section.paragraphs)] if section else []

@@ -16,7 +16,7 @@ _STEP = re.compile(
     r"(?:\s+(?:picture=(?P<picture>[a-z0-9_-]+)|was=(?P<was>\d+(?:,\d+)*)))*\s*\}"
 )
 _CONDITION = rf"(?:not )?{NAME}(?: and (?:not )?{NAME})*"
-_SECTION = re.compile(rf"(Caption|Question|Why|Hint|@{NAME})(?: if ({_CONDITION}))?")
+_SECTION = re.compile(rf"(Caption|Then|Question|Why|Hint|@{NAME})(?: if ({_CONDITION}))?")
 _OPTION = re.compile(rf"\[( |{_CONDITION})\] +(.*)", re.DOTALL)
 
 
@@ -44,11 +44,9 @@ class StepWords:
     picture: str
     was: list[int]
     title: Phrase
+    line: Line
     sections: list[Section]  # the first is its prose
-
-    @property
-    def line(self) -> Line:
-        return self.title.line
+    earlier: list[Phrase]  # the prose of the steps that it continues
 
 
 @dataclass
@@ -121,14 +119,19 @@ def _step(file: str, node: SyntaxTreeNode, earlier: list[StepWords]) -> StepWord
     if name in ("last", *(step.name for step in earlier)):
         raise line.error(f"the name {quoted(name)} is taken.")
     was = [int(position) for position in re.findall(r"\d+", found["was"] or "")]
-    title, picture = _phrase(found["title"], line), found["picture"] or name
-    return StepWords(name, picture.replace("-", "_"), was, title, [Section("Prose", "", line)])
+    title, picture, prose = _phrase(found["title"], line), name, []
+    if earlier and not found["title"]:
+        title, picture, prose = earlier[-1].title, earlier[-1].picture, earlier[-1].earlier
+        kept = (each for each in earlier[-1].sections if each.kind in ("Prose", "Then"))
+        prose = [*prose, *(x for each in kept if not each.condition for x in each.paragraphs)]
+    picture = (found["picture"] or picture).replace("-", "_")
+    return StepWords(name, picture, was, title, line, [Section("Prose", "", line)], prose)
 
 
 def _section(file: str, node: SyntaxTreeNode) -> Section:
     if node.tag != "h3" or not (found := _SECTION.fullmatch(_source(node))):
         raise _line(file, node).error(
-            "the parts of a step are ### Caption, Question, Why, Hint and @name, "
+            "the parts of a step are ### Caption, Then, Question, Why, Hint and @name, "
             "each perhaps with “if” and a condition."
         )
     return Section(found[1], found[2] or "", _line(file, node))

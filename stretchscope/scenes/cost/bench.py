@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,13 +14,13 @@ from engine.parameters import density
 from engine.pivots import Pivots, search_from
 from engine.steps import Blueprint
 from engine.work import StageKind
+from stretchscope.scenes.choices import Report, Slowly
 from stretchscope.scenes.model import Block, Chart, Code, Panel, Scene
 from stretchscope.scenes.text import Voice
 from stretchscope.setups.settings import Settings
 from stretchscope.setups.study import Study
 
 Value = TypeVar("Value")
-Report = Callable[[float], None]
 
 ALWAYS, AVERAGE = "Always", "On average"
 
@@ -36,7 +36,7 @@ class Bench:
     voice: Voice
     settings: Settings
     build: Callable[[Settings], Study]
-    slowly: Callable[[Hashable, Callable[[Report], Any]], Any]
+    slowly: Slowly
     focus: int | None = None
     clock: Callable[[Callable[[], object]], float] | None = None
     imagined: float | None = None  # a density for the formulas, in place of the graph's

@@ -8,10 +8,10 @@ from engine.build import build
 from engine.errors import InputError
 from engine.oracle import Oracle
 from stretchscope.scenes import plots
-from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choices import Choices, Report
 from stretchscope.scenes.choosing import uncounted
 from stretchscope.scenes.common import whole_graph
-from stretchscope.scenes.cost.bench import Bench, Report, roughly, shown
+from stretchscope.scenes.cost.bench import Bench, roughly, shown
 from stretchscope.scenes.model import Prose, Scene, picture
 from stretchscope.scenes.text import tint
 from stretchscope.setups.study import build_arguments

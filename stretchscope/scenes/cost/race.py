@@ -10,9 +10,9 @@ from engine.oracle import Oracle
 from engine.steps import drain
 from stretchscope.graphs.generators import nearest_pairs
 from stretchscope.scenes import plots
-from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choices import Choices, Report
 from stretchscope.scenes.choosing import uncounted
-from stretchscope.scenes.cost.bench import Bench, Report, name_of, shown
+from stretchscope.scenes.cost.bench import Bench, name_of, shown
 from stretchscope.scenes.model import Prose, Scene, Table
 from stretchscope.scenes.styles import STAGE_LOOKS
 from stretchscope.scenes.text import ratio, tint
