@@ -66,7 +66,7 @@ def _as_function(file: str) -> tuple[str, list[str]]:
 
 
 def style() -> str:
-    return (FOLDER / "player.css").read_text(encoding="utf-8")
+    return "".join((FOLDER / name).read_text("utf-8") for name in ("player.css", "budget.css"))
 
 
 def notice() -> str:

@@ -46,9 +46,10 @@ function gauge({ values: [distance, estimate, bound], written }) {
     </div>`;
 }
 
-/** @param {TextBlock} block */
-function prose({ title, lines: paragraphs }) {
-  return `<div class="ss-heading">${title}</div>${paragraphs.map((words) => `<p>${words}</p>`).join("")}`;
+/** In an argument that grows, what was said before fades. @param {TextBlock} block @param {number[]} current */
+function prose({ title, lines: paragraphs }, current) {
+  const look = (/** @type {number} */ i) => (current.length && !current.includes(i) ? ' class="ss-earlier"' : "");
+  return `<div class="ss-heading">${title}</div>${paragraphs.map((words, i) => `<p${look(i)}>${words}</p>`).join("")}`;
 }
 
 const WRITERS = { prose, code: lines, proof: lines, table, counts: table, gauge };

@@ -29,7 +29,8 @@ function vertices(n) {
 
 /** @param {Html} name @param {(place: number) => void} set */
 function slider(name, set) {
-  const input = element("input", { type: "range", min: 0, "aria-label": textOf(name), oninput: () => set(Number(input.value)) });
+  const input = element("input", { type: "range", min: 0, "aria-label": textOf(name) });
+  input.addEventListener("input", () => set(Number(input.value)));
   const reading = element("span", { class: "ss-reading", "aria-hidden": "true" });
   /** @param {number} place @param {number} count @param {Html} html */
   const show = (place, count, html) => {

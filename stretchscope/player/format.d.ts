@@ -50,6 +50,7 @@ export interface Scene extends Shown {
   inside: Html;
   question: Question | null;
   task: Task | null;
+  game: Game | null;
   drawing?: string; // the key of its own drawing, and then it has its own pool too
   pool?: Pool;
 }
@@ -91,9 +92,38 @@ export interface Move {
   layers: Ref<PooledLayer>[];
 }
 
+export interface Game {
+  k: number;
+  prices: Prices[];
+  setLooks: number;
+  start: number[];
+  mostSets: number;
+  mostBuilt: number;
+  trials: Trial[];
+  goal: number;
+}
+
+export interface Prices {
+  n: number;
+  classic: number;
+  sizes: number[];
+  share: number[];
+  tierLooks: number[];
+  lastLooks: number[];
+  best: number[][];
+}
+
+export interface Trial {
+  n: number;
+  sizes: number[];
+  parts: number[][];
+  classic: number[];
+  worstStretch: number;
+}
+
 export interface Control {
   name: string;
-  kind: "slider" | "choice" | "again" | "pair" | "vertices" | "edges";
+  kind: "slider" | "choice" | "again" | "pair" | "vertices" | "edges" | "numbers";
   value: number[];
   label: Html;
   options: Html[];

@@ -1,6 +1,7 @@
 // Shows scenes. It knows nothing of any algorithm, and never waits for a server.
 
 import { blockHtml } from "./blocks.js";
+import { BudgetGame } from "./budget.js";
 import { Chooser } from "./chooser.js";
 import { Contents } from "./contents.js";
 import { actionFor, Controls } from "./controls.js";
@@ -80,6 +81,7 @@ export class Player {
     this.editor = new Editor(this, on.edit);
     this.quiz = new Quiz(this);
     this.task = new Task(this);
+    this.budget = new BudgetGame(this);
     this.tools = new Tools(this);
     this.chooser = new Chooser((vertex) => this.click({ vertex }));
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
@@ -95,7 +97,7 @@ export class Player {
     const reset = on.reset && button("Reset", "", on.reset, { class: "ss-reset" });
     const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next, reset);
     this.node.append(
-      element("div", { class: "ss-main" }, this.notice.node, this.sentence, this.quiz.node, this.task.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
+      element("div", { class: "ss-main" }, this.notice.node, this.sentence, this.quiz.node, this.task.node, this.budget.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
     );
 
@@ -276,6 +278,7 @@ export class Player {
     const { data, cursor, picked } = this;
     const question = this.quiz.open;
     this.task.follow();
+    this.budget.follow(cursor.scene.game);
     const { text, panels, blocks, charts } = question ?? this.task.view ?? cursor.scene;
     setHtml(this.sentence, text);
     setHtml(this.legend, legendHtml(panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
@@ -287,7 +290,7 @@ export class Player {
         .join("");
     setHtml(this.gauge, html("gauge"));
     setHtml(this.blocks, html("prose", "code", "proof", "table"));
-    setHtml(this.counts, html("counts") + this.task.notesHtml);
+    setHtml(this.counts, html("counts") + this.task.notesHtml + this.budget.notesHtml);
     setHtml(this.hint, this.hintHtml);
     this.chooser.node.hidden = !this.hintHtml;
     this.chooser.load(data.drawing.labels);

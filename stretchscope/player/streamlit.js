@@ -36,11 +36,12 @@ function loaded(node) {
 }
 
 /**
- * Starts Plotly, and waits only for the style sheet. Only the first call loads anything.
+ * Starts Plotly, and waits only for the style sheets. Only the first call loads anything.
  * @param {string} plotlyUrl
  */
 export function loadAssets(plotlyUrl) {
-  assets ??= loaded(element("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) }));
+  const sheets = ["player.css", "budget.css"].map((name) => new URL(name, import.meta.url));
+  assets ??= Promise.all(sheets.map((href) => loaded(element("link", { rel: "stylesheet", href }))));
   loadPlotly(plotlyUrl);
   return assets;
 }

@@ -79,7 +79,7 @@ def built_in_line(key: Hashable, job: Callable[[Report], Value]) -> Value:
         with progress("Building with your sizes…") as report:
             return job(report)
 
-    return result(key, run, queued())
+    return result(key, run, builds.queued())
 
 
 def planned() -> tuple[Method, Plan]:

@@ -52,6 +52,21 @@ def test_values_are_written_for_reading(scene):
     assert "<mn>2.5</mn>" in text.html
 
 
+def test_a_value_may_be_a_subscript(scene):
+    assert scene(STEP + "$G_{S_{@i}}$", i=2).text == "Gₛ₂"
+
+
+def test_an_argument_grows_by_stages_and_keeps_its_answer_back(tmp_path):
+    asked = "### Then\n\nSo.\n\n### Question\n\nQ\n\n- [x] a\n\n### Why\n\nW"
+    text = f"{STEP}C\n\n{asked}\n\n## {{#two}}\n\nNext.\n\n### Caption\n\nD"
+    (tmp_path / "c.md").write_text(text, encoding="utf-8")
+    first, second = (tell(step, Figure([])) for step in read_chapter(tmp_path / "c.md").steps)
+    assert first.question.blocks[0].lines == ["Prose."]
+    assert first.blocks[0].lines == ["Prose.", "So."]
+    [prose] = second.blocks
+    assert (prose.title, prose.lines, [*prose.current]) == ("Step", ["Prose.", "So.", "Next."], [2])
+
+
 def test_labels_and_html_stay_text(scene):
     label = '"><img src=x> **a** $b$ @v'
     html = typeset(scene(STEP + "<b>@v</b> $p(@v)$", v=who(0)).text, [label])

@@ -32,6 +32,12 @@ def formula(latex: str) -> tuple[str, str]:
     return ElementTree.tostring(row, encoding="unicode", short_empty_elements=False), plain
 
 
+def lowered(plain: str) -> str:
+    while "_{" in plain and (found := re.search(r"_\{([^{}]*)\}", plain)):
+        plain = plain.replace(found[0], found[1].translate(_LOWERED))
+    return plain
+
+
 def _adjust(node: Element) -> None:
     """For the page's own font, since many phones have none for mathematics."""
     text = node.text or ""
@@ -58,6 +64,8 @@ def _plain(node: Element, spaced: bool) -> str:
             return f" {text} "
         case "mo" if text == ",":
             return ", "
+        case "msub" if "@" in kids[1]:  # to be lowered once its value is known
+            return f"{kids[0]}_{{{kids[1]}}}"
         case "msub":
             return kids[0].strip() + kids[1].translate(_LOWERED) + " " * kids[0].endswith(" ")
         case "msup":

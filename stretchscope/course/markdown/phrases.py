@@ -11,7 +11,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from engine.errors import InputError, quoted
 from engine.notation import number
-from stretchscope.course.markdown.formulas import formula
+from stretchscope.course.markdown.formulas import formula, lowered
 from stretchscope.scenes.styles import PALETTE
 from stretchscope.scenes.text import Typeset, as_html
 
@@ -77,7 +77,7 @@ class Phrase:
         values = [slot.written(value_of(slot.name, slot.line)) for slot in self._slots]
 
         def plain(text: str) -> str:
-            return _SLOT.sub(lambda at: values[int(at[2])], text)
+            return lowered(_SLOT.sub(lambda at: values[int(at[2])], text))
 
         def marked_up(at: re.Match[str]) -> str:
             value = values[int(at[2])]
