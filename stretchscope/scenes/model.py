@@ -32,6 +32,7 @@ class Layer:
 
     tags: short texts beside vertices. named: whether the vertices' labels must be shown.
     lengths: of the links, where they are not edges of the graph.
+    moving: the step is a movement along these links, in their order and direction.
     """
 
     role: str
@@ -43,6 +44,7 @@ class Layer:
     tags: Mapping[int, str] = field(default_factory=dict)
     named: bool = True
     tip: Tip | None = None
+    moving: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,20 @@
 """The paper's hierarchy: shrink the set in steps, while the graph grows."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from engine import exponents
-from engine.parameters import hierarchy_exponents, theorem_1_x0
+from engine.budget import Budget
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Ask, Figure, borrowed
+from stretchscope.course.lesson.figure import Ask, Figure
+from stretchscope.course.lesson.sizes import power_of_ten, set_sizes
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import truth
-from stretchscope.scenes.cost import tiers as tier_costs
+from stretchscope.scenes.cost.budget import VERTICES, buildable, game, prices
+from stretchscope.scenes.cost.trials import MOST_BUILT
 from stretchscope.scenes.hierarchy import hierarchy_show
 from stretchscope.scenes.model import Layer, Table, ends, picture, walk
-from stretchscope.scenes.text import who
+from stretchscope.scenes.text import listed, who
 
 PAGE, EXAMPLE = "Hierarchy", DENSE
 
@@ -107,34 +109,47 @@ def its_tier(example: Example, choices: Choices) -> Figure:
     return Figure(picture(ground, truth(told), *marks, ends(told.u, told.v)), facts)
 
 
-def equal_cost(example: Example, choices: Choices) -> Figure:
-    return borrowed(tier_costs.areas(example.bench, choices))
+def _best(n: int) -> Sequence[int]:
+    return min(prices(n, 3).best, key=Budget(n, 3).work)
 
 
-def closing_in(example: Example, choices: Choices) -> Figure:
-    scene = tier_costs.limit(example.bench, choices)
-    return borrowed(scene, scene.blocks[-1])
+def second_set(_: Example, __: Choices) -> Figure:
+    n = 10**6
+    (one, two, *_rest), work = prices(n, 3).best, Budget(n, 3).work
+    facts = {"one": f"{work(one):.1f}", "two": f"{work(two):.1f}", "large": two[0], "small": two[1]}
+    return Figure([], facts, game=game(3, (n, *one), [n], most_sets=2))
 
 
-def far_enough(example: Example, choices: Choices) -> Figure:
-    a = choices.dial("a", "m", (1.5, 1.6, 1.7, 1.8, 1.9), 4, lambda a: f"n^({a})")
-    x0, n = theorem_1_x0(3, a), 10**9
-    xs = hierarchy_exponents(n, 3, x0)
-    places = [*range(len(xs))]
-    chart = plots.chart(
-        "Predicted: the edges that each tier can afford",
-        [
-            plots.curve(
-                "tier i: n^(1+xᵢ)", places, map(exponents.subgraph, xs), "kept", dot="circle"
-            ),
-            plots.curve("all of G: m", [0, len(xs) - 0.7], [a, a], "ink", "dot"),
-        ],
-        plots.axis("tier i", tickvals=places, zeroline=False),
-        plots.axis("exponent of n"),
+def more_sets(_: Example, __: Choices) -> Figure:
+    first = {len(_best(n)): n for n in reversed(VERTICES)}
+    counts = sorted(first)
+    facts = {
+        "counts": listed([*map(str, counts)]),
+        "ns": listed([power_of_ten(first[count]) for count in counts]),
+    }
+    return Figure([], facts, game=game(3, (VERTICES[0], *_best(VERTICES[0]))))
+
+
+def build_it(_: Example, choices: Choices) -> Figure:
+    small = [n for n in VERTICES if n <= MOST_BUILT]
+    played = game(3, (MOST_BUILT, *prices(MOST_BUILT, 3).best[0]), small, most_sets=3)
+    return Figure([], {"free": choices.free}, game=buildable(choices, played))
+
+
+def pattern(_: Example, choices: Choices) -> Figure:
+    digits = choices.dial("digits", "n", (6, 9, 12, 15, 18), 2, lambda each: f"10^({each})")
+    budget, sizes = Budget(10**digits, 3), _best(10**digits)
+    roots = plots.dots(
+        "the square root of the set before",
+        range(1, len(sizes)),
+        [size**0.5 for size in sizes[:-1]],
+        "ink",
+        "diamond",
     )
-    facts = {"a": str(a), "x0": f"{x0:.3f}", "time": f"{exponents.near_part(3, x0):.3f}"}
-    return Figure([], facts, charts=[chart])
-
-
-def enough(example: Example, choices: Choices) -> Figure:
-    return borrowed(tier_costs.enough(example.bench, choices))
+    facts = {
+        "digits": digits,
+        "count": len(sizes),
+        "bill": round(budget.work(sizes)),
+        "classic": round(budget.classic),
+    }
+    return Figure([], facts, charts=[set_sizes("Predicted: the best sizes", sizes, roots)])

@@ -1,16 +1,14 @@
 """Both tools with a single set: right for every pair, and not fast enough."""
 
-from dataclasses import replace
-
-from engine import exponents
+from engine.budget import Budget
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Figure, borrowed
+from stretchscope.course.lesson.figure import Figure
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import whole_graph
-from stretchscope.scenes.cost import one_set
+from stretchscope.scenes.cost.budget import game, prices
 from stretchscope.scenes.model import Layer, Panel
 
-PAGE, EXAMPLE = "Cost", DENSE.changed(panel="Hierarchy")
+PAGE, EXAMPLE = "Cost", DENSE.changed(panel="Budget")
 
 
 def both_tools(example: Example, _: Choices) -> Figure:
@@ -31,13 +29,10 @@ def both_tools(example: Example, _: Choices) -> Figure:
     )
 
 
-def opposed(example: Example, choices: Choices) -> Figure:
-    return borrowed(one_set.measured(example.bench, choices))
+def opposed(_: Example, __: Choices) -> Figure:
+    return Figure([], game=game(3, (10**6, 10), [10**6], most_sets=1))
 
 
-def too_slow(example: Example, choices: Choices) -> Figure:
-    a = choices.dial("a", "m", (1.5, 1.6, 1.7, 1.8, 1.85, 1.9, 1.95), 5, lambda a: f"n^({a})")
-    scene = one_set.predicted(replace(example.bench, imagined=a), choices)
-    x = exponents.one_set_x(3, a)
-    time = exponents.one_set(3, a, x)
-    return borrowed(scene, a=a, x=f"{x:.3f}", time=f"{time:.3f}", subquadratic=time < 2)
+def too_slow(_: Example, __: Choices) -> Figure:
+    small, large = (f"{Budget(n, 3).work(prices(n, 3).best[0]):,.0f}" for n in (10**6, 10**18))
+    return Figure([], {"small": small, "large": large}, game=game(3, (10**6, 80), most_sets=1))
