@@ -127,7 +127,18 @@ def more_sets(_: Example, __: Choices) -> Figure:
         "counts": listed([*map(str, counts)]),
         "ns": listed([power_of_ten(first[count]) for count in counts]),
     }
-    return Figure([], facts, game=game(3, (VERTICES[0], *_best(VERTICES[0]))))
+    played, ask = (
+        game(3, (VERTICES[0], *_best(VERTICES[0]))),
+        Ask(kind="number", answers=counts[-1:]),
+    )
+    return Figure([], {**facts, "most": counts[-1]}, game=played, ask=ask)
+
+
+def pays(_: Example, __: Choices) -> Figure:
+    n = 10**6
+    two, three, four = map(Budget(n, 3).work, prices(n, 3).best[1:4])
+    facts = {"gain": f"{two - three:.1f}", "loss": f"{four - three:.1f}"}
+    return Figure([], facts, game=game(3, (n, *prices(n, 3).best[1]), [n], most_sets=4))
 
 
 def build_it(_: Example, choices: Choices) -> Figure:
