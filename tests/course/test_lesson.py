@@ -7,7 +7,7 @@ import pytest
 
 import stretchscope as ss
 from stretchscope.course.glossary import GLOSSARY
-from stretchscope.course.lesson import CHAPTERS, chapter_show
+from stretchscope.course.lesson import CHAPTERS, chapter_show, contents
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.drawing import small_drawing
@@ -111,8 +111,9 @@ def test_a_member_of_the_last_set_needs_the_last_oracle():
 
 
 def test_numbered_chapters_open_on_their_subjects():
+    by_name = {entry.name: entry.title for entry in contents()}
     titles = [
-        CHAPTERS[links.settings_from({"chapter": str(i)}, Settings())[0].chapter].title
+        by_name[links.settings_from({"chapter": str(i)}, Settings())[0].chapter]
         for i in range(1, 11)
     ]
     subjects = "problem, Pivots, Bunches, levels, sparser, from a set, hierarchy, Theorem 1, Spanners, open"
