@@ -7,6 +7,7 @@ function (example, choices) → Figure, or for a staged argument → a Figure fo
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 from types import ModuleType
 
@@ -30,6 +31,7 @@ from stretchscope.course.lesson import (
 )
 from stretchscope.course.lesson.example import Example
 from stretchscope.course.lesson.telling import fixed, tell
+from stretchscope.course.lesson.timing import minutes
 from stretchscope.course.markdown.chapters import ChapterWords, StepWords, read_chapter
 from stretchscope.scenes.choices import Choices, SceneMaker, Slowly, Values, at_once, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
@@ -92,10 +94,11 @@ def edition() -> tuple[int, ...]:
 
 
 def contents() -> list[Entry]:
-    entries, sitting = [], ""
-    for name, chapter in CHAPTERS.items():
-        words = chapter.words
-        sitting = fixed(words.sitting) if words.sitting else sitting
+    entries, sitting, chapters = [], "", [chapter.words for chapter in CHAPTERS.values()]
+    for place, (name, words) in enumerate(zip(CHAPTERS, chapters, strict=True)):
+        if words.sitting:
+            rest = takewhile(lambda later: not later.sitting, chapters[place + 1 :])
+            sitting = fixed(words.sitting, minutes=round(sum(map(minutes, [words, *rest]))))
         names = [step.name for step in words.steps]
         was = {position: step.name for step in words.steps for position in step.was}
         released = [was.get(position, "") for position in range(1, max(was, default=0) + 1)]

@@ -12,13 +12,15 @@ from stretchscope.scenes.model import Prose, Question, Scene
 from stretchscope.scenes.text import Typeset
 
 
-def fixed(phrase: Phrase) -> Typeset:
+def fixed(phrase: Phrase, **facts: object) -> Typeset:
     """Words that belong to no picture."""
 
-    def refuse(name: str, line: Line) -> object:
-        raise line.error(f"@{name} cannot stand outside a step.")
+    def value(name: str, line: Line) -> object:
+        if name not in facts:
+            raise line.error(f"@{name} cannot stand outside a step.")
+        return facts[name]
 
-    return phrase.filled(refuse)
+    return phrase.filled(value)
 
 
 def tell(step: StepWords, figure: Figure) -> Scene:

@@ -52,7 +52,7 @@ class Phrase:
     """An inline token or a displayed formula, compiled once into HTML and into plain markup."""
 
     def __init__(self, token: Token, line: Line) -> None:
-        self.line, self._slots, self._html, self._plain = line, list[_Slot](), "", ""
+        self.line, self._slots, self._html, self.plain = line, list[_Slot](), "", ""
         closings = []
         for part in token.children if token.type == "inline" and token.children else [token]:
             if part.nesting > 0:
@@ -91,10 +91,10 @@ class Phrase:
             return html.escape(plain(at[1])).replace("⟦", "⟪").replace("⟧", "⟫")
 
         whole = _SLOT.sub(marked_up, _ALTERNATIVE.sub(alternative, self._html))
-        return Typeset(plain(self._plain), whole)
+        return Typeset(plain(self.plain), whole)
 
     def _add(self, marked_up: str, plain: str) -> None:
-        self._html, self._plain = self._html + marked_up, self._plain + plain
+        self._html, self.plain = self._html + marked_up, self.plain + plain
 
     def _slot(self, name: str, line: Line, nouns: Sequence[str] = ()) -> str:
         self._slots.append(_Slot(name, line, nouns))
