@@ -143,6 +143,7 @@ export interface PooledLayer {
   role: string;
   legend: Html;
   named: boolean;
+  moving: boolean;
   tags: Record<number, Html>;
   tip: Tip | null;
   vertices?: Ref<number[]>;
@@ -239,7 +240,7 @@ export type Colours = Record<Colour | "page" | "font", string>;
 export type Choices = Record<string, number[]>;
 export type Layer = LineLayer | VertexLayer;
 
-export interface Marks extends Partial<Pick<PooledLayer, "role" | "legend" | "named" | "tags" | "tip">> {
+export interface Marks extends Partial<Pick<PooledLayer, "role" | "legend" | "named" | "moving" | "tags" | "tip">> {
   weights?: Length[]; // of the lines
   own?: boolean; // the lines are links, not edges of the graph
   identity?: string; // the same for the same edges

@@ -3,6 +3,7 @@
 import { element, setHtml } from "./dom.js";
 import { labelTrace } from "./labels.js";
 import { landShapes, lineShapes, pixelLayout, vertexMarks } from "./marks.js";
+import { Motion } from "./motion.js";
 
 /** @import { Data } from "./data.js" */
 /** @import { Colours, Layer, Panel, Plotly, PlotlyObject } from "./format.js" */
@@ -15,6 +16,7 @@ export class Picture {
   /** @type {Layer[]} */
   layers = [];
   groundKey = "";
+  motion = new Motion();
 
   /** @param {Plotly} plotly @param {View} view */
   constructor(plotly, view) {
@@ -23,7 +25,7 @@ export class Picture {
     this.drawn = this.frame;
     this.ground = element("div", { class: "ss-plot ss-ground" });
     this.top = element("div", { class: "ss-plot" });
-    this.sheet = element("div", { class: "ss-sheet", "aria-hidden": "true" }, this.ground, this.top);
+    this.sheet = element("div", { class: "ss-sheet", "aria-hidden": "true" }, this.ground, this.top, this.motion.node);
     this.canvas = element("div", { class: "ss-canvas", role: "img", "aria-label": "The graph, as the sentence and the legend describe it" }, this.sheet);
     this.title = element("div", { class: "ss-panel-title" });
     this.caption = element("div", { class: "ss-caption" });
@@ -40,8 +42,8 @@ export class Picture {
     this.node.classList.toggle("ss-marked", panel.marked);
   }
 
-  /** @param {Data} data @param {Layer[]} layers @param {View} view @param {Colours} colours @param {{ magnify: number, sparing: boolean }} options */
-  draw(data, layers, view, colours, { magnify, sparing }) {
+  /** @param {Data} data @param {Layer[]} layers @param {View} view @param {Colours} colours @param {{ magnify: number, sparing: boolean, step: string }} options */
+  draw(data, layers, view, colours, { magnify, sparing, step }) {
     const frame = view.frame(this.canvas.clientWidth, this.canvas.clientHeight);
     this.frame = this.drawn = frame;
     this.layers = layers;
@@ -81,6 +83,7 @@ export class Picture {
     const { shapes, traces } = marks(above);
     traces.push(labelTrace(data, layers, frame, colours, { size, magnify, sparing }));
     this.plotly.react(this.top, traces, pixelLayout(frame, shapes), STATIC);
+    this.motion.follow(step, layers, frame, size);
   }
 
   /**

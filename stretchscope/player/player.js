@@ -309,7 +309,8 @@ export class Player {
     const extra = picked.map((v) => ({ vertices: [v], style, named: true, tags: { [v]: (this.pick.count ?? 0) > 2 || cursor.scene.task ? "✓" : "→ click the other end" } }));
     if (this.editing) extra.push(...this.editor.render());
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
-    this.stage.show(data, panels, this.colours, { charts, extra, magnify, keepView: this.editing, clickable: Boolean(this.hintHtml) });
+    const step = `${this.show.story} ${cursor.address}`;
+    this.stage.show(data, panels, this.colours, { charts, extra, magnify, step, keepView: this.editing, clickable: Boolean(this.hintHtml) });
     this.node.dataset.step = cursor.address;
   }
 

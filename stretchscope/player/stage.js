@@ -12,7 +12,7 @@ import { View } from "./view.js";
 /** @import { Data } from "./data.js" */
 /** @import { Chart, Colours, Grab, Frame, Layer, Panel, Plotly, Ref, Under } from "./format.js" */
 /** @import { GetPlotly } from "./library.js" */
-/** @typedef {{ data: Data, colours: Colours, panels: Panel[], charts: Chart[], extra: Layer[], magnify: number, clickable: boolean }} Staged */
+/** @typedef {{ data: Data, colours: Colours, panels: Panel[], charts: Chart[], extra: Layer[], magnify: number, clickable: boolean, step: string }} Staged */
 
 const FIT_ICON = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
 const FOCUS_ICON = "M12 3v4M12 17v4M3 12h4M17 12h4M12 7a5 5 0 1 0 .01 0";
@@ -64,16 +64,16 @@ export class Stage {
   }
 
   /**
-   * `extra` are resolved layers to draw on top of every panel.
+   * `extra` are resolved layers to draw on top of every panel. A movement plays once for each `step`.
    * @param {Data} data @param {Panel[]} panels @param {Colours} colours
-   * @param {{ charts?: Ref<Chart>[], extra?: Layer[], magnify?: number, keepView?: boolean, clickable?: boolean }} options
+   * @param {{ charts?: Ref<Chart>[], extra?: Layer[], magnify?: number, keepView?: boolean, clickable?: boolean, step?: string }} options
    */
-  show(data, panels, colours, { charts = [], extra = [], magnify = 1, keepView = false, clickable = false } = {}) {
+  show(data, panels, colours, { charts = [], extra = [], magnify = 1, keepView = false, clickable = false, step = "" } = {}) {
     if (this.staged?.data.drawing.key !== data.drawing.key) {
       if (keepView && this.view?.covers(data.drawing)) this.view.follow(data.drawing);
       else this.view = new View(data.drawing);
     }
-    this.staged = { data, colours, panels, charts: charts.map((chart) => data.at(chart)), extra, magnify, clickable };
+    this.staged = { data, colours, panels, charts: charts.map((chart) => data.at(chart)), extra, magnify, clickable, step };
     this.tip.hidden = true;
     this.sign.hidden = !panels.length && !charts.length;
     this.started ??= this.start();
@@ -106,7 +106,7 @@ export class Stage {
   }
 
   /** @param {Plotly} plotly @param {Staged} staged */
-  drawPictures(plotly, { data, colours, extra, magnify }) {
+  drawPictures(plotly, { data, colours, extra, magnify, step }) {
     const { panels, pictures } = this;
     while (pictures.length > panels.length) pictures.pop()?.destroy();
     if (!panels.length) return;
@@ -118,7 +118,7 @@ export class Stage {
       .flatMap((layer) => (layer.ends && layer.style.arrows ? layer.ends : layer.named ? (layer.vertices ?? []) : []));
     const { clientWidth, clientHeight } = pictures[0].canvas;
     this.view.suit(marked, data.at(panels[0].closeUp), clientWidth, clientHeight);
-    const options = { magnify, sparing: panels.length > 1 };
+    const options = { magnify, step, sparing: panels.length > 1 };
     for (const [i, picture] of pictures.entries()) {
       const layers = [...panels[i].layers.map((layer) => data.layer(layer)), ...extra];
       picture.draw(data, layers, this.view, colours, options);

@@ -73,6 +73,7 @@ def growth(
             *ground,
             walk("to pivot", f"its way to {above}", rivals.path_from(v) if rivals else ()),
             *cluster_layers(centre, members[:settled]),
+            Layer("tree", links=[] if v == centre else [(parent, v)], moving=True),
             rival_layer(rivals, level),
             Layer("rival", "", rivals.path_from(v)[-1:] if rivals else ()),
             Layer("hit", "just settled", [v]),

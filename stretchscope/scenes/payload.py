@@ -232,7 +232,7 @@ class _Writer:
                 data["lengths"] = self.shared(numbers(layer.lengths[::every]))
         tags = {int(vertex): self._plotted(tag, "text") for vertex, tag in layer.tags.items()}
         extras = {"legend": self.html(legend), "named": layer.named, "tags": tags}
-        return data | extras | {"tip": self.tip(layer.tip)}
+        return data | extras | {"tip": self.tip(layer.tip), "moving": layer.moving}
 
     def tip(self, tip: Tip | None) -> Json | None:
         if tip is None or (tip.columns and self.drawing.voice.graph.n > MAX_MARKS):

@@ -136,8 +136,8 @@ def lookup_scene(voice: Voice, oracle: BunchOracle, lookup: Lookup) -> Scene:
     pivots = [pivot] if pivot >= 0 else []
     layers = picture(
         *host(voice.graph, blueprint),
-        walk("to pivot", "way to the pivot", oracle.pivots[i].path_from(a)),
-        walk("from pivot", "stored way on", onward),
+        replace(walk("to pivot", "way to the pivot", oracle.pivots[i].path_from(a)), moving=True),
+        replace(walk("from pivot", "stored way on", onward), moving=True),
         Layer(member_role(i), bunch, [w for w, _ in clusters.bunch(b)]),
         Layer("miss", "not in the bunch", [] if lookup.hit else pivots),
         ends(a, b),
