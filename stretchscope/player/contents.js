@@ -1,6 +1,6 @@
 // The list of chapters, with the learner's progress in each.
 
-import { button, element, setHtml } from "./dom.js";
+import { button, element, reveal, setHtml } from "./dom.js";
 
 /** @import { Entry, Show } from "./format.js" */
 /** @import { Progress } from "./progress.js" */
@@ -52,6 +52,8 @@ export class Contents {
       this.fill();
     }, { class: "ss-quiet" });
     this.list.replaceChildren(...rows, reset);
-    if (this.node.open) this.list.scrollIntoView({ block: "nearest" });
+    if (!this.node.open) return;
+    this.list.scrollIntoView({ block: "nearest" });
+    reveal(this.list, this.list.querySelector("[aria-current]"));
   }
 }

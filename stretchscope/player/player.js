@@ -15,6 +15,7 @@ import { Notice } from "./notice.js";
 import { Outline } from "./outline.js";
 import { Progress } from "./progress.js";
 import { Quiz } from "./quiz.js";
+import { Reader } from "./reader.js";
 import { Stage } from "./stage.js";
 import { Task } from "./task.js";
 import { applyTheme } from "./theme.js";
@@ -89,6 +90,7 @@ export class Player {
     this.gauge = element("div", { class: "ss-gauge-slot" });
     this.counts = element("div");
     this.blocks = element("div", { class: "ss-blocks", tabindex: 0, role: "group", "aria-label": "Details" });
+    this.reader = new Reader(this);
     this.hint = element("span", { role: "status" });
     this.credit = element("span", { class: "ss-credit" });
 
@@ -281,6 +283,7 @@ export class Player {
     this.budget.follow(cursor.scene.game);
     const { text, panels, blocks, charts } = question ?? this.task.view ?? cursor.scene;
     setHtml(this.sentence, text);
+    this.sentence.classList.toggle("ss-question", Boolean(question ?? this.task.round));
     setHtml(this.legend, legendHtml(panels.flatMap(({ layers }) => layers.map((l) => data.layer(l)))));
     /** @param {string[]} kinds */
     const html = (...kinds) =>
@@ -311,6 +314,7 @@ export class Player {
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
     const step = `${this.show.story} ${cursor.address}`;
     this.stage.show(data, panels, this.colours, { charts, extra, magnify, step, keepView: this.editing, clickable: Boolean(this.hintHtml) });
+    this.reader.follow();
     this.node.dataset.step = cursor.address;
   }
 
@@ -318,6 +322,7 @@ export class Player {
     clearTimeout(this.timer);
     this.task.stop();
     this.listening.abort();
+    this.reader.observer.disconnect();
     this.stage.destroy();
     this.node.remove();
   }

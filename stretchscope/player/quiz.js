@@ -1,6 +1,7 @@
 // Predict mode: a step's question comes before the step.
 
 import { button, element, entryForm, setHtml, textOf } from "./dom.js";
+import { headed, hinted, solved } from "./feedback.js";
 import { answered, attemptAt, parseNumber, skipped, tallied } from "./marking.js";
 
 /** @import { Question, Scene } from "./format.js" */
@@ -85,12 +86,13 @@ export class Quiz {
     const { right, done, last } = this.attempt;
     // A lesson's question has made way for the step's own sentence, so it is repeated.
     const option = this.player.show.quiz && question.kind === "choice" && question.options[Number(question.answers[0])];
-    const asked = option ? `${question.text} <strong>${option.replace(/\.?$/, ".")}</strong>` : "";
-    const solution = `${asked} ${question.why}`;
+    const solution = option
+      ? `<span class="ss-asked">${question.text}</span> ${solved(`<strong>${option.replace(/\.?$/, ".")}</strong> ${question.why}`)}`
+      : question.why && solved(question.why);
     if (last === undefined) return done ? solution : "";
-    const head = `<strong class="ss-tint ss-${right ? "kept" : "missing"}">${right ? "✓ Right." : "✗ Not quite."}</strong>`;
-    const hint = right ? "" : (question.remarks[last] ?? question.otherwise);
-    return `${head} ${hint} ${done ? solution : "Try again."}`;
+    if (right) return headed("kept", "✓ Right.", solution);
+    const hint = question.remarks[last] ?? question.otherwise;
+    return done ? headed("missing", "✗ Not quite.", `${hint} ${solution}`) : hinted("Not quite.", hint);
   }
 
   submit() {
@@ -122,6 +124,8 @@ export class Quiz {
     setHtml(this.verdict, this.verdictHtml);
     if (question && question !== this.shown) this.form.replaceChildren(...this.fields(question));
     this.shown = question;
+    const tried = question?.kind === "choice" && this.attempt.last;
+    this.form.querySelectorAll("button").forEach((option, i) => option.classList.toggle("ss-tried", String(i) === tried));
   }
 
   /** @param {Question} question */

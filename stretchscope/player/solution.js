@@ -1,13 +1,12 @@
 // Marks one go at an exercise. Which moves are right, and what to say of each, is all in its rounds.
 
-/** @import { Colour, Html, Move, Round } from "./format.js" */
+import { headed, hinted, solved } from "./feedback.js";
+
+/** @import { Html, Move, Round } from "./format.js" */
 /** @import { Progress } from "./progress.js" */
 /** @typedef {Pick<Move, "pick" | "says" | "note" | "layers">} Made */
 
 export const CLOSE = "close"; // the pick by which the learner says that a round is complete
-
-/** @param {Colour} colour @param {Html} head @param {Html} words */
-export const headed = (colour, head, words) => `<strong class="ss-tint ss-${colour}">${head}</strong> ${words}`;
 
 export class Solution {
   /** @type {{ place: number, move: Made }[]} */
@@ -18,6 +17,8 @@ export class Solution {
   said = "";
   /** @type {Move | null} */
   slip = null;
+  /** @type {Set<string>} Each wrong pick, after the place of its round. */
+  wrong = new Set();
 
   /**
    * `graph` names this instance in the story's progress. `joined(a, b)` says whether it has that edge.
@@ -41,6 +42,11 @@ export class Solution {
   /** @param {string} pick */
   has(pick) {
     return this.made.some(({ place, move }) => place === this.place && move.pick === pick);
+  }
+
+  /** @param {string} pick */
+  triedInVain(pick) {
+    return this.wrong.has(`${this.place} ${pick}`);
   }
 
   /** The right moves that are still to be made and need no other first. */
@@ -71,7 +77,10 @@ export class Solution {
     const [a, b] = pick.split(",").map(Number);
     const noEdge = kind === "edge" && !this.joined(a, b);
     if (noEdge || this.has(pick)) return (this.said = noEdge ? "No edge joins those two." : "You have that one already.");
-    if (!move?.right) return this.refuse("Not quite.", move?.says ?? otherwise, move);
+    if (!move?.right) {
+      this.wrong.add(`${this.place} ${pick}`);
+      return this.refuse("Not quite.", move?.says ?? otherwise, move);
+    }
     const unmet = move.needs.find(([need]) => !this.has(need));
     return unmet ? this.refuse("Too early.", unmet[1]) : this.accept(move);
   }
@@ -79,15 +88,15 @@ export class Solution {
   /** @param {Html} head @param {Html} hint @param {Move | null} slip */
   refuse(head, hint, slip = null) {
     this.mistakes += 1;
-    this.said = headed("missing", `✗ ${head}`, hint);
+    this.said = hinted(head, hint);
     this.slip = slip;
   }
 
   /** @param {Made} move */
-  accept(move, head = "✓ Right.") {
+  accept(move, shown = false) {
     const { closing, anyOne } = this.round;
     this.made.push({ place: this.place, move });
-    this.said = headed("kept", head, move.says);
+    this.said = shown ? solved(move.says, "Model answer:") : headed("kept", "✓ Right.", move.says);
     this.slip = null;
     if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
     if (!this.round && !this.helped && !this.seenBefore) this.recordSolved();
@@ -114,6 +123,6 @@ export class Solution {
     const { graph } = this;
     this.helped = true;
     this.progress.record(this.story, ({ answers }) => (answers[graph] = { ...(answers[graph] ?? { asked: graph, tries: 0 }), helped: true }));
-    this.accept(this.ready[0] ?? this.closingMove, "Model answer:");
+    this.accept(this.ready[0] ?? this.closingMove, true);
   }
 }

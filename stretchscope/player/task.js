@@ -2,7 +2,8 @@
 
 import { blockHtml } from "./blocks.js";
 import { button, element, setHtml } from "./dom.js";
-import { CLOSE, headed, Solution } from "./solution.js";
+import { headed } from "./feedback.js";
+import { CLOSE, Solution } from "./solution.js";
 
 /** @import { Picking, Round, Scene, Task as Exercise } from "./format.js" */
 /** @import { Player } from "./player.js" */
@@ -134,7 +135,10 @@ export class Task {
       this.options.replaceChildren(...(round?.options ?? []).map((option, i) => button(option, "", () => this.answer(String(i)))));
     }
     this.shown = round;
-    [...this.options.children].forEach((option, i) => option.setAttribute("aria-disabled", String(solution.has(String(i)))));
+    [...this.options.children].forEach((option, i) => {
+      option.setAttribute("aria-disabled", String(solution.has(String(i))));
+      option.classList.toggle("ss-tried", solution.triedInVain(String(i)));
+    });
     setHtml(this.verdict, solution.said);
     setHtml(buttons.watch, this.timer ? "Pause" : "Watch the answer");
     buttons.close.hidden = !round?.closing;

@@ -42,7 +42,7 @@ def test_a_hint_a_second_try_a_reload_and_a_reset(visit, server):
     visitor.reads("Click the pivot of Fir")
     visitor.click_vertices("Hop")
     expect(verdict).to_have_text(
-        "✗ Not quite. Hop is 5 away, and another member is nearer. Try again."
+        "✗ Not quite. Hint: Hop is 5 away, and another member is nearer. Try again."
     )
     visitor.click_vertices("Bay")
     expect(verdict).to_contain_text("✓ Right.")
