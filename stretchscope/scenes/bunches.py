@@ -10,8 +10,8 @@ from engine.pivots import Pivots, search_from
 from stretchscope.scenes.cluster import cluster_layers, growth, rival_layer
 from stretchscope.scenes.common import host
 from stretchscope.scenes.line import line_chart, lined_up
-from stretchscope.scenes.model import Layer, Scene, Show, Table, Tip, picture, walk
-from stretchscope.scenes.styles import member_role
+from stretchscope.scenes.model import Chart, Layer, Scene, Show, Table, Tip, picture, walk
+from stretchscope.scenes.styles import STYLES, member_role, set_role
 from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
 
 _NEAR_MISSES = 3
@@ -127,11 +127,13 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
         Layer("ball", f"nearer than {above}", ball, named=False),
         walk("tree", "", *(clusters.path_from(v, w) for w in inside[:_TABLE_ROWS])),
         walk("to pivot", f"way to p{sub(i + 1)}", way),
-        Layer("pool", here, () if everyone else np.setdiff1d(clusters.centres, few), named=False),
+        Layer(
+            set_role(i), here, () if everyone else np.setdiff1d(clusters.centres, few), named=False
+        ),
         Layer(member_role(i), name, inside),
         Layer("miss", "near miss", misses),
         rival_layer(rivals, i),
-        Layer("rival", "", way[-1:]),
+        Layer(set_role(i + 1), "", way[-1:]),
         Layer("end", f"{who(v)} (distance from it)", [v], tags=tags),
         tip=Tip(f"{{0a}} from {who(v)}", [distance]),
         close_up=[v, *inside, *misses, *way],
@@ -156,8 +158,20 @@ def _level(voice: Voice, oracle: BunchOracle, v: int, i: int, search: Pivots) ->
     }
     if misses:
         facts |= {"miss": who(misses[0]), "away": voice.length(away[misses[0]])}
-    charts = [chart] if line else []
+    charts = [_with_symbol(chart, i + 1)] if line else []
     return Scene(f"Bunch on level {i}", text, layers, [table], charts=charts, facts=facts)
+
+
+def _with_symbol(chart: Chart, level: int) -> Chart:
+    """The line marks its sample with squares, which stand for A₁ alone."""
+    symbol = STYLES[set_role(level)]["marker"]["symbol"]
+    traces = [
+        {**trace, "marker": {**trace["marker"], "symbol": symbol}}
+        if trace.get("marker", {}).get("symbol") == "square"
+        else trace
+        for trace in chart.traces
+    ]
+    return replace(chart, traces=traces)
 
 
 def _cluster(voice: Voice, oracle: BunchOracle, v: int) -> Scene:

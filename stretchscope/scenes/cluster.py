@@ -8,6 +8,7 @@ from engine.clusters import Clusters
 from engine.notation import figures, number, sub
 from engine.pivots import Pivots
 from stretchscope.scenes.model import Layer, Scene, picture, walk
+from stretchscope.scenes.styles import set_role
 from stretchscope.scenes.text import Voice, tint, vertices, who
 
 _GROWTH_STEPS = 40
@@ -40,7 +41,9 @@ def cluster_layers(centre: int, members: Members) -> list[Layer]:
 
 
 def rival_layer(rivals: Pivots | None, level: int) -> Layer:
-    return Layer("rival", f"A{sub(level + 1)}", rivals.members if rivals else (), named=False)
+    return Layer(
+        set_role(level + 1), f"A{sub(level + 1)}", rivals.members if rivals else (), named=False
+    )
 
 
 def growth(
@@ -75,7 +78,7 @@ def growth(
             *cluster_layers(centre, members[:settled]),
             Layer("tree", links=[] if v == centre else [(parent, v)], moving=True),
             rival_layer(rivals, level),
-            Layer("rival", "", rivals.path_from(v)[-1:] if rivals else ()),
+            Layer(set_role(level + 1), "", rivals.path_from(v)[-1:] if rivals else ()),
             Layer("hit", "just settled", [v]),
             close_up=region[:_GROWTH_STEPS],
         )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import singledispatchmethod
+from unicodedata import normalize
 
 import numpy as np
 
@@ -33,6 +34,7 @@ from stretchscope.scenes.model import Block, Code, Layer, Scene, Show, Table, fo
 from stretchscope.scenes.plan import plan_sentence, plan_tables, spanner_plan
 from stretchscope.scenes.questions import pivot_question
 from stretchscope.scenes.spanner import SpannerNarrator
+from stretchscope.scenes.styles import set_role
 from stretchscope.scenes.subgraph import edge_by_edge, subgraph_layers, subgraph_sentence
 from stretchscope.scenes.text import Voice, count, listed, tint, vertices, who
 
@@ -108,8 +110,11 @@ class _Narrator:
             f"{tint('sample', step.name)} is {vertices(len(step.members))}, {how}: "
             f"{listed([who(v) for v in step.members])}."
         )
-        before = Layer("pool", "the set before", () if everyone else step.pool, named=False)
-        layers = picture(*ground, before, Layer("sample", step.name, step.members))
+        # An oracle's set is named after its level. The sets S are drawn as a first sample is.
+        level = int(normalize("NFKC", step.name[1:])) if step.blueprint else 1
+        pool_shown = () if everyone else step.pool
+        before = Layer(set_role(level - 1), "the set before", pool_shown, named=False)
+        layers = picture(*ground, before, Layer(set_role(level), step.name, step.members))
         lists = choosing.BY_EDGE
         if step.blueprint:
             owner = (
@@ -150,18 +155,25 @@ class _Narrator:
         text += f": {example}"
         if len(stranded) and pivots.pivot[v] >= 0:
             text += f", while {tint('missing', vertices(len(stranded)))} can reach none"
+        role = set_role(step.index) if step.blueprint and step.index else "sample"
+        marks = Layer(role, step.name, pivots.members), Layer("end", "", [v])
         layers = picture(
             *ground,
             forest("region", "", pivots.parent),
             forest("forest", "a pivot's region", pivots.parent),
             walk("to pivot", f"from {who(v)} to its pivot", pivots.path_from(v)),
             Layer("miss", "no pivot", stranded, named=False),
-            Layer("sample", step.name, pivots.members),
-            Layer("end", "", [v]),
+            *marks,
             tip=pivot_tip(pivots, step.name),
         )
         search = search_from(step.blueprint.graph if step.blueprint else self.graph, v)
         question = pivot_question(self.voice, ground, pivots, step.name, search)
+        if question:
+            [panel] = question.panels
+            asked = [
+                replace(each, role=role) if each.role == "sample" else each for each in panel.layers
+            ]
+            question = replace(question, panels=[replace(panel, layers=asked)])
         return [Scene(stage, f"{text}.", layers, [code], question=question)]
 
     @tell.register

@@ -64,6 +64,10 @@ STYLES = {
     "ball": _marker("sample", "circle", 24, opacity=0.18),
     "pool": _marker("sample", "square-open", 11),
     "sample": _marker("sample", "square", 13),
+    "set 2": _marker("sample", "diamond-open", 24),
+    "set 3": _marker("sample", "circle-open", 33),
+    "set 4": _marker("sample", "triangle-up-open", 36),
+    "set 5": _marker("sample", "triangle-down-open", 36),
     "rival": _marker("sample", "diamond", 12),
     "chosen rival": _marker("sample", "diamond-open", 26),
     "pivot": _marker("sample", "square-open", 21),
@@ -78,6 +82,11 @@ STYLES = {
     "miss": _marker("missing", "x", 13),
     "end": _marker("ink", "circle-open", 21),
 }
+
+
+def set_role(level: int) -> str:
+    """The symbol of Aᵢ on every page. The sets are nested, so the later ones are larger outlines."""
+    return ("pool", "sample")[level] if level < 2 else f"set {2 + (level - 2) % 4}"
 
 
 def member_role(level: int) -> str:

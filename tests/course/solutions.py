@@ -24,7 +24,7 @@ class Sheet:
 
     @property
     def chain(self):
-        return [each for each in (self.everyone, self.drawn("sample"), self.drawn("pivot")) if each]
+        return [each for each in (self.everyone, self.drawn("sample"), self.drawn("set 2")) if each]
 
     def path(self, u, v):
         on_it = np.flatnonzero(self.d[u] + self.d[v] == self.d[u, v]).tolist()

@@ -9,7 +9,7 @@ from engine.notation import sub
 from engine.oracle import Oracle
 from engine.pivots import search_from
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Figure, borrowed, gauge
+from stretchscope.course.lesson.figure import Ask, Figure, borrowed, gauge
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes import pseudocode
 from stretchscope.scenes.bunches import bunches_show, telling_vertex
@@ -17,20 +17,19 @@ from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import result, truth, whole_graph
 from stretchscope.scenes.model import Gauge, Layer, Table, ends, picture, walk
 from stretchscope.scenes.query import lookup_scene
+from stretchscope.scenes.styles import set_role
 from stretchscope.scenes.text import Voice, listed, who
 from stretchscope.setups.settings import Settings
 
 PAGE = "Query"
 EXAMPLE = Example(Settings("tight-path", "thorup-zwick", 3, u="L0", v="R0"))
 _LARGER = DENSE.changed(method="thorup-zwick")
-_ROLES = "pivot", "rival", "chosen rival", "hit"
 
 
 def _sets(oracle: Oracle) -> list[Layer]:
-    levels = zip(oracle.structures[0].pivots[1:], _ROLES, strict=False)
     return [
-        Layer(role, f"A{sub(i)}", pivots.members, named=False)
-        for i, (pivots, role) in enumerate(levels, 1)
+        Layer(set_role(i), f"A{sub(i)}", pivots.members, named=False)
+        for i, pivots in enumerate(oracle.structures[0].pivots[1:], 1)
     ]
 
 
@@ -80,17 +79,16 @@ def climb(example: Example, choices: Choices) -> Figure:
 def price_of_a_miss(example: Example, _: Choices) -> Figure:
     part, told = example.oracle.structures[0], example.usual
     miss, after = told.answers[0].runs[0][1:]
-    layers = (
-        walk(
-            "missing",
-            "from v to the pivot that missed",
-            [miss.b, *part.pivots[1].path_from(miss.a)],
-        ),
-        walk("to pivot", "from v to its next pivot", part.pivots[2].path_from(miss.b)),
-        *_sets(example.oracle),
-        ends(miss.a, miss.b),
+    missed = walk(
+        "missing", "from v to the pivot that missed", [miss.b, *part.pivots[1].path_from(miss.a)]
     )
-    return Figure(example.on_graph(*layers), {"h": miss.h, "next_h": after.h, "d": told.distance})
+    onward = walk("to pivot", "from v to its next pivot", part.pivots[2].path_from(miss.b))
+    marks = *_sets(example.oracle), ends(miss.a, miss.b)
+    return Figure(
+        example.on_graph(missed, replace(onward, moving=True), *marks),
+        {"h": miss.h, "next_h": after.h, "d": told.distance},
+        ask=Ask(example.on_graph(missed, *marks)),
+    )
 
 
 @cache

@@ -1,4 +1,4 @@
-"""The girth bound, and the first sitting in short."""
+"""The girth bound, and Thorup–Zwick in short."""
 
 from stretchscope.course.lesson import bunches
 from stretchscope.course.lesson.example import Example

@@ -1,53 +1,49 @@
 """Gₛ: what it keeps, why it is sparse, and what a missing edge proves."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
 from engine.pivots import edges_kept, find_pivots, search_from
 from engine.samples import Sampler
-from engine.steps import Tier
 from stretchscope.course.lesson.example import DENSE, Example, first_set
-from stretchscope.course.lesson.figure import Ask, Figure, borrowed
+from stretchscope.course.lesson.figure import Ask, Facts, Figure, borrowed
+from stretchscope.course.lesson.small_set import KEEP, KEPT, PIVOTS, SAMPLE, SMALL, marked
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.cost import size
-from stretchscope.scenes.hierarchy import path_layers
-from stretchscope.scenes.model import Layer, picture, walk
-from stretchscope.scenes.questions import edge_question
-from stretchscope.scenes.text import who
+from stretchscope.scenes.model import Layer, walk
+from stretchscope.scenes.text import listed, who
 
 PAGE = "Construction"
 EXAMPLE = DENSE.changed(u="Oak", v="Tulip")
 
 
-def _tier(example: Example) -> Tier:
-    return replace(example.oracle.tiers[0], name="S")
+def _small(facts: Facts, *layers: Layer, ask: Ask | None = None) -> Figure:
+    return Figure(SMALL.on_graph(*layers), facts, voice=SMALL.voice, ask=ask or Ask())
 
 
-def _sample(tier: Tier) -> Layer:
-    return Layer("sample", "S", tier.pivots.members, named=False)
+def _to_sample(*starts: int) -> Layer:
+    return walk("to pivot", "way to S", *map(PIVOTS.path_from, starts))
 
 
 def the_paper(example: Example, _: Choices) -> Figure:
-    graph, tier = example.graph, _tier(example)
-    facts = {"n": graph.n, "m": graph.m, "size": len(tier.pivots.members)}
-    return Figure(example.on_graph(_sample(tier)), facts)
+    graph, members = example.graph, first_set()
+    facts = {"n": graph.n, "m": graph.m, "size": len(members)}
+    return Figure(example.on_graph(Layer("sample", "S", members, named=False)), facts)
 
 
-def rule(example: Example, _: Choices) -> Figure:
-    tier = _tier(example)
-    h, x = tier.pivots.h, int(tier.pivots.h.argmax())
-    y, weight = [arc for arc in example.graph.neighbours(x) if arc[1] < h[x]][-1]
-    layers = (
-        walk("to pivot", "way to the pivot", tier.pivots.path_from(x), tier.pivots.path_from(y)),
-        walk("edge", "kept", [x, y]),
-        _sample(tier),
-        Layer("end", "its ends", [x, y]),
-    )
-    return Figure(
-        example.on_graph(*layers),
-        {"x": who(x), "y": who(y), "length": weight, "hx": h[x], "hy": h[y]},
-        ask=Ask(edge_question(example.voice, tier, x, y).panels),
+def rule(_: Example, __: Choices) -> Figure:
+    graph, h = SMALL.graph, PIVOTS.h
+    x, y = map(graph.index, ("Fig", "Ivy"))
+    everyone = range(graph.n)
+    marks = Layer("vertex", "", everyone), SAMPLE, marked({x: "x", y: "y"}, everyone)
+    return _small(
+        {"x": who(x), "y": who(y), "length": graph.weight(x, y), "hx": h[x], "hy": h[y]},
+        KEPT,
+        walk("edge", "", [x, y]),
+        *marks,
+        ask=Ask(SMALL.on_graph(walk("truth", "the edge", [x, y]), *marks)),
     )
 
 
@@ -67,45 +63,77 @@ def resized(example: Example, choices: Choices) -> Figure:
     return Figure(example.on_graph(*layers), facts)
 
 
-def near_survive(example: Example, _: Choices) -> Figure:
-    tier = _tier(example)
-    h, x = tier.pivots.h, int(tier.pivots.h.argmax())
-    search = search_from(tier.graph, x)
-    inside = np.flatnonzero(search.h < h[x])
-    panels = picture(
-        Layer("subgraph", "edge of Gₛ", edges=tier.keep),
-        walk("tree", "their shortest paths", *(search.path_from(v) for v in inside.tolist())),
-        Layer("member", "nearer than S", inside),
-        _sample(tier),
-        Layer("end", "", [x], tags={x: "u"}),
+def near_survive(_: Example, __: Choices) -> dict[str, Figure]:
+    graph, h = SMALL.graph, PIVOTS.h
+    u, v = map(graph.index, ("Bay", "Ivy"))
+    search = search_from(graph, u)
+    path = search.path_from(v)[::-1]
+    x, d = path[1], search.h[v]
+    gone, least = search.h[x], h[u] - search.h[x]
+    tests = [f"{graph.weight(a, b):g} < {h[a]:g}" for a, b in pairwise(path)]
+    facts = {"u": who(u), "v": who(v), "x": who(x), "d": d, "h": h[u], "tests": listed(tests)}
+    facts |= {"gone": gone, "rest": d - gone, "least": least}
+    way, names = walk("truth", "shortest path", path), {u: "u", v: "v"}
+    ask = Ask(
+        SMALL.on_graph(way, SAMPLE, marked(names | {x: "x"}, [u])),
+        kind="number",
+        answers=[least],
+        slips={h[u] + gone: {"added": True}},
     )
-    return Figure(panels, {"u": who(x), "h": h[x], "nearer": len(inside) - 1})
-
-
-def a_break(example: Example, choices: Choices) -> Figure:
-    told, tier = example.told(choices), _tier(example)
-    h, missing, ways = tier.pivots.h, told.missing[0], []
-    facts = {
-        "u": who(told.u),
-        "v": who(told.v),
-        "d": told.distance,
-        "hu": h[told.u],
-        "hv": h[told.v],
-        "broken": bool(missing),
+    kept = replace(walk("edge", "kept in Gₛ", path), moving=True)
+    return {
+        "near-survive": _small(
+            facts, way, _to_sample(x), SAMPLE, marked(names | {x: "x"}, [u, x]), ask=ask
+        ),
+        "near-kept": _small(
+            facts, kept, Layer("vertex", "", path), SAMPLE, marked(names, path[:-1])
+        ),
     }
-    if missing:
-        x, y = missing[0]
-        facts |= {"x": who(x), "y": who(y), "length": example.graph.weight(x, y), "hx": h[x]}
-        ways = [
-            Layer("vertex", "", [x, y], tags={x: "x", y: "y"}),
-            walk(
-                "to pivot", "turning off to S", tier.pivots.path_from(x), tier.pivots.path_from(y)
-            ),
-        ]
-    panels = picture(
-        Layer("subgraph", "edge of Gₛ", edges=tier.keep),
-        *ways,
-        *path_layers(told, missing),
-        _sample(tier),
-    )
-    return Figure(panels, facts)
+
+
+def _broken(u: int, v: int) -> tuple[Facts, list[Layer], dict[int, str], list[Layer]]:
+    """The facts of a pair's path, its layers, its named vertices, and each end's turn to S."""
+    graph, h, told = SMALL.graph, PIVOTS.h, SMALL.oracle.explain(u, v)
+    path = [*told.shortest_path]
+    hops = [*pairwise(path)]
+    lost = [hop for hop in hops if not KEEP[graph.edge_numbers(*hop)]]
+    facts = {
+        "u": who(u),
+        "v": who(v),
+        "d": told.distance,
+        "hu": h[u],
+        "hv": h[v],
+        "lost": bool(lost),
+    }
+    layers = [
+        Layer("edge", "the path, kept", links=[hop for hop in hops if hop not in lost]),
+        Layer("missing", "the path, dropped", links=lost),
+        SAMPLE,
+    ]
+    if not lost:
+        return facts, layers, {u: "u", v: "v"}, []
+    x, y = lost[0]
+    i, length, before = path.index(x), graph.weight(x, y), search_from(graph, u).h[x]
+    facts |= {"x": who(x), "y": who(y), "length": length, "hx": h[x], "hy": h[y]}
+    facts |= {"before": before, "turned": before + h[x], "crossed": before + length}
+    turns = [
+        walk("to pivot", "turning off to S", [*path[:i], *PIVOTS.path_from(x)]),
+        walk("to pivot", "turning off to S", [*path[: i + 1 : -1], *PIVOTS.path_from(y)]),
+    ]
+    return facts, layers, {x: "x", y: "y"} | {u: "u", v: "v"}, turns
+
+
+def a_break(_: Example, __: Choices) -> dict[str, Figure]:
+    facts, layers, names, turns = _broken(SMALL.usual.u, SMALL.usual.v)
+    x, y = (w for w, name in names.items() if name in "xy")
+    ask = Ask(SMALL.on_graph(*layers, marked(names)))
+    return {
+        "a-break": _small(facts, *layers, _to_sample(x, y), marked(names, [x, y]), ask=ask),
+        "turn-off": _small(facts, *layers, replace(turns[0], moving=True), marked(names, [x])),
+    }
+
+
+def either_way(_: Example, choices: Choices) -> Figure:
+    u, v = choices.pair(SMALL.graph.n, (SMALL.usual.u, SMALL.usual.v), "ends")
+    facts, layers, names, turns = _broken(u, v)
+    return _small(facts, *layers, *turns, marked(names, [u, v]))

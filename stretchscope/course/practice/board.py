@@ -13,6 +13,7 @@ from engine.pivots import Pivots, find_pivots
 from engine.samples import uniform
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.model import Block, Layer, Prose, Scene, Task, picture
+from stretchscope.scenes.styles import set_role
 from stretchscope.scenes.text import who
 
 NAMES = ("Ash", "Bay", "Cob", "Elm", "Fig", "Gum", "Hop", "Ivy", "Oak", "Rye", "Tea", "Yew")
@@ -117,8 +118,7 @@ def heights(pivots: Pivots, symbol: str, vertices: Iterable[int] = range(N)) -> 
 def levels(chain: Sequence[Pivots]) -> list[Layer]:
     """A₁, and A₂ if there is one."""
     return [
-        Layer(role, f"A{sub(i)}", pivots.members)
-        for i, role, pivots in zip((1, 2), ("sample", "pivot"), chain, strict=False)
+        Layer(set_role(i), f"A{sub(i)}", pivots.members) for i, pivots in enumerate(chain[:2], 1)
     ]
 
 
