@@ -96,4 +96,5 @@ def both_ends(example: Example, choices: Choices) -> Figure:
         example.on_graph(*result(told), Layer("sample", "S", part.pivots[1].members)),
         facts,
         [gauge(told), Table("", ["", "its bunch", "its distances to S"], rows)],
+        ask=Ask(blocks=[gauge(told)]),
     )
