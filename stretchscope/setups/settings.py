@@ -10,7 +10,7 @@ from stretchscope.graphs.catalog import SAMPLES
 
 CUSTOM = "custom"  # in place of a sample's name: the visitor's own graph
 CHAPTER_NAMES = (
-    *("problem", "pivots", "bunches", "levels", "building", "smaller"),
+    *("problem", "pivots", "bunches", "routing", "levels", "building", "smaller"),
     *("subgraph", "parameterized", "one-set", "hierarchy", "theorem-1"),
     *("spanners", "far-route", "unweighted", "outlook"),
 )

@@ -23,6 +23,7 @@ from stretchscope.course.lesson import (
     parameterized,
     pivots,
     problem,
+    routing,
     smaller,
     spanners,
     subgraph,
@@ -38,7 +39,7 @@ from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.setups.settings import CHAPTER_NAMES
 
 _PICTURES = (
-    *(problem, pivots, bunches, levels, building, smaller),
+    *(problem, pivots, bunches, routing, levels, building, smaller),
     *(subgraph, parameterized, one_set, hierarchy, theorem_1),
     *(spanners, far_route, unweighted, outlook),
 )
