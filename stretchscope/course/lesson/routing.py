@@ -11,7 +11,7 @@ from stretchscope.course.lesson.example import BY_HAND, Example
 from stretchscope.course.lesson.figure import Ask, Facts, Figure
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.common import truth
-from stretchscope.scenes.model import Layer, Panel, ends, walk
+from stretchscope.scenes.model import Layer, Panel, Table, ends, walk
 from stretchscope.scenes.text import listed, tint, who
 
 PAGE = "Bunches"
@@ -38,13 +38,10 @@ def _walked(hops: Sequence[Hop]) -> Layer:
     return Layer("walk", "the packet's walk" if hops else "", links=[hop[:2] for hop in hops])
 
 
-def _table_line(routing: Routing, x: int) -> str:
-    entries = (
-        tint("sample" if v in routing.pivots.members else "bunch", who(v))
-        + f"\u00a0via\u00a0{who(hop)}"
-        for v, hop in routing.table(x).items()
-    )
-    return f"{who(x)}'s table: {', '.join(entries)}"
+def _table(routing: Routing, x: int) -> Table:
+    table, members = routing.table(x), routing.pivots.members
+    to = [tint("sample" if v in members else "bunch", who(v)) for v in table]
+    return Table(f"{who(x)}'s table", ["to", *to], [["via", *map(who, table.values())]])
 
 
 def _address_line(routing: Routing, v: int) -> str:
@@ -54,11 +51,9 @@ def _address_line(routing: Routing, v: int) -> str:
 
 
 def _at_router(example: Example, x: int, v: int, *layers: Layer) -> list[Panel]:
-    """All that x may read is written on the picture, where a phone shows it too."""
-    routing = _routing(example)
-    marks = Layer("end", "", [x, v], tags={x: "router", v: "v"})
+    marks = Layer("end", "", [x, v], tags={v: "v"})
     [panel] = example.on_graph(*layers, _sample(example), marks)
-    return [replace(panel, title=f"{_address_line(routing, v)}\n{_table_line(routing, x)}")]
+    return [replace(panel, title=_address_line(_routing(example), v))]
 
 
 def _slips(example: Example, hop: Hop, v: int) -> dict[int, Facts]:
@@ -98,6 +93,7 @@ def _hop(example: Example, hops: Sequence[Hop], place: int) -> Figure:
     return Figure(
         _at_router(example, hop.at, v, replace(before, legend=""), taken),
         facts,
+        [_table(_routing(example), hop.at)],
         ask=Ask(asking, kind="vertex", answers=[hop.to], slips=_slips(example, hop, v)),
     )
 
@@ -113,14 +109,14 @@ def tables(example: Example, choices: Choices) -> Figure:
     routing = _routing(example)
     [x] = choices.vertices("vertex", example.graph.n, [example.graph.index("Fig")])
     near = [v for v in routing.table(x) if v not in routing.pivots.members]
-    [panel] = example.on_graph(
+    panels = example.on_graph(
         walk("to pivot", "first hops", *{(x, hop) for hop in routing.table(x).values()}),
         _sample(example),
         Layer("member", f"has {who(x)} in its bunch" if near else "", near),
-        Layer("end", "", [x], tags={x: "router"}),
+        Layer("end", "", [x]),
     )
     facts = {"x": who(x), "near": listed([*map(who, near)])}
-    return Figure([replace(panel, title=_table_line(routing, x))], facts)
+    return Figure(panels, facts, [_table(routing, x)])
 
 
 def packet(example: Example, _: Choices) -> dict[str, Figure]:
@@ -150,7 +146,7 @@ def within_three(example: Example, _: Choices) -> dict[str, Figure]:
     u, v, d = told.u, told.v, told.distance
     hops, h = routing.route(u, v), routing.pivots.h[v]
     turn = [hop.case for hop in hops].index("at pivot")
-    facts = {"u": who(u), "v": who(v), "h": h, "most": d + 2 * h, "bound": 3 * d}
+    facts = {"u": who(u), "v": who(v), "h": h, "bound": 3 * d}
     facts |= _lengths(example, hops)
     marks = _sample(example), ends(u, v)
     home = walk("to pivot", "v to its pivot", routing.pivots.path_from(v))
