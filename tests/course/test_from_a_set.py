@@ -74,6 +74,17 @@ def test_the_numbers_asked_for():
         assert answer not in question.remarks
 
 
+def test_the_vertex_behind_the_cluster_turns_off_for_less():
+    w, y, x = map(SMALL.graph.index, ("Fir", "Rye", "Yew"))
+    scene = scene_of(step("building", "turns-off"), {})
+    drawn = {layer.role: {*layer.vertices} for layer in scene.panels[0].layers}
+    h = D[[*drawn[set_role(2)]]].min(axis=0)
+    assert drawn["member"] == {*np.flatnonzero(D[w] < h)}
+    assert y not in drawn["member"]
+    way, turn = (sum(WEIGHTS[hop] for hop in links(scene, role)) for role in ("truth", "to pivot"))
+    assert turn == D[x, y] + h[y] <= way == D[x, y] + D[y, w] == D[x, w]
+
+
 @pytest.mark.parametrize("page", ["levels", "building", "bunches", "construction"])
 def test_a_level_has_one_symbol_of_its_own(page):
     example = CHAPTERS["building"].example

@@ -108,8 +108,7 @@ def closed(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "h(x) ≤ d(x, y) + h(y), by way of y", f"h(y) is {number(hy)}"),
         (ALWAYS, "take d(x, y) from both: d(w, y) < h(y)", " < ".join(figures(away[y], hy))),
     )
-    facts = {"x": who(x), "centre": who(w)}
-    return replace(shown("A closed search", text, layers, [], why), facts=facts)
+    return shown("A closed search", text, layers, [], why)
 
 
 def double_count(bench: Bench, _: Choices) -> Scene:
