@@ -8,20 +8,20 @@ from stretchscope.course.lesson import CHAPTERS, contents
 
 
 def walk_the_lesson(visitor, prose_fits=True):
-    page, titles = visitor.page, set()
+    page, told = visitor.page, set()
     for number, chapter in enumerate(contents(), start=1):
         expect(page.locator(".ss-contents summary")).to_have_text(f"{number}. {chapter.title}")
         for step in range(len(chapter.steps)):
             visitor.is_at(step + 1)
             if page.get_by_text("Your turn").is_visible():
                 visitor.press("PageDown")
-            titles.add(page.locator(".ss-prose .ss-heading").inner_text())
+            told.add((page.locator(".ss-prose").first.inner_text(), visitor.sentence.inner_text()))
             if prose_fits:
                 expect(page.locator(".ss-prose p").last).to_be_in_viewport(ratio=0.99)
             expect(page.locator(".ss-board .main-svg").first).to_be_visible()
             expect(page.get_by_role("button", name="Forward")).to_be_in_viewport()
             visitor.press("PageDown")
-    assert len(titles) == sum(len(chapter.steps) for chapter in CHAPTERS.values())
+    assert len(told) == sum(len(chapter.steps) for chapter in CHAPTERS.values())
 
 
 def test_the_whole_lesson_with_a_clicker(visit, server):

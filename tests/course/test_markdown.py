@@ -67,6 +67,14 @@ def test_an_argument_grows_by_stages_and_keeps_its_answer_back(tmp_path):
     assert (prose.title, prose.lines, [*prose.current]) == ("Step", ["Prose.", "So.", "Next."], [2])
 
 
+def test_earlier_stages_fade_while_a_question_is_open(tmp_path):
+    asked = "### Then\n\nSo.\n\n### Question\n\nQ\n\n- [x] a\n\n### Why\n\nW"
+    text = f"{STEP}C\n\n## {{#two}}\n\nNext.\n\n### Caption\n\nD\n\n{asked}"
+    (tmp_path / "c.md").write_text(text, encoding="utf-8")
+    [prose] = tell(read_chapter(tmp_path / "c.md").steps[1], Figure([])).question.blocks
+    assert (prose.lines, [*prose.current]) == (["Prose.", "Next."], [1])
+
+
 def test_labels_and_html_stay_text(scene):
     label = '"><img src=x> **a** $b$ @v'
     html = typeset(scene(STEP + "<b>@v</b> $p(@v)$", v=who(0)).text, [label])

@@ -29,7 +29,7 @@ def tell(step: StepWords, figure: Figure) -> Scene:
     own, then = (words.paragraphs(kind) for kind in ("Prose", "Then"))
     lines = [*earlier, *own, *then]
     prose = Prose(words.of(step.title), lines, range(len(earlier), len(lines)) if earlier else ())
-    asking = replace(prose, lines=[*earlier, *own], current=())
+    asking = replace(prose, lines=[*earlier, *own], current=prose.current[: len(own)])
     return Scene(
         "",
         words.needed("Caption", step.line),
