@@ -101,15 +101,6 @@ def test_what_the_learner_hunts_for_exists(chapter, step, values, words):
     assert words in chapter_show(chapter, values).scenes[step].text
 
 
-def test_a_member_of_the_last_set_needs_the_last_oracle():
-    member = int(CHAPTERS["theorem-1"].example.oracle.tiers[-1].pivots.members[0])
-    off, on = (
-        chapter_show("theorem-1", {"pair": (member, 0), "last": (x,)}).scenes[0] for x in (0, 1)
-    )
-    assert "no tier knows any route" in off.text
-    assert "the smallest offer is" in on.text
-
-
 def test_numbered_chapters_open_on_their_subjects():
     by_name = {entry.name: entry.title for entry in contents()}
     titles = [

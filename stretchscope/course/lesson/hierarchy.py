@@ -1,112 +1,188 @@
 """The paper's hierarchy: shrink the set in steps, while the graph grows."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from engine.budget import Budget
+from engine.explanation import Explanation
+from engine.notation import number
+from engine.steps import Tier
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Ask, Figure
+from stretchscope.course.lesson.figure import Ask, Facts, Figure
 from stretchscope.course.lesson.sizes import power_of_ten, set_sizes
+from stretchscope.course.lesson.three_tiers import (
+    EXERCISE,
+    WORKED,
+    Argument,
+    argument,
+    small_oracle,
+)
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
-from stretchscope.scenes.common import truth
+from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.budget import VERTICES, buildable, game, prices
 from stretchscope.scenes.cost.trials import MOST_BUILT
-from stretchscope.scenes.hierarchy import hierarchy_show
-from stretchscope.scenes.model import Layer, Table, ends, picture, walk
-from stretchscope.scenes.text import listed, who
+from stretchscope.scenes.model import Block, Gauge, Layer, Table, ends, picture, walk
+from stretchscope.scenes.text import Voice, listed, who
 
 PAGE, EXAMPLE = "Hierarchy", DENSE
+_UNASKED = Ask()
 
 
-def tiers(example: Example, choices: Choices) -> Figure:
-    all_tiers = example.oracle.tiers
-    tier = choices.dial("tier", "Tier", all_tiers, 1, lambda each: str(each.index), "choice")
-    before, size = all_tiers[max(tier.index - 1, 0)], len(tier.pivots.members)
-    added = tier.keep & ~before.keep
+def _sets(large: Tier, small: Tier | None = None) -> list[Layer]:
+    """A member of the smaller set belongs to both, and so has both marks."""
+    inner = [Layer("pivot", small.name, small.pivots.members, named=False)] if small else []
+    return [Layer("sample", large.name, large.pivots.members, named=False), *inner]
+
+
+def _kept(tier: Tier) -> Layer:
+    return Layer("kept", f"edge of {tier.graph_name}", edges=tier.keep)
+
+
+def _drawn(facts: Facts, *layers: Layer, ask: Ask = _UNASKED, block: Block | None = None) -> Figure:
+    blocks = [block] if block else []
+    return Figure(picture(*layers), facts, blocks, voice=Voice(small_oracle().graph), ask=ask)
+
+
+def tiers(_: Example, __: Choices) -> dict[str, Figure]:
+    oracle, figures = small_oracle(), {}
+    graph, all_tiers = oracle.graph, oracle.tiers
     rows = [
-        [each.name, str(len(each.pivots.members)), each.graph_name, str(each.graph.m)]
-        for each in all_tiers
+        [part.graph_name, str(part.graph.m), start, str(part.k)]
+        for part, start in zip(
+            (each.blueprint for each in oracle.structures),
+            (f"all {graph.n}", *(f"{t.name}: {len(t.pivots.members)}" for t in all_tiers)),
+            strict=True,
+        )
     ]
-    facts = {
-        "tier": tier.index,
-        "set": tier.name,
-        "size": size,
-        "graph": tier.graph_name,
-        "m": tier.graph.m,
-        "set_before": before.name,
-        "size_before": len(before.pivots.members),
-        "n": example.graph.n,
+    for i, name in enumerate(("tiers", "smaller-set", "third-tier", "last-oracle")):
+        before, here = all_tiers[max(i - 1, 0)], all_tiers[min(i, len(all_tiers) - 1)]
+        layers = [whole_graph(graph), _kept(before)]
+        if not i:
+            layers += _sets(here)
+        elif here is before:
+            layers = [Layer("kept", "edge of G", edges=layers[0].edges), *_sets(here)]
+        else:
+            added = Layer("edge", f"added by {here.graph_name}", edges=here.keep & ~before.keep)
+            layers += [added, *_sets(before, here)]
+        facts = {"size": len(here.pivots.members), "kept": here.graph.m, "m": graph.m}
+        table = Table("", ["oracle on", "edges", "starts from", "levels"], rows[: i + 1], [i])
+        figures[name] = _drawn(facts, *layers, block=table)
+    return figures
+
+
+def first_fit(_: Example, choices: Choices) -> Figure:
+    oracle, told = small_oracle(), argument(WORKED).told
+    tier = choices.dial("tier", "Show", oracle.tiers, 0, lambda each: each.graph_name, "choice")
+    options, missing = [each.graph_name for each in oracle.tiers], told.missing[tier.index]
+    layers = whole_graph(oracle.graph), _band(told), _kept(tier), *_sets(tier), ends(told.u, told.v)
+    slips = {i: {"early": i < told.tier} for i in range(len(options) + 1)}
+    return _drawn(
+        {"graph": tier.graph_name, "lacks": len(missing), "fits": options[told.tier]},
+        *layers,
+        Layer("missing", "dropped" if missing else "", links=missing),
+        ask=Ask(picture(*layers), answers=[told.tier], options=[*options, "G"], slips=slips),
+    )
+
+
+def _band(told: Explanation) -> Layer:
+    return walk("band", "shortest path", told.shortest_path)
+
+
+def _setting(case: Argument, *layers: Layer) -> list[Layer]:
+    ground = whole_graph(small_oracle().graph), _band(case.told)
+    return [*ground, *layers, *_sets(case.before, case.fits), ends(case.told.u, case.told.v)]
+
+
+def _dropped(case: Argument) -> Layer:
+    return Layer("missing", f"dropped by {case.before.graph_name}", links=[case.edge])
+
+
+def _way(tier: Tier, vertices: Sequence[int]) -> Layer:
+    return replace(walk("to pivot", f"way to {tier.name}", vertices), moving=True)
+
+
+def _tags(tags: Mapping[int, str]) -> Layer:
+    return Layer("vertex", "", [*tags], tags=tags)
+
+
+def _length(vertices: Sequence[int]) -> float:
+    return sum(small_oracle().graph.weight(a, b) for a, b in pairwise(vertices))
+
+
+def _numbers(case: Argument) -> dict[str, object]:
+    x, y = case.edge
+    return {
+        "x": who(x),
+        "y": who(y),
+        "d": case.told.distance,
+        "edge": _length(case.edge),
+        "near": case.before.pivots.h[x],
+        "far": case.fits.pivots.h[x],
+        "y_near": case.before.pivots.h[y],
+        "y_far": case.fits.pivots.h[y],
+        "lead": _length(case.lead),
+        "turn": _length(case.turn(case.lead)),
     }
-    return Figure(
-        picture(
-            Layer(
-                "subgraph" if tier.index else "kept",
-                f"edge of {before.graph_name}",
-                edges=before.keep,
-            ),
-            Layer("kept", "edge that this tier adds", edges=added),
-            Layer("pivot", before.name, before.pivots.members if tier.index else (), named=False),
-            Layer("sample", tier.name, tier.pivots.members),
+
+
+def its_tier(_: Example, __: Choices) -> dict[str, Figure]:
+    case = argument(WORKED)
+    told, before, fits, (x, y) = case.told, case.before, case.fits, case.edge
+    offer, dropped, kept = told.answers[fits.index], _dropped(case), _kept(fits)
+    bound = Gauge(told.distance, offer.estimate, told.bound)
+    facts = {**_numbers(case), "offer": offer.estimate, "bound": told.bound}
+
+    def stage(*layers: Layer, ask: Ask = _UNASKED, block: Block | None = None) -> Figure:
+        return _drawn(facts, *_setting(case, *layers), ask=ask, block=block)
+
+    def to(tier: Tier, v: int) -> str:
+        return f"{number(tier.pivots.h[v])} to {tier.name}"
+
+    far = walk("to pivot", f"way to {fits.name}", *map(fits.pivots.path_from, case.edge))
+    near, lost = _way(before, before.pivots.path_from(x)), before.pivots.path_from(y)
+    named, both = _tags({x: "x"}), _tags({x: f"x, {to(before, x)}, {to(fits, x)}"})
+    turn = case.turn(case.lead)
+    which = Ask(
+        picture(*_setting(case, dropped)), kind="vertex", answers=[x], slips={y: {"other": True}}
+    )
+    return {
+        "its-tier": stage(dropped),
+        "which-end": stage(
+            dropped, far, _tags({x: f"x, {to(fits, x)}", y: to(fits, y)}), ask=which
         ),
-        facts,
-        [Table("", ["set", "size", "graph", "edges"], rows, [tier.index])],
-    )
-
-
-def first_fit(example: Example, _: Choices) -> Figure:
-    overview = hierarchy_show(example.voice, example.oracle, example.usual).scenes[0]
-    assert overview.question
-    # G is left out, so that the others are large enough to read.
-    panels, asked = (
-        [replace(panel, caption="") for panel in each.panels[:-1]]
-        for each in (overview, overview.question)
-    )
-    told, [answer], options = example.usual, overview.question.answers, overview.question.options
-    facts = {
-        "u": who(told.u),
-        "v": who(told.v),
-        "first_lacks": len(told.missing[0]),
-        "second_lacks": len(told.missing[1]),
-        "fits": example.oracle.tiers[told.tier].graph_name,
-        "hops": len(told.shortest_path) - 1,
+        "set-is-near": stage(dropped, near, both),
+        "way-survives": stage(
+            kept, near, both, ask=Ask(picture(*_setting(case, replace(near, moving=False), both)))
+        ),
+        "wrong-end": stage(
+            kept,
+            walk("missing", f"dropped by {fits.graph_name}", lost),
+            _tags({x: "x", y: f"{to(before, y)}, {to(fits, y)}"}),
+        ),
+        "turn-off": stage(
+            kept, _way(before, turn), named, _tags({turn[-1]: f"{number(_length(turn))} from u"})
+        ),
+        "promise-kept": stage(
+            kept, replace(walk("walk", "the oracle's walk", offer.path), moving=True), block=bound
+        ),
     }
-    slips = {i: {"early": i < answer, "late": i > answer} for i in range(len(options))}
-    return Figure(panels, facts, ask=Ask(asked, answers=[answer], options=options, slips=slips))
 
 
-def its_tier(example: Example, choices: Choices) -> Figure:
-    told, oracle = example.told(choices), example.oracle
-    inner = oracle.structures[told.proof.part or 0]
-    part, marks = inner.blueprint, []
-    facts: dict[str, object] = {"tier": told.tier, "fits": part.graph_name}
-    if told.tier:
-        before = oracle.tiers[told.tier - 1]
-        walks = [dict(claim.walks) for claim in told.proof.claims]
-        (x, y), turn = walks[0]["missing"], walks[0]["pivot"]
-        facts |= {
-            "before": before.graph_name,
-            "x": who(x),
-            "h_before": before.pivots.h[x],
-            "edge": example.graph.weight(x, y),
-            "needs_all": told.tier == len(oracle.tiers),
-        }
-        for here in oracle.tiers[told.tier : told.tier + 1]:
-            facts["h"] = here.pivots.h[x]
-            marks.append(Layer("rival", here.name, here.pivots.members, named=False))
-        marks = [
-            Layer("missing", f"dropped by {before.graph_name}", links=[(x, y)]),
-            walk("to pivot", f"the turn to {before.name}", turn),
-            Layer("pivot", before.name, before.pivots.members, named=False),
-            *marks,
-            Layer("vertex", "", [x], tags={x: "x"}),
-        ]
-    ground = (
-        Layer("subgraph", f"edge of {part.graph_name}", edges=part.kept)
-        if part.kept is not None
-        else example.on_graph()[0].layers[0]
+def another_path(_: Example, __: Choices) -> Figure:
+    case = argument(EXERCISE)
+    x, turn = case.edge[0], case.turn(case.lead)
+    near, far = case.before.pivots.h[x], case.fits.pivots.h[x]
+    tag = f"x, {number(near)} to {case.before.name}, {number(far)} to {case.fits.name}"
+    ask = Ask(
+        picture(*_setting(case, _dropped(case))),
+        kind="number",
+        answers=[_length(turn)],
+        slips={_length(case.turn(case.other_lead)): {"other": True}, near: {"from_x": True}},
     )
-    return Figure(picture(ground, truth(told), *marks, ends(told.u, told.v)), facts)
+    layers = _setting(case, _kept(case.fits), _way(case.before, turn), _tags({x: tag}))
+    return _drawn(_numbers(case), *layers, ask=ask)
 
 
 def _best(n: int) -> Sequence[int]:

@@ -9,50 +9,62 @@ from engine.parameters import hierarchy_exponents, theorem_1_x0
 from stretchscope.course.lesson.example import DENSE, Example
 from stretchscope.course.lesson.figure import Ask, Figure, borrowed
 from stretchscope.course.lesson.sizes import power_of_ten, set_sizes
+from stretchscope.course.lesson.three_tiers import (
+    EXERCISE,
+    STRANDED,
+    WORKED,
+    argument,
+    small_oracle,
+)
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
-from stretchscope.scenes.common import result, truth
+from stretchscope.scenes.common import result, whole_graph
 from stretchscope.scenes.cost import balance, race
 from stretchscope.scenes.model import Gauge, Layer, Table, ends, picture, walk
-from stretchscope.scenes.text import who
+from stretchscope.scenes.text import Voice, who
 
 PAGE, EXAMPLE = "Query", DENSE
 _HUGE, _TITLE = 10**12, "Predicted: the sets that make every tier cost the same"
 
 
-def ask_them_all(example: Example, choices: Choices) -> Figure:
-    on = choices.dial(
-        "last", "The last oracle", (False, True), 0, lambda x: "on" if x else "off", "choice"
-    )
-    told, last = example.told(choices), example.oracle.tiers[-1]
-    offers = told.answers if on else told.answers[:-1]
-    best = min(offers, key=lambda each: each.estimate)
+def ask_them_all(_: Example, choices: Choices) -> Figure:
+    oracle = small_oracle()
+    graph, last = oracle.graph, oracle.tiers[-1]
+    pair = choices.dial("path", "Pair", (WORKED, EXERCISE, STRANDED), 2, "–".join, "choice")
+    told = oracle.explain(*map(graph.index, pair))
+    offers = [each.estimate for each in told.answers]
+    rows = [
+        [f"on {inner.blueprint.graph_name}", number(offer)]
+        for inner, offer in zip(oracle.structures, offers, strict=True)
+    ]
     facts = {
         "u": who(told.u),
         "v": who(told.v),
-        "on": on,
         "last_set": last.name,
-        "offer": best.estimate,
-        "unknown": best.estimate == math.inf,
-        "broken": best.estimate > told.bound,
+        "last_graph": last.graph_name,
+        "offer": told.estimate,
+        "unknown": min(offers[:-1]) == math.inf,
     }
-    rows = [
-        [
-            f"on {inner.blueprint.graph_name}, from {inner.blueprint.base_name.replace('V', 'everyone')}",
-            number(each.estimate),
-        ]
-        for inner, each in zip(example.oracle.structures, offers, strict=False)
+    members = Layer("sample", last.name, last.pivots.members, named=False)
+    kept = Layer("kept", f"edge of {last.graph_name}", edges=last.keep)
+    sets = [
+        Layer(role, tier.name, tier.pivots.members, named=False)
+        for role, tier in zip(("pivot", "sample"), oracle.tiers[-2:], strict=True)
     ]
     return Figure(
-        picture(
-            Layer("subgraph", f"edge of {last.graph_name}", edges=last.keep),
-            walk("walk", "the walk returned", best.path),
-            truth(told),
-            Layer("sample", last.name, last.pivots.members, named=False),
-            ends(told.u, told.v),
-        ),
+        picture(whole_graph(graph), kept, *result(told), members),
         facts,
-        [Gauge(told.distance, best.estimate, told.bound), Table("", [], rows)],
+        [
+            Table("", ["oracle", "offer"], rows, [offers.index(told.estimate)]),
+            Gauge(told.distance, told.estimate, told.bound),
+        ],
+        voice=Voice(graph),
+        ask=Ask(
+            picture(whole_graph(graph), *sets),
+            [],
+            kind="vertex",
+            answers=[*map(int, last.pivots.members)],
+        ),
     )
 
 
@@ -114,15 +126,19 @@ def the_race(example: Example, choices: Choices) -> Figure:
     return borrowed(race.here(example.bench, choices))
 
 
-def recap(example: Example, _: Choices) -> Figure:
-    told, tiers = example.usual, example.oracle.tiers
-    tier, before = tiers[told.tier], tiers[told.tier - 1]
+def recap(_: Example, __: Choices) -> Figure:
+    case, graph = argument(WORKED), small_oracle().graph
+    told, tier, before = case.told, case.fits, case.before
     return Figure(
         picture(
-            Layer("subgraph", f"edge of {tier.graph_name}", edges=tier.keep),
-            *result(told)[1:],
-            Layer("missing", f"missing from {before.graph_name}", links=told.missing[before.index]),
-            Layer("sample", before.name, before.pivots.members),
+            whole_graph(graph),
+            walk("band", "shortest path", told.shortest_path),
+            Layer("kept", f"edge of {tier.graph_name}", edges=tier.keep),
+            Layer("missing", f"dropped by {before.graph_name}", links=[case.edge]),
+            walk("to pivot", f"way to {before.name}", case.turn(case.lead)),
+            Layer("sample", before.name, before.pivots.members, named=False),
+            ends(told.u, told.v),
         ),
         {"before": before.graph_name, "fits": tier.graph_name, "start": before.name},
+        voice=Voice(graph),
     )
