@@ -1,126 +1,217 @@
-"""The far route through a spanner, and what the paper's shortcuts buy."""
+"""The far route through a spanner, what the paper's shortcuts buy, and the time that results."""
 
 from dataclasses import replace
+from functools import cache
+from itertools import pairwise
 
-from engine import exponents
-from engine.parameters import Recipe, theorem_2, wulff_nilsen
+import numpy as np
+
+from engine.build import build
+from engine.exponents import set_size
+from engine.far import FarRoute
+from engine.graph import Graph
+from engine.parameters import Recipe, hierarchy_exponents, theorem_2, theorem_3
 from engine.pivots import search_from
 from stretchscope.course.lesson import spanners
 from stretchscope.course.lesson.example import Example
-from stretchscope.course.lesson.figure import Figure, borrowed
+from stretchscope.course.lesson.figure import Ask, Figure
+from stretchscope.course.lesson.meeting import Balance
+from stretchscope.course.lesson.sizes import power_of_ten, set_sizes
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
-from stretchscope.scenes.common import shortcuts, truth
-from stretchscope.scenes.cost import spanner
+from stretchscope.scenes.common import shortcuts
 from stretchscope.scenes.model import Layer, Table, ends, picture, walk
-from stretchscope.scenes.text import who
+from stretchscope.scenes.text import Voice, who
 
 PAGE, EXAMPLE = "Query", spanners.EXAMPLE
 
+# With the centres Elm and Hop, H drops all three edges of Bay–Ash–Vine–Oak.
+_PLACES = {
+    **{"Bay": (0, 0), "Ash": (2.4, 0), "Vine": (5.6, 0), "Oak": (8, 0)},
+    **{"Elm": (1.2, 1.9), "Fig": (4.4, 1.9), "Ivy": (3.6, -1.9), "Hop": (6.8, -1.9)},
+}
+_PU, _U, _V, _PV, _ELM, _FIG, _IVY, _HOP = range(8)
+_EDGES = {
+    **{(_PU, _U): 4, (_U, _V): 6, (_V, _PV): 5},
+    **{(_PU, _ELM): 3, (_ELM, _U): 3, (_ELM, _FIG): 4, (_FIG, _V): 5},
+    **{(_U, _IVY): 5, (_IVY, _HOP): 3, (_HOP, _V): 3, (_HOP, _PV): 4},
+}
+GRAPH = Graph.from_arrays([*_PLACES], [*_EDGES], [*_EDGES.values()], positions=[*_PLACES.values()])
+_DIGITS, _PRICES, _FIRST_PRICE = 20, range(34, 41), 38  # powers of ten: n, and T
+_WORKED = Balance(4, theorem_2(4))
 
-def route(example: Example, choices: Choices) -> Figure:
-    """Wulff-Nilsen's, in H without shortcuts."""
-    told, far, plan = example.told(choices), example.oracle.far, example.oracle.plan
-    assert far and plan.recipe and far.inner.blueprint.kept is not None
-    kept, pivots, (pu, pv) = far.inner.blueprint.kept, far.pivots, far.pivots_of(told.u, told.v)
-    across = search_from(example.graph.subgraph(kept), pv)
-    legs = [pivots.h[told.u], across.h[pu], pivots.h[told.v]]
-    facts = {
-        "spanner_k": plan.recipe.spanner_k,
-        "u": who(told.u),
-        "v": who(told.v),
-        **dict(zip(("hu", "across", "hv"), legs, strict=True)),
-        "length": sum(legs),
-        "d": told.distance,
-    }
+
+@cache
+def _far(with_shortcuts: bool) -> FarRoute:
+    """Each method at the k that gives it k′ = 2."""
+    method, k, last = ("spanner-table", 4, "S2") if with_shortcuts else ("wulff-nilsen", 6, "S0")
+    far = build(GRAPH, method, k, samples={last: [_PU, _PV], "C1": [_ELM, _HOP]}).far
+    assert far
+    return far
+
+
+def _staged(*layers: Layer, **facts: object) -> Figure:
+    far = _far(False)
+    kept, h = far.inner.blueprint.kept, far.pivots.h
+    assert kept is not None
+    shared = {"u": who(_U), "v": who(_V), "pu": who(_PU), "pv": who(_PV), "hu": h[_U], "hv": h[_V]}
     return Figure(
         picture(
+            Layer("graph", "edge left out of H", edges=~kept),
             Layer("subgraph", "edge of H", edges=kept),
-            walk(
-                "to pivot",
-                "to and from the pivots",
-                pivots.path_from(told.u),
-                pivots.path_from(told.v)[::-1],
-            ),
-            walk("in spanner", "way through H", across.path_from(pu)),
-            truth(told),
-            Layer("sample", "the set", pivots.members, named=False),
-            ends(told.u, told.v),
+            *layers,
+            Layer("sample", "the last set, S", far.pivots.members),
+            ends(_U, _V),
         ),
-        facts,
+        {**shared, "d": search_from(GRAPH, _U).h[_V], **facts},
+        voice=Voice(GRAPH),
     )
 
 
-def _legs(title: str, recipe: Recipe) -> plots.Mark:
+def _moving(layer: Layer) -> Layer:
+    return replace(layer, moving=True)
+
+
+def route(_: Example, __: Choices) -> dict[str, Figure]:
+    """Wulff-Nilsen's, in H without shortcuts."""
+    far = _far(False)
+    out = walk("to pivot", "to the pivot", far.pivots.path_from(_U))
+    across = walk("in spanner", "through H", far.crossing(_U, _V))
+    home = walk("walk", "on to v", far.pivots.path_from(_V)[::-1])
+    return {
+        "route": _staged(_moving(out)),
+        "table": _staged(out, _moving(across), across=far.inner.distance(_PU, _PV)),
+        "arrival": _staged(
+            out,
+            across,
+            _moving(home),
+            across=far.inner.distance(_PU, _PV),
+            length=far.distance(_U, _V),
+        ),
+    }
+
+
+def without_shortcuts(_: Example, __: Choices) -> dict[str, Figure]:
+    old, new, stops = _far(False), _far(True), [_PU, _U, _V, _PV]
+    searches = [(search_from(old.inner.blueprint.graph, b), a) for a, b in pairwise(stops)]
+    ways = [search.path_from(a) for search, a in searches]
+    pieces = {f"piece{i}": search.h[a] for i, (search, a) in enumerate(searches)}
+    every = shortcuts(new.pivots)
+    taken = Layer(
+        "taken shortcut",
+        "shortcut of u or v",
+        links=[(_PU, _U), (_V, _PV)],
+        lengths=new.pivots.h[np.array([_U, _V])],
+    )
+    drawn = [replace(every, role="new shortcut"), taken]
+    result = _staged(*drawn, _moving(walk("in spanner", "through H", ways[1])), **pieces)
+    recipe = Recipe(2, 0)
+    slips = {recipe.far_stretch - 2: {"no_ends": True}}
+    asking = Ask(_staged(*drawn).panels, kind="number", answers=[recipe.far_stretch], slips=slips)
+    return {
+        "without-shortcuts": _staged(_moving(walk("walk", "three pieces, in G", stops))),
+        "stretched": _staged(_moving(walk("in spanner", "the pieces, in H", *ways)), **pieces),
+        "with-shortcuts": replace(result, ask=asking),
+    }
+
+
+def _legs(row: int, recipe: Recipe) -> plots.Mark:
     """The bound on the far route, piece by piece, in units of d."""
     alpha = recipe.spanner_stretch[0]
-    side = 1 if recipe.shortcuts else alpha
-    pieces = [
-        ("u to p(u)", 1),
-        ("back to u", side),
-        ("u to v", alpha),
-        ("on to p(v)", side),
-        ("p(v) to v", 1),
-    ]
-    names, lengths = zip(*pieces, strict=True)
+    side, colour = (1, "sample") if recipe.shortcuts else (alpha, "kept")
+    lengths = [1, side, alpha, side, 1]
     bars = plots.bars(
         "",
         lengths,
-        [title] * 5,
+        [row] * 5,
         "kept",
         orientation="h",
-        text=[f"{name}: {x}" if x > 2 else str(x) for name, x in pieces],
+        width=0.5,
+        text=[*map(str, lengths)],
         textposition="inside",
         insidetextanchor="middle",
+        textangle=0,
     )
-    bars["marker"]["color"] = [
-        "sample" if recipe.shortcuts or i in (0, 4) else "kept" for i in range(len(names))
-    ]
-    bars["marker"]["color"][2] = "kept"
+    bars["marker"]["color"] = ["sample", colour, "kept", colour, "sample"]
     return bars
 
 
-def without_shortcuts(example: Example, choices: Choices) -> Figure:
-    k = choices.dial("legs", "k′", range(2, 7), 1)
-    old, new = Recipe(k, 0, shortcuts=False), Recipe(k, 0)
+def trade(_: Example, choices: Choices) -> Figure:
+    k, spanner_k = 6, choices.dial("legs", "k′", range(1, 7), 1)
+    old, new = Recipe(spanner_k, 0, shortcuts=False), Recipe(spanner_k, 0)
+    promise = plots.curve("the promise", [2 * k - 1] * 2, [-0.5, 1.5], "missing", "dot")
     chart = plots.chart(
         "The most that each piece can be, in units of d",
-        [_legs("without shortcuts", old), _legs("with shortcuts", new)],
+        [_legs(0, old), _legs(1, new), promise],
         plots.axis("stretch"),
-        {"autorange": "reversed"},
+        plots.rows_axis(["without", "with shortcuts"]),
         barmode="stack",
     )
-    facts = {"spanner_k": k, "stretch": 2 * k - 1, "old": old.far_stretch, "new": new.far_stretch}
+    facts = {"k": k, "promise": 2 * k - 1, "old": old.far_stretch, "new": new.far_stretch}
     return Figure([], facts, charts=[chart])
 
 
-def with_shortcuts(example: Example, choices: Choices) -> Figure:
-    far, k = example.oracle.far, choices.dial("k", "k", range(4, 13), 4)
-    assert far and far.inner.blueprint.kept is not None
-    old, new = wulff_nilsen(k), theorem_2(k)
-    rows = [
-        [
-            name,
-            str(each.spanner_k),
-            f"n^({exponents.spanner(each.spanner_k):.2f})",
-            f"m + n^({exponents.near_part(k, each.x0):.2f})",
-        ]
-        for name, each in (
-            ("Wulff-Nilsen", old),
-            ("with tiers", new.with_spanner(k, old.spanner_k)),
-            ("and shortcuts", new),
-        )
-    ]
-    return Figure(
-        picture(
-            Layer("subgraph", "edge of H", edges=far.inner.blueprint.kept),
-            replace(shortcuts(far.pivots), role="new shortcut"),
-            Layer("sample", "the last set", far.pivots.members),
-        ),
-        {"k": k, "old": old.spanner_k, "new": new.spanner_k},
-        [Table("", ["", "k′", "edges of H", "time"], rows)],
+def _power(digits: float) -> str:
+    return power_of_ten(10.0**digits)
+
+
+def settle(_: Example, __: Choices) -> Figure:
+    n, k, t = 10**_DIGITS, _WORKED.k, _FIRST_PRICE / _DIGITS
+    sizes = [set_size(n, x) for x in hierarchy_exponents(n, k, t - 1 - 1 / k)][:5]
+    limit = n ** _WORKED.members(t)
+    line = plots.curve("where they settle", [-0.5, len(sizes) - 0.5], [limit] * 2, "ink", "dot")
+    facts = {
+        "k": k,
+        "n": _power(_DIGITS),
+        "price": _power(_FIRST_PRICE),
+        "factor": _power(2 * _DIGITS - _FIRST_PRICE),
+        "limit": power_of_ten(limit),
+    }
+    return Figure([], facts, charts=[set_sizes("Predicted sizes of the sets", sizes, line)])
+
+
+def balance(_: Example, choices: Choices) -> Figure:
+    price = choices.dial("price", "T", _PRICES, _PRICES.index(_FIRST_PRICE), _power)
+    t, best = price / _DIGITS, round(_DIGITS * _WORKED.time)
+    edges, members, far = (
+        _DIGITS * each for each in (float(_WORKED.edges), _WORKED.members(t), _WORKED.far_part(t))
     )
+    written = [_power(price), _power(far)]
+    bars = plots.bars(
+        "", range(2), [10.0**price, 10**far], "kept", text=written, textposition="outside", width=0.6
+    )
+    bars["marker"]["color"] = ["kept", "sample"]
+    chart = plots.chart(
+        f"Predicted work, with n = {_power(_DIGITS)}, k = {_WORKED.k} and "
+        f"k′ = {_WORKED.recipe.spanner_k}",
+        [bars],
+        plots.axis("", tickvals=[0, 1], ticktext=["a tier: T", "the far part"]),
+        plots.axis("work", type="log", range=[28, 41.5], dtick=2, exponentformat="power"),
+    )
+    row = [_power(edges), _power(members), written[1]]
+    facts = {"price": written[0], "far": written[1], "best": _power(best)}
+    table = Table("", ["edges of H", "|S|", "far part"], [row])
+    return Figure([], facts, [table], [chart], ask=Ask(kind="number", answers=[best]))
 
 
-def trade(example: Example, choices: Choices) -> Figure:
-    return borrowed(spanner.trade(example.bench, choices))
+def exponent(_: Example, __: Choices) -> dict[str, Figure]:
+    asked = Balance(9, theorem_2(9))
+    ask = Ask(charts=[asked.chart(solved=False)], kind="number", answers=[asked.time])
+    return {
+        "exponent": Figure([], _WORKED.facts, charts=[_WORKED.chart()]),
+        "solved": Figure([], asked.facts, charts=[asked.chart()], ask=ask),
+    }
+
+
+def table_time(_: Example, choices: Choices) -> Figure:
+    k = choices.dial("k", "k", range(4, 13), 2)
+    chosen = Balance(k, theorem_2(k))
+    return Figure([], chosen.facts, charts=[chosen.chart()])
+
+
+def oracle_time(_: Example, choices: Choices) -> Figure:
+    k = 16
+    every = [Balance(k, each) for each in theorem_3(k).rivals[:3]]
+    chosen = choices.dial("levels", "k″", every, 0, lambda each: str(each.recipe.far_k), "choice")
+    others = [each for each in every if each != chosen]
+    return Figure([], chosen.facts, charts=[chosen.chart(others)])

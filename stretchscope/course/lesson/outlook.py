@@ -1,12 +1,14 @@
 """What is gained, what an exponent hides, and what is open."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine import exponents
 from engine.methods import METHODS
 from stretchscope.course.lesson import far_route
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Figure, borrowed
+from stretchscope.course.lesson.figure import Ask, Figure, borrowed
 from stretchscope.scenes import plots
 from stretchscope.scenes.choices import Choices
 from stretchscope.scenes.cost import race
@@ -57,5 +59,5 @@ def open_problem(_: Example, __: Choices) -> Figure:
     return Figure([], {"crossing": 2 - exponents.oracle(0, 0, 2)}, charts=[_times(2)])
 
 
-def recap(_: Example, __: Choices) -> Figure:
-    return far_route.route(far_route.EXAMPLE, Choices({}))
+def recap(example: Example, choices: Choices) -> Figure:
+    return replace(far_route.without_shortcuts(example, choices)["with-shortcuts"], ask=Ask())
