@@ -74,6 +74,28 @@ class Sheet:
         number(reference.chain_estimates(self.weights, self.chain)[tuple(pair)])
         return answers
 
+    def doors(self, v):
+        """{centre: (length, far end)} of v's shortest undecided edge into each group."""
+        layers = {layer.role: layer for layer in self.scene.panels[0].layers}
+        self.centre = dict(zip(self.everyone, self.everyone, strict=True))
+        self.centre |= dict(layers["cluster"].links.tolist())
+        pairs = self.graph.edges[layers["graph"].edges].tolist()
+        self.undecided = [sum(pair) - v for pair in pairs if v in pair]
+        longest_first = sorted(((self.weights[v, w], w) for w in self.undecided), reverse=True)
+        return {self.centre[w]: (length, w) for length, w in longest_first}
+
+    def spanner(self):
+        answers = []
+        for asked in self.rounds[::2]:
+            [v] = self.drawn("end", asked)
+            doors = self.doors(v)
+            joined = min(doors.keys() & self.drawn("sample"), key=doors.get, default=None)
+            option = "None: it retires" if joined is None else f"⟦{joined}⟧'s group"
+            limit, _ = doors.get(joined, (np.inf, None))
+            kept = [tuple(sorted((v, w))) for length, w in doors.values() if length <= limit]
+            answers += [[(asked.options.index(option),)], kept]
+        return answers
+
     def adversary(self):
         u, v = self.drawn("end")
         ends = self.d[[u, v]]

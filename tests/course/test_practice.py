@@ -12,6 +12,7 @@ from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.payload import show_json
 from tests import printed, reference
 from tests.course.solutions import PROOFS, Sheet
+from tests.engine.test_spanners import weighted_by_the_rules
 
 SEEDS = [
     pytest.param(range(5), id="few"),
@@ -115,7 +116,22 @@ def the_worst_is_what_the_oracle_answers(sheet):
     assert len(samples) <= 4
 
 
+def the_round_is_the_spanners_second(sheet):
+    first, second = (sheet.drawn("sample") + sheet.drawn("member"), sheet.drawn("sample"))
+    spanner, looked_at = weighted_by_the_rules(sheet.graph, 3, {"C1": first, "C2": second})
+    [undecided] = (layer.edges for layer in sheet.scene.panels[0].layers if layer.role == "graph")
+    assert undecided.sum() == looked_at[1]
+    marked = {pick for picks in sheet.answers[1::2] for pick in picks}
+    assert marked <= {tuple(sheet.graph.edges[e]) for e in spanner}
+    for asked in sheet.rounds:
+        [v] = sheet.drawn("end", asked)
+        sheet.doors(v)
+        assert sheet.centre[v] not in second
+        assert len(set(sheet.weights[v, sheet.undecided])) == len(sheet.undecided) > 1
+
+
 PARTICULARS = {
+    "spanner": the_round_is_the_spanners_second,
     "pivots": no_tied_pivot,
     "cluster": one_order_only,
     "tier": an_end_is_near_the_earlier_set,

@@ -111,6 +111,29 @@ def query(sheet):
         assert right.says == f"{who(pivot)} is {'in' if hit else 'not in'} B{sub(i)}({who(b)})."
 
 
+def spanner(sheet):
+    sampled = sheet.drawn("sample")
+    for joining, keeping, kept in zip(
+        sheet.rounds[::2], sheet.rounds[1::2], sheet.answers[1::2], strict=True
+    ):
+        [v] = sheet.drawn("end", joining)
+        doors = sheet.doors(v)
+        for i, move in [*moves(joining)][:-1]:
+            centre = int(re.search(r"\d+", joining.options[i])[0])
+            assert ("is not sampled" in move.says) == (centre not in sampled)
+            assert ("No undecided edge" in move.says) == (centre in {*sampled} - doors.keys())
+            if centre in doors.keys() & sampled:
+                assert re.search(r"at (\d+)", move.says)[1] == f"{doors[centre][0]:g}"
+        linked = {sheet.centre[sum(pair) - v] for pair in kept}
+        reached = [w for w in sheet.undecided if sheet.centre[w] in linked]
+        assert f"drops {len(reached) - len(kept) or 'none'}." in keeping.closing
+        for x, y, move in moves(keeping):
+            w = x + y - v
+            assert ("decided in round 1" in move.says) == (w not in sheet.undecided)
+            assert ("is not reached" in move.says) == (w in {*sheet.undecided} - {*reached})
+            assert (" drops " in move.says) == (w in reached and (x, y) not in kept)
+
+
 def proof(sheet):
     [asked] = sheet.rounds
     for i, move in moves(asked):
@@ -134,7 +157,7 @@ def adversary(sheet):
             assert w in sample and w in sheet.path(u, v)
 
 
-CHECKS = {f.__name__: f for f in (pivots, bunch, cluster, subgraph, tier, query, proof, adversary)}
+CHECKS = {f.__name__: f for f in (pivots, bunch, cluster, subgraph, tier, query, spanner, proof, adversary)}
 
 
 @pytest.mark.parametrize("name", EXERCISES)

@@ -1,24 +1,44 @@
 """What a spanner is, how Baswana and Sen build one, and why it stretches little."""
 
-from functools import cache
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
-from engine.arrays import Ints, Mask
 from engine.graph import Graph
-from engine.samples import Sampler, uniform
+from engine.samples import Sampler
 from engine.spanners.weighted import weighted_spanner
-from engine.steps import CentresSampled, EdgesAdded, drain
+from engine.steps import drain
 from stretchscope.course.lesson.example import DENSE, Example
-from stretchscope.course.lesson.figure import Figure
-from stretchscope.graphs.catalog import sample_graph
+from stretchscope.course.lesson.figure import Ask, Facts, Figure
+from stretchscope.course.spanner_rounds import SpannerRound, spanner_rounds
 from stretchscope.scenes.choices import Choices
-from stretchscope.scenes.common import whole_graph
-from stretchscope.scenes.model import Layer, forest, picture, walk
+from stretchscope.scenes.model import Layer, picture, walk
 from stretchscope.scenes.text import Voice, listed, who
 
 PAGE = "Construction"
 EXAMPLE = DENSE.changed(method="spanner-table", k=8, u="Ash", v="Vine")
+
+# Made so that every rule is needed, and one way round has the full five edges.
+_PLACES = {
+    **{"Ash": (0, 1.4), "Bay": (0.8, 2.6), "Cob": (0.8, 0.1), "Elm": (2, 2.4)},
+    **{"Fig": (2, 0), "Gum": (2.9, 1.3), "Hop": (3.1, 3), "Ivy": (4.2, 2.6)},
+    **{"Oak": (4.4, 1.4), "Rye": (3.7, 0), "Tea": (5.2, 0.3), "Yew": (5.3, 2.4)},
+}
+_SHORTEST_FIRST = (
+    "Oak-Yew Ash-Bay Hop-Ivy Ash-Cob Oak-Tea Bay-Elm Gum-Hop Cob-Fig Ivy-Oak Gum-Ivy Gum-Oak "
+    "Rye-Tea Elm-Gum Fig-Rye Bay-Cob Fig-Gum Gum-Rye Elm-Hop Elm-Fig Oak-Rye Ivy-Yew"
+).split()
+_at = [*_PLACES].index
+SMALL = Graph.from_arrays(
+    [*_PLACES],
+    [[*map(_at, edge.split("-"))] for edge in _SHORTEST_FIRST],
+    np.arange(len(_SHORTEST_FIRST)) + 1,
+    positions=[*_PLACES.values()],
+)
+SAMPLES = [[*map(_at, names.split())] for names in ("Ash Elm Fig Gum Hop Tea", "Ash Tea")]
+_FIRST, _SECOND, _LAST, _END = spanner_rounds(SMALL, *SAMPLES)
+_JOINER, _LONER, _X, _Y = map(_at, ("Oak", "Yew", "Gum", "Fig"))
 
 
 def sketch(example: Example, choices: Choices) -> Figure:
@@ -38,148 +58,170 @@ def sketch(example: Example, choices: Choices) -> Figure:
     return Figure(example.on_graph(Layer("kept", "edge of H", edges=kept)), facts)
 
 
-@cache
-def _small() -> tuple[Graph, CentresSampled, list[EdgesAdded]]:
-    """The twelve vertices of the first sitting, with lengths that are all different."""
-    plain = sample_graph("by-hand", 2)
-    weights = 1 + np.argsort(uniform(68, "lengths", plain.m))  # with these, every rule adds an edge
-    graph = Graph.from_arrays(plain.labels, plain.edges, weights, positions=plain.positions)
-    centres = [graph.index("Fig"), graph.index("Rye")]
-    sampled, *added = weighted_spanner(graph, 2, Sampler(graph.n, 0, {"C1": centres}))
-    assert isinstance(sampled, CentresSampled)
-    return graph, sampled, [step for step in added if isinstance(step, EdgesAdded)]
+def _figure(facts: Facts, *layers: Layer) -> Figure:
+    return Figure(picture(*layers), facts, voice=Voice(SMALL))
 
 
-def _marked(graph: Graph, steps: list[EdgesAdded]) -> Mask:
-    return np.isin(np.arange(graph.m), [edge for step in steps for edge in step.edges])
+def _lengths(v: int, ends: list[int]) -> str:
+    return listed([f"{length:g}" for length in sorted(SMALL.weight(v, w) for w in ends)])
 
 
-def built(_: Example, choices: Choices) -> Figure:
-    graph, sampled, added = _small()
-    stage = choices.dial(
-        "round",
-        "",
-        range(4),
-        0,
-        lambda i: ("1. Sample", "2. Join", "3. Nearer", "4. Link")[i],
-        "choice",
-    )
-    before, now = [(0, 0), (0, 1), (1, 3), (3, 4)][stage]
-    new, so_far = _marked(graph, added[before:now]), _marked(graph, added[:now])
+def _moving(role: str, legend: str, *walks: list[int]) -> Layer:
+    return replace(walk(role, legend, *walks), moving=True)
+
+
+def _turn(now: SpannerRound, v: int) -> Figure:
+    """One vertex goes along its line."""
+    line, links = now.line(v), now.links(v)
+    keeps, drops = [ends[0] for ends in links], [w for ends in links for w in ends[1:]]
+    waits = [w for ends in line[len(links) :] for w in ends]
     facts = {
-        "sample": stage == 0,
-        "join": stage == 1,
-        "nearer": stage == 2,
-        "centres": listed([who(v) for v in sampled.kept]),
-        "new": new.sum(),
-        "kept": so_far.sum(),
-        "m": graph.m,
+        "v": who(v),
+        "line": listed([who(now.centre(ends[0])) for ends in line]),
+        "joins": who(now.centre(keeps[-1])),
+        "keeps": _lengths(v, keeps),
+        "drops": _lengths(v, drops),
+        "waits": _lengths(v, waits),
     }
-    return Figure(
-        picture(
-            whole_graph(graph),
-            Layer("kept", "in H so far", edges=so_far),
-            *[forest("cluster", "group", added[0].clustering.parent)] * bool(stage),
-            Layer("edge", "added now", edges=new),
-            Layer("sample", "centre", sampled.kept),
-        ),
+    acting = Layer("end", "", [v])
+    places = {
+        w: f"{i}{('st', 'nd', 'rd', 'th')[min(i, 4) - 1]}" for i, (w, *_) in enumerate(line, 1)
+    }
+    figure = _figure(
         facts,
-        voice=Voice(graph),
+        *now.layers(),
+        _moving("edge", "kept now", *([v, w] for w in keeps)),
+        *[walk("missing", "dropped now", *([v, w] for w in drops))] * bool(drops),
+        Layer("vertex", "", [*places], tags=places),
+        acting,
     )
+    return replace(figure, ask=Ask(picture(*now.layers(), acting)))
 
 
-def _way_round(graph: Graph, added: list[EdgesAdded]) -> list[int]:
-    """For an edge that the last links leave out: into the group, and through its centre."""
-    kept, links = _marked(graph, added), added[-1]
-    groups, places = links.clustering, graph.positions
-    assert places is not None
-
-    def up(v: int) -> list[int]:
-        return [v] if groups.centre[v] == v else [v, *up(int(groups.parent[v]))]
-
-    def clarity(way: list[int]) -> tuple[int, float]:
-        x, y = places[way].T
-        return len(way), abs(x @ np.roll(y, 1) - y @ np.roll(x, 1))  # the area inside
-
-    def both_ways(edges: Ints) -> list[tuple[int, int]]:
-        return [(x, y) for edge in edges.tolist() for x, y in (edge, edge[::-1])]
-
-    longest_first = sorted(both_ways(graph.edges[links.edges]), key=lambda e: -graph.weight(*e))
-    doors = {(x, groups.centre[z]): z for x, z in longest_first}
-    ways = [
-        [x, *up(doors[x, groups.centre[y]]), *up(y)[-2::-1]]
-        for x, y in both_ways(graph.edges[~kept])
-        if (x, groups.centre[y]) in doors
+def _outcome(before: SpannerRound, after: SpannerRound) -> Figure:
+    """Every vertex has had its turn."""
+    left = [v for v in range(SMALL.n) if before.centre(v) >= 0 > after.centre(v)]
+    joins = [
+        after.way_up(v)[1::-1] for v in range(SMALL.n) if 0 <= after.centre(v) != before.centre(v)
     ]
-    short = (w for w in ways if max(map(graph.weight, w, w[1:])) <= graph.weight(w[0], w[-1]))
-    return max((way for way in short if len(set(way)) == len(way)), key=clarity)
-
-
-def why_three(_: Example, __: Choices) -> Figure:
-    graph, sampled, added = _small()
-    kept, groups, way = _marked(graph, added), added[0].clustering, _way_round(graph, added)
-    x, y, legs = way[0], way[-1], [*map(graph.weight, way, way[1:])]
     facts = {
-        "x": who(x),
-        "y": who(y),
-        "length": graph.weight(x, y),
-        "total": sum(legs),
-        **dict(zip(("first", "second", "third"), legs, strict=True)),
+        "groups": len(after.groups.centres),
+        "retired": listed([*map(who, left)]),
+        "depth": max(len(after.way_up(v)) - 1 for v in range(SMALL.n) if after.centre(v) >= 0),
     }
-    return Figure(
-        picture(
-            Layer("subgraph", "edge of H", edges=kept),
-            forest("cluster", "group", groups.parent),
-            walk("missing", "left out", [x, y]),
-            walk("in spanner", "the way round", way),
-            Layer("sample", "centre", sampled.kept),
-            Layer("end", "", [x, y], tags={x: "x", y: "y"}),
-        ),
-        facts,
-        voice=Voice(graph),
+    return _figure(
+        facts, *replace(after, sampled=()).layers(), _moving("edge", "joined by", *joins)
     )
 
 
-@cache
-def _three_rounds(graph: Graph) -> list[EdgesAdded]:
-    steps = weighted_spanner(graph, 3, Sampler(graph.n, 0, {}))
-    return [step for step in steps if isinstance(step, EdgesAdded)]
-
-
-def more_rounds(example: Example, choices: Choices) -> Figure:
-    joins = [step for step in _three_rounds(example.graph) if step.rule == "join"]
-    joined = choices.dial("rounds", "After round", joins, 1, lambda s: str(s.round), "choice")
-    groups = joined.clustering
-    return Figure(
-        example.on_graph(
-            forest("cluster", "", groups.parent),
-            forest("tree", "group", groups.parent),
-            Layer("sample", "centre", groups.centres),
+def built(_: Example, __: Choices) -> dict[str, Figure]:
+    joiner, centre = _turn(_FIRST, _JOINER), _SECOND.centre(_JOINER)
+    slips = {w: {"unsampled": True} for w in range(SMALL.n) if w not in _FIRST.sampled}
+    return {
+        "built": _figure({"sampled": len(_FIRST.sampled), "n": SMALL.n}, *_FIRST.layers()),
+        "line": replace(
+            joiner, ask=replace(joiner.ask, kind="vertex", answers=[centre], slips=slips)
         ),
-        {"round": joined.round, "groups": len(groups.centres)},
+        "retire": _turn(_FIRST, _LONER),
+        "groups": _outcome(_FIRST, _SECOND),
+    }
+
+
+def more_rounds(_: Example, __: Choices) -> dict[str, Figure]:
+    turn, line, links = _turn(_SECOND, _X), _SECOND.line(_X), _SECOND.links(_X)
+    door = links[-1][0]
+    shorter = [w for ends in line for w in ends if SMALL.weight(_X, w) <= SMALL.weight(_X, door)]
+    mistakes = {
+        "only_join": _lengths(_X, [door]),
+        "all_shorter": _lengths(_X, shorter),
+        "whole_line": _lengths(_X, [ends[0] for ends in line]),
+    }
+    new, dropped = _END.kept & ~_LAST.kept, _LAST.undecided & ~_END.kept
+    last = {
+        "new": listed([f"{length:g}" for length in np.sort(SMALL.weights[new])]),
+        "dropped": listed([f"{length:g}" for length in np.sort(SMALL.weights[dropped])]),
+    }
+    return {
+        "more-rounds": replace(turn, facts={**turn.facts, **mistakes}),
+        "grown": _outcome(_SECOND, _LAST),
+        "last-links": _figure(
+            last,
+            *_END.layers(),
+            Layer("edge", "kept now", edges=new),
+            Layer("missing", "dropped now", edges=dropped),
+        ),
+    }
+
+
+def size(_: Example, __: Choices) -> Figure:
+    return _figure(
+        {"kept": _END.kept.sum(), "m": SMALL.m},
+        Layer("dropped", "dropped", edges=~_END.kept),
+        Layer("edge", "edge of H", edges=_END.kept),
     )
 
 
-def why_in_general(example: Example, _: Choices) -> Figure:
-    graph, added = example.graph, _three_rounds(example.graph)
-    groups, length = added[-1].clustering, example.voice.length
-    way = _way_round(graph, added)
-    x, y, legs = way[0], way[-1], [*map(graph.weight, way, way[1:])]
+def why_in_general(_: Example, __: Choices) -> dict[str, Figure]:
+    [z] = (ends[0] for ends in _LAST.links(_X) if _Y in ends)
+    up, down = _LAST.way_up(z), _LAST.way_up(_Y)[::-1]
+    way, waiting = [_X, *up, *down[1:]], [w for ends in _LAST.line(_Y) for w in ends]
+
+    def legs(path: list[int]) -> list[str]:
+        return [f"{SMALL.weight(*hop):g}" for hop in pairwise(path)]
+
     facts = {
-        "x": who(x),
-        "y": who(y),
-        "length": length(graph.weight(x, y)),
-        "legs": len(legs),
-        "longest": length(max(legs)),
+        **{"x": who(_X), "y": who(_Y), "z": who(z)},
+        "length": SMALL.weight(_X, _Y),
+        "link": SMALL.weight(_X, z),
+        "up": listed(legs(up)),
+        "down": listed(legs(down)),
+        "joined": legs(down)[-1],
+        "parent": who(down[-2]),
+        "rest": legs(down)[-2],
+        "waiting": _lengths(_Y, waiting),
+        "sum": " + ".join(legs(way)),
+        "total": sum(map(SMALL.weight, way, way[1:])),
+        "legs": len(way) - 1,
+        "asked": (asked := 5),
+        "depth": asked - 1,
     }
-    return Figure(
-        example.on_graph(
-            forest("cluster", "group", groups.parent),
-            walk("missing", "dropped", [x, y]),
-            walk("in spanner", "the way round", way),
-            Layer("sample", "centre", groups.centres),
-            Layer("end", "", [way[1]], tags={way[1]: "z"}),  # a layer of three may lose a name
-            Layer("end", "", [x, y], tags={x: "x", y: "y"}),
+
+    def climb(edges: int) -> Figure:
+        """The first edges of y's way to its centre, of which the last is new."""
+        climbed = down[::-1][: edges + 1]
+        return _figure(
+            facts,
+            Layer("subgraph", "kept", edges=_LAST.kept),
+            *_LAST.group_layers(),
+            walk("truth", "undecided", *([_Y, w] for w in waiting)),
+            walk("in spanner", "", climbed[:-1]),
+            _moving("in spanner", "way to the centre", climbed[-2:]),
+            Layer("end", "", [climbed[-2]]),
+        )
+
+    def stage(start: int, stop: int) -> Figure:
+        """The way round up to its leg `stop`, of which those from `start` are new."""
+        tags = {
+            v: f"{SMALL.weight(u, v):g} ≤ {facts['length']:g}" for u, v in pairwise(way[: stop + 1])
+        }
+        return _figure(
+            facts,
+            Layer("subgraph", "edge of H", edges=_END.kept),
+            *_END.group_layers(),
+            walk("missing", "dropped", [_X, _Y]),
+            walk("in spanner", "", way[: start + 1]),
+            _moving("in spanner", "the way round", way[start : stop + 1]),
+            Layer("vertex", "", [*tags], tags=tags),
+        )
+
+    slips: dict[int, Facts] = {2 * asked + 1: {"too_deep": True}, 2 * asked - 2: {"no_link": True}}
+    return {
+        "why-in-general": climb(1),
+        "inherited": climb(2),
+        "across": stage(0, 1),
+        "up": stage(1, len(up)),
+        "down": stage(len(up), len(way) - 1),
+        "count": replace(
+            stage(0, len(way) - 1), ask=Ask(kind="number", answers=[2 * asked - 1], slips=slips)
         ),
-        facts,
-    )
+    }
