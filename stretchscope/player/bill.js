@@ -1,12 +1,12 @@
 // The budget game's state and arithmetic. Every price comes from engine/budget.py.
 
 /** @import { Game } from "./format.js" */
-/** @typedef {Record<string, { work: number, sizes: number[], shown: boolean }>} Scores by k, n and number of sets */
+/** @typedef {{ work: number, sizes: number[], shown: boolean, own?: number }} Score `shown` if the learner did not find it, and got only to `own` */
+/** @typedef {Record<string, Score | undefined>} Scores by k, n and number of sets */
 
 export class Bill {
-  /** @param {Game} game @param {Scores} scores which it keeps up to date */
-  constructor(game, scores) {
-    const [n, ...sizes] = game.start;
+  /** @param {Game} game @param {Scores} scores which it keeps up to date, once the learner changes a set */
+  constructor(game, scores, [n, ...sizes] = game.start) {
     this.game = game;
     this.scores = scores;
     this.prices = game.prices.find((each) => each.n === n) ?? game.prices[0];
@@ -26,6 +26,11 @@ export class Bill {
 
   get work() {
     return total(this.parts);
+  }
+
+  /** By the figure that the learner reads. */
+  get meetsGoal() {
+    return Number(this.work.toFixed(1)) <= this.game.goal;
   }
 
   /** @param {number[]} places */
@@ -49,17 +54,20 @@ export class Bill {
   }
 
   /** The nearest sizes on offer that still fall. @param {number[]} sizes */
-  take(sizes, shown = false) {
+  take(sizes) {
     const offered = this.prices.sizes;
     let above = offered.length;
     this.places = sizes.map((size, i) => {
       const place = offered.findLastIndex((each) => each <= size);
       return (above = Math.max(sizes.length - 1 - i, Math.min(place, above - 1)));
     });
-    const { work, places } = this;
-    if (work < (this.score(places.length)?.work ?? Infinity)) {
-      this.scores[[this.game.k, this.prices.n, places.length].join()] = { work, sizes: this.sizes, shown };
-    }
+  }
+
+  record(shown = false) {
+    const { work, sizes } = this;
+    const old = this.score(sizes.length);
+    if (old && (old.shown || old.work <= work)) return;
+    this.scores[[this.game.k, this.prices.n, sizes.length].join()] = { work, sizes, shown, own: shown ? old?.work : work };
   }
 
   /** A set pushes its neighbours along, since each lies inside the one before. @param {number} set @param {number} place */
@@ -67,14 +75,22 @@ export class Bill {
     const count = this.places.length;
     const at = Math.max(count - 1 - set, Math.min(place, this.prices.sizes.length - 1 - set));
     this.take(this.places.map((old, i) => this.prices.sizes[i < set ? Math.max(old, at + set - i) : i === set ? at : old]));
+    this.record();
   }
 
   add() {
-    if (this.places.length < this.game.mostSets) this.take([...this.sizes, Math.sqrt(Math.min(...this.sizes))]);
+    if (this.places.length < this.game.mostSets) this.recount([...this.sizes, Math.sqrt(Math.min(...this.sizes))]);
   }
 
   remove() {
-    if (this.places.length > 1) this.take(this.sizes.slice(0, -1));
+    if (this.places.length > 1) this.recount(this.sizes.slice(0, -1));
+  }
+
+  /** The bill that is left stays on record, for comparison. A step may have started at the best one. @param {number[]} sizes */
+  recount(sizes) {
+    this.record(this.work <= this.least(this.places.length));
+    this.take(sizes);
+    this.record();
   }
 
   /** @param {number} place among the game's graphs */
@@ -87,7 +103,10 @@ export class Bill {
   /** Records the best for each number of sets, and takes the best of those. */
   reveal() {
     const chains = this.prices.best.slice(0, this.game.mostSets);
-    for (const sizes of chains.toSorted((a, b) => this.least(b.length) - this.least(a.length))) this.take(sizes, true);
+    for (const sizes of chains.toSorted((a, b) => this.least(b.length) - this.least(a.length))) {
+      this.take(sizes);
+      this.record(true);
+    }
   }
 }
 

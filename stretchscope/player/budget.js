@@ -1,36 +1,39 @@
-// The budget game on the page. bill.js does its arithmetic.
+// The budget game on the page. bill.js does its arithmetic, and statement.js writes it out.
 
 /** @import { Scores } from "./bill.js" */
-/** @import { Game, Html, Trial } from "./format.js" */
+/** @import { Game, Html, Round, Trial } from "./format.js" */
 /** @import { Player } from "./player.js" */
 
 import { Bill } from "./bill.js";
-import { blockHtml } from "./blocks.js";
-import { button, element, setHtml, textOf } from "./dom.js";
+import { button, element, escape, setHtml, textOf } from "./dom.js";
+import { Solution } from "./solution.js";
+import { barsHtml, large, roughly, scoresHtml, setName, sets, trialsHtml, verdictHtml, whole } from "./statement.js";
 
-// These outlive a player, so that the best bills and the trials follow the learner from step to step.
-/** @type {Scores} */
+const SETTLES_IN = 600; // milliseconds without a change
+/** An exercise's one move is to meet the budget. @type {Round} */
+const MEETING = {
+  kind: "option", text: "", options: [], layers: [], otherwise: "", closing: "", anyOne: true, clears: false,
+  moves: [{ pick: "met", right: true, says: "", note: "", nudge: "", needs: [], layers: [] }],
+};
+
+// These outlive a player, so that a learner who returns to a step finds its tables as they were.
+/** @type {Record<string, Scores>} by step */
 const scores = {};
-/** @type {Map<string, Trial & { k: number }>} */
+/** @type {Map<string, Trial & { k: number }>} by order */
 const trials = new Map();
 
-const setName = (/** @type {number} */ i) => `<i>S</i><sub>${i}</sub>`;
-const whole = (/** @type {number} */ x) => Math.round(x).toLocaleString("en-US");
-const amount = (/** @type {number} */ x) => (x < 1000 ? x.toFixed(1) : whole(x));
-const sum = (/** @type {number[]} */ xs) => xs.reduce((a, b) => a + b, 0);
-const sets = (/** @type {number} */ count) => `${count} set${count === 1 ? "" : "s"}`;
-const percent = (/** @type {number} */ share) => `${Number((100 * share).toPrecision(3))}%`;
-
-/** @param {number} n */
-function vertices(n) {
-  const power = Math.round(Math.log10(n));
-  return n < 1e6 ? whole(n) : `<math alttext="10^${power}"><msup><mn>10</mn><mn>${power}</mn></msup></math>`;
-}
+/** What “Build it” sends. @param {Bill} bill */
+const orderOf = ({ game, prices, sizes }) => [game.k, prices.n, ...sizes];
 
 /** @param {Html} name @param {(place: number) => void} set */
 function slider(name, set) {
   const input = element("input", { type: "range", min: 0, "aria-label": textOf(name) });
   input.addEventListener("input", () => set(Number(input.value)));
+  // The player would take the focus, and the arrows with it.
+  input.addEventListener("pointerup", (event) => {
+    event.stopPropagation();
+    input.focus({ preventScroll: true });
+  });
   const reading = element("span", { class: "ss-reading", "aria-hidden": "true" });
   /** @param {number} place @param {number} count @param {Html} html */
   const show = (place, count, html) => {
@@ -41,158 +44,144 @@ function slider(name, set) {
 }
 
 export class BudgetGame {
+  /** @type {Bill | undefined} */
+  bill;
+  /** @type {Solution | undefined} */
+  solution;
+  /** @type {ReturnType<typeof slider>[]} */
+  sliders = [];
+  step = "";
+  building = ""; // the order that the server is working on
+  timer = 0;
+
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    /** @type {Bill | undefined} */
-    this.bill = undefined;
-    this.key = "";
-    /** @param {(bill: Bill) => void} action */
-    const change = (action) => () => {
-      if (this.bill) action(this.bill);
-      player.render();
-    };
-    this.change = change;
-    this.graph = slider("vertices, <i>n</i>", (place) => change((bill) => bill.setGraph(place))());
-    /** @type {ReturnType<typeof slider>[]} */
-    this.sliders = [];
+    this.graph = slider("vertices, <i>n</i>", (place) => this.change((bill) => bill.setGraph(place)));
     this.dials = element("div", { class: "ss-sizes" }, this.graph.node);
     this.buttons = {
-      add: button("Add a set", "", change((bill) => bill.add())),
-      remove: button("Remove one", "", change((bill) => bill.remove())),
-      reveal: button("Show the best", "", change((bill) => bill.reveal())),
-      build: button("Build it", "", change((bill) => this.canBuild(bill) && player.choose("build", [bill.prices.n, ...bill.sizes])), { class: "ss-primary" }),
+      add: button("Add a set", "", () => this.change((bill) => bill.add())),
+      remove: button("Remove one", "", () => this.change((bill) => bill.remove())),
+      reveal: button("", "", () => this.change((bill) => this.reveal(bill))),
+      build: button("", "", () => this.change((bill) => this.build(bill)), { class: "ss-primary" }),
+      another: button("Another graph", "", () => player.on.another?.()),
     };
+    this.progress = element("progress", { "aria-label": "Building" });
     this.prepared = element("div", { class: "ss-actions" });
     this.bars = element("div", { class: "ss-bill" });
-    this.verdict = element("p", { role: "status" });
-    const actions = element("div", { class: "ss-actions" }, ...Object.values(this.buttons));
-    this.node = element("div", { class: "ss-budget", role: "group", "aria-label": "The budget" }, this.dials, actions, this.prepared, this.bars, this.verdict);
+    this.verdict = element("p", { class: "ss-total" });
+    this.spoken = element("div", { class: "ss-spoken", role: "status" });
+    const actions = element("div", { class: "ss-actions" }, ...Object.values(this.buttons), this.progress);
+    this.node = element("div", { class: "ss-budget", role: "group", "aria-label": "The budget" }, actions, this.prepared, this.dials, this.bars, this.verdict, this.spoken);
   }
 
-  /** Called before each painting. A game that is sent again, as with a new trial, keeps its sizes. @param {Game | null | undefined} game */
+  /** @param {(bill: Bill) => void} action */
+  change(action) {
+    const { bill, solution } = this;
+    if (!bill) return;
+    action(bill);
+    if (solution?.round && bill.meetsGoal) solution.judge("met");
+    this.player.render();
+    this.announce();
+  }
+
+  announce() {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => setHtml(this.spoken, escape(this.verdict.textContent)), SETTLES_IN);
+  }
+
+  /** @param {Bill} bill */
+  reveal(bill) {
+    if (this.solution?.round) this.solution.showMove();
+    bill.reveal();
+  }
+
+  /** @param {Bill} bill */
+  build(bill) {
+    if (this.whyNotBuild(bill)) return;
+    this.building = orderOf(bill).join();
+    this.player.choose("build", orderOf(bill));
+  }
+
+  /** A second press would make the server start again. @param {Bill} bill */
+  whyNotBuild(bill) {
+    const [{ game, prices }, order] = [bill, orderOf(bill).join()];
+    if (prices.n > game.mostBuilt) return `Build it (up to ${whole(game.mostBuilt)})`;
+    return trials.has(order) ? "Built" : order === this.building ? "Building…" : "";
+  }
+
+  /** Called before each painting. A game that is sent again, with a trial or another k, keeps its sizes. @param {Game | null | undefined} game */
   follow(game) {
-    const key = game ? [this.player.show.story, this.player.cursor.step, game.k, game.goal].join() : "";
-    if (game && key !== this.key) this.begin(game);
+    const { player, bill } = this;
+    const step = game ? [player.show.story, player.cursor.step, game.start, game.goal].join() : "";
+    if (step !== this.step) this.begin(game, step);
+    else if (game && bill && game !== bill.game) {
+      this.bill = new Bill(game, bill.scores, [bill.prices.n, ...bill.sizes]);
+      if (this.building) this.announce();
+    }
     for (const trial of game?.trials ?? []) trials.set([game?.k, trial.n, trial.sizes].join(), { ...trial, k: game?.k ?? 0 });
-    this.key = key;
+    if (trials.has(this.building) || !this.building.startsWith(`${game?.k},`)) this.building = "";
     this.node.hidden = !game;
-    this.player.node.classList.toggle("ss-playing", Boolean(game));
-    if (game && this.bill) this.render(this.bill);
+    player.node.classList.toggle("ss-playing", Boolean(game));
+    if (this.bill) this.render(this.bill);
   }
 
-  /** @param {Game} game */
-  begin(game) {
-    this.bill = new Bill(game, game.goal ? {} : scores);
+  /** @param {Game | null | undefined} game @param {string} step */
+  begin(game, step) {
+    const { node, progress, show } = this.player;
+    if (this.dials.contains(document.activeElement)) node.focus({ preventScroll: true });
+    clearTimeout(this.timer);
+    setHtml(this.spoken, "");
+    this.step = step;
+    this.bill = this.solution = undefined;
+    if (!game) return;
+    this.bill = new Bill(game, game.goal ? {} : (scores[step] ??= {}));
+    if (game.goal) this.solution = new Solution([MEETING], { progress, story: show.story, graph: `${game.k} ${game.start[0]}`, joined: () => true });
     const runs = (game.mostBuilt ? [] : game.trials).map(({ n, sizes }) =>
-      button(`${whole(n)}, ${sets(sizes.length)}`, "", this.change((bill) => {
+      button(`${whole(n)}, ${sets(sizes.length)}`, "", () => this.change((bill) => {
         bill.setGraph(game.prices.findIndex((each) => each.n === n));
-        bill.take(sizes, true);
+        bill.take(sizes);
       })));
     this.prepared.replaceChildren(element("span", { html: "Built ahead, with <i>n</i> =" }), ...runs);
     this.prepared.hidden = !runs.length;
   }
 
   /** @param {Bill} bill */
-  canBuild({ game, prices }) {
-    return prices.n <= game.mostBuilt;
-  }
-
-  /** @param {Bill} bill */
   render(bill) {
     const { game, prices, places, sizes } = bill;
-    const { add, remove, reveal, build } = this.buttons;
+    const { add, remove, reveal, build, another } = this.buttons;
     this.graph.node.hidden = game.prices.length === 1;
-    this.graph.show(game.prices.indexOf(prices), game.prices.length, vertices(prices.n));
+    this.graph.show(game.prices.indexOf(prices), game.prices.length, large(prices.n));
     while (this.sliders.length < places.length) {
       const i = this.sliders.length;
-      this.sliders.push(slider(`size of ${setName(i)}`, (place) => this.change((now) => now.resize(i, place))()));
+      this.sliders.push(slider(`size of ${setName(i)}`, (place) => this.change((now) => now.resize(i, place))));
       this.dials.append(this.sliders[i].node);
     }
     this.sliders.forEach(({ node, show }, i) => {
       node.hidden = i >= places.length;
-      if (!node.hidden) show(places[i], prices.sizes.length, whole(sizes[i]));
+      if (!node.hidden) show(places[i], prices.sizes.length, roughly(sizes[i]));
     });
+    const over = Boolean(this.solution && !this.solution.round);
     add.hidden = remove.hidden = game.mostSets === 1;
     add.ariaDisabled = String(places.length === game.mostSets);
     remove.ariaDisabled = String(places.length === 1);
-    setHtml(reveal, game.goal ? "Show an answer" : "Show the best");
+    setHtml(reveal, game.goal && !over ? "Show an answer" : "Show the best");
     build.hidden = !game.mostBuilt;
-    build.ariaDisabled = String(!this.canBuild(bill));
-    setHtml(build, this.canBuild(bill) ? "Build it" : `Build it (up to ${whole(game.mostBuilt)})`);
-    const trial = game.mostBuilt || game.trials.length ? trials.get([game.k, prices.n, sizes].join()) : undefined;
+    build.ariaDisabled = String(Boolean(this.whyNotBuild(bill)));
+    setHtml(build, this.whyNotBuild(bill) || "Build it");
+    another.hidden = !game.goal || !this.player.on.another;
+    another.classList.toggle("ss-primary", over);
+    this.progress.hidden = !this.building || !game.mostBuilt;
+    const trial = game.mostBuilt || game.trials.length ? trials.get(orderOf(bill).join()) : undefined;
     setHtml(this.bars, barsHtml(bill, trial));
-    setHtml(this.verdict, verdictHtml(bill, trial));
+    setHtml(this.verdict, `${verdictHtml(bill, trial)} ${over ? this.solution?.outcome : ""}`);
   }
 
-  /** For the side column: the best bills so far, or what has been built. */
+  /** For the side column: the best bills so far, and what has been built. */
   get notesHtml() {
-    if (!this.key || !this.bill || this.bill.game.mostSets === 1) return "";
+    if (!this.bill || this.bill.game.prices.length * this.bill.game.mostSets === 1) return "";
     const { game } = this.bill;
     const built = game.mostBuilt || game.trials.length ? [...trials.values()].filter(({ k }) => k === game.k) : [];
-    return built.length ? trialsHtml(built.slice(-5)) : scoresHtml(this.bill);
+    return `<div class="ss-scores">${scoresHtml(this.bill)}${trialsHtml(built.slice(-4))}</div>`;
   }
-}
-
-/** @param {Bill} bill @param {Trial | undefined} trial */
-function barsHtml(bill, trial) {
-  const { game, prices, places, parts, work } = bill;
-  // Thorup–Zwick's bar would dwarf the others on a large graph, so it may run off the scale.
-  const full = Math.min(prices.classic, 2.5 * bill.least(Math.max(1, places.length - 1)));
-  const at = (/** @type {number} */ x) => `${Math.min(100, (100 * x) / full)}%`;
-  /** @param {Html} name @param {Html} how @param {string} colour @param {number} value @param {number[]} measured */
-  const row = (name, how, colour, value, measured = []) => {
-    const dots = measured.map((x) => `<b style="left:${at(x)}"></b>`).join("");
-    const goal = colour === "walk" && game.goal ? `<u style="left:${at(game.goal)}"></u>` : "";
-    const bar = `<div class="ss-track ss-${colour}" aria-hidden="true"><span style="width:${at(value)}">${value > full * 1.0001 ? "»" : ""}</span>${dots}${goal}</div>`;
-    const mean = trial ? `<td>${amount(sum(measured) / measured.length)}</td>` : "";
-    return `<tr class="ss-for-${colour}"><th scope="row">${name}<small>${how}</small></th><td>${bar}</td><td>${amount(value)}</td>${mean}</tr>`;
-  };
-  const rows = parts.map(({ share, looks }, i) => {
-    const measured = trial?.parts.map((each) => each[i]);
-    const from = i ? setName(i - 1) : "everyone";
-    const edges = share === 1 ? "all edges" : `1 edge in ${share > 0.1 ? (1 / share).toFixed(1) : whole(1 / share)}`;
-    const how = `${edges} × ${amount(looks)} looks`;
-    if (i < places.length) return row(`on <i>G</i><sub>${setName(i)}</sub>, from ${from}`, how, "kept", share * looks, measured);
-    if (i === places.length) return row(`on <i>G</i>, from ${from}`, how, "bunch", looks, measured);
-    return row(`making ${sets(places.length)}`, `all edges × ${looks} looks`, "sample", looks, measured);
-  });
-  const head = `<tr><th scope="col">Work</th><th scope="col">${trial ? "bars predicted, ● measured by seed" : "in units of <i>m</i>"}</th><th scope="col">predicted</th>${trial ? '<th scope="col">measured</th>' : ""}</tr>`;
-  const totals = row("Your bill", "", "walk", work, trial?.parts.map(sum)) + row("Thorup–Zwick", "", "faint", prices.classic, trial?.classic);
-  return `<table>${head}${rows.join("")}${totals}</table>`;
-}
-
-/** @param {Bill} bill @param {Trial | undefined} trial */
-function verdictHtml(bill, trial) {
-  const { game, prices, places, work } = bill;
-  const said = `Predicted: ${amount(work)}·<i>m</i>, which is ${percent(work / prices.classic)} of Thorup–Zwick's work.`;
-  if (game.goal) return `${said} <strong>${work <= game.goal ? "✓ That is within" : "That is over"} the budget of ${amount(game.goal)}·<i>m</i>.</strong>`;
-  if (trial) {
-    const shares = trial.parts.map((parts, seed) => percent(sum(parts) / trial.classic[seed]));
-    const kept = trial.worstStretch <= 2 * game.k - 1 ? "within" : "above";
-    return `${said} Measured: ${shares.join(", ")}. The worst stretch of any pair was ${trial.worstStretch.toFixed(2)}, ${kept} the promised ${2 * game.k - 1}.`;
-  }
-  const best = bill.score(places.length);
-  const near = work <= 1.01 * bill.least(places.length);
-  return `${said} ${near ? `<strong>✓ Within 1% of the best for ${sets(places.length)}.</strong>` : `Best so far with ${sets(places.length)}: ${amount(best.work)}·<i>m</i>.`}`;
-}
-
-/** @param {Bill} bill */
-function scoresHtml(bill) {
-  const { game, prices } = bill;
-  const counts = Array.from({ length: game.mostSets }, (_, i) => i + 1);
-  const tried = game.prices.filter(({ n }) => counts.some((count) => bill.score(count, n)));
-  const rows = tried.map(({ n }) => {
-    const works = counts.map((count) => bill.score(count, n)?.work ?? Infinity);
-    const cell = (/** @type {number} */ work) => (work === Infinity ? "" : work < 100 ? amount(work) : work < 1e4 ? whole(work) : `${whole(work / 1000)}k`);
-    return [vertices(n), ...works.map((work) => (work === Math.min(...works) ? `<strong class="ss-tint ss-walk">${cell(work)}</strong>` : cell(work)))];
-  });
-  const head = ["<i>n</i>", ...counts.map(String)];
-  return blockHtml({ kind: "counts", title: "Best bills so far, by number of sets", head, rows }, tried.length > 1 ? [tried.indexOf(prices)] : []);
-}
-
-/** @param {Trial[]} built */
-function trialsHtml(built) {
-  const rows = built.map(({ n, sizes, parts }) => [whole(n), sizes.join(", "), parts.map((each) => amount(sum(each))).join(" · ")]);
-  return blockHtml({ kind: "counts", title: "Measured bills, on random points with Euclidean lengths", head: ["<i>n</i>", "sets", "by seed"], rows }, []);
 }

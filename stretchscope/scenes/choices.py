@@ -63,8 +63,10 @@ class Choices:
         return self.controls[-1].value
 
     def numbers(self, name: str, limit: int) -> tuple[int, ...]:
-        """Different ones, which the scene's game sends."""
-        self.controls.append(Control(name, "numbers", self._read(name, limit, ())))
+        """Any that the scene's game sends."""
+        value = tuple(self.values.get(name, ()))
+        fits = all(0 <= x < limit for x in value)
+        self.controls.append(Control(name, "numbers", value if fits else ()))
         return self.controls[-1].value
 
     def _read(

@@ -20,6 +20,7 @@ from tests.browser.driver import PHONE
 from tests.browser.test_lesson import walk_the_lesson
 from tests.browser.test_phone import SHORT_SCREENS
 from tests.browser.test_teaching import serious
+from tests.course.test_practice import DRAWN
 
 pytestmark = pytest.mark.xdist_group("course")  # so that it is exported once
 
@@ -48,7 +49,7 @@ def test_the_whole_course(visit, urls, where, phone):
         visitor.page.locator(".ss-contents summary").click()
         visitor.page.locator(".ss-contents button", has_text=exercise.title[:12]).click()
         expect(visitor.page.locator(".ss-contents summary")).to_contain_text(exercise.title[:12])
-        visitor.click("Show a move")
+        visitor.click(re.compile("Show (a move|an answer)"))
     visitor.click("Another graph")
     expect(visitor.page).to_have_url(re.compile("#practice/adversary/1$"))
 
@@ -256,7 +257,7 @@ _COVERED = """() => {
 }"""
 
 
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", DRAWN)
 def test_on_a_phone_no_number_of_an_exercise_covers_another(visit, urls, name):
     page = visit(f"{urls['disk']}#practice/{name}/0", **PHONE).page
     for instance in range(INSTANCES):

@@ -5,9 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from stretchscope.course.practice import EXERCISES
 from tests.browser.driver import PHONE
-from tests.course.test_practice import possible_picks, sheet_of
+from tests.course.test_practice import DRAWN, possible_picks, sheet_of
 
 
 class Learner:
@@ -84,7 +83,7 @@ class Toucher(Learner):
         button.tap()
 
 
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", DRAWN)
 def test_each_exercise_is_solved_wrongly_and_rightly(server, visit, name):
     learner = Learner(visit, server, name)
     learner.solve(erring=True)

@@ -14,6 +14,7 @@ from tests import printed, reference
 from tests.course.solutions import PROOFS, Sheet
 from tests.engine.test_spanners import weighted_by_the_rules
 
+DRAWN = [name for name in EXERCISES if name != "budget"]  # which test_budget.py plays
 SEEDS = [
     pytest.param(range(5), id="few"),
     pytest.param(range(5, 200), id="many", marks=pytest.mark.slow),
@@ -49,7 +50,7 @@ def words(task):
 
 
 @pytest.mark.parametrize("seeds", SEEDS)
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", DRAWN)
 def test_the_definition_is_accepted_and_nothing_else(name, seeds):
     graphs, checked = set(), 0
     for seed in seeds:
@@ -144,7 +145,7 @@ def test_the_tier_is_not_always_the_same():
     assert {sheet_of("tier", seed).answers[-1][0] for seed in range(20)} == {(1,), (2,), (3,)}
 
 
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", DRAWN)
 def test_a_show_needs_no_server(name):
     show, voice = practice_show(name, MAX_SEED, {}, free=False)
     [scene] = json.loads(show_json(show, small_drawing(voice)))["scenes"]

@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 
 from engine.notation import sub
-from stretchscope.course.practice import EXERCISES
 from stretchscope.scenes.text import who
 from tests import reference
-from tests.course.test_practice import sheet_of
+from tests.course.test_practice import DRAWN, sheet_of
 
 
 def moves(asked):
@@ -157,10 +156,13 @@ def adversary(sheet):
             assert w in sample and w in sheet.path(u, v)
 
 
-CHECKS = {f.__name__: f for f in (pivots, bunch, cluster, subgraph, tier, query, spanner, proof, adversary)}
+CHECKS = {
+    f.__name__: f
+    for f in (pivots, bunch, cluster, subgraph, tier, query, spanner, proof, adversary)
+}
 
 
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", DRAWN)
 def test_each_figure_and_reason_is_the_true_one(name):
     for instance in range(5):
         CHECKS[name](sheet_of(name, instance))

@@ -178,7 +178,13 @@ def balance(_: Example, choices: Choices) -> Figure:
     )
     written = [_power(price), _power(far)]
     bars = plots.bars(
-        "", range(2), [10.0**price, 10**far], "kept", text=written, textposition="outside", width=0.6
+        "",
+        range(2),
+        [10.0**price, 10**far],
+        "kept",
+        text=written,
+        textposition="outside",
+        width=0.6,
     )
     bars["marker"]["color"] = ["kept", "sample"]
     chart = plots.chart(

@@ -50,7 +50,9 @@ class Balance:
         ts = [1.3, 2]
         marks = [
             *(
-                plots.curve("" if i else "other choices", ts, map(each.far_part, ts), "faint", "dot")
+                plots.curve(
+                    "" if i else "other choices", ts, map(each.far_part, ts), "faint", "dot"
+                )
                 for i, each in enumerate(others)
             ),
             plots.curve("a tier", ts, ts, "kept"),

@@ -4,7 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from stretchscope.course.practice import adversary, building, proofs, queries, spanner, subgraphs
+from stretchscope.course.practice import (
+    adversary,
+    budget,
+    building,
+    proofs,
+    queries,
+    spanner,
+    subgraphs,
+)
 from stretchscope.course.practice.board import Board, boards
 from stretchscope.scenes.choices import SceneMaker, Values, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
@@ -28,6 +36,7 @@ EXERCISES = {
     "query": Exercise("Run a query", "Query", queries.query),
     "tier": Exercise("Find the tier that proves a pair", "Tier", subgraphs.tier),
     "spanner": Exercise("Run a round of the spanner", "Spanner", spanner.spanner),
+    "budget": Exercise("Meet a work budget", "Budget", budget.budget),
     "proof": Exercise("Put a proof in order", "Proof", proofs.proof),
     "adversary": Exercise("Be the adversary", "Adversary", adversary.adversary),
 }

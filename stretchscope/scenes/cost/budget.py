@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache, partial
+from itertools import pairwise
 
 from engine.budget import LOOKS_FOR_A_SET, Budget
 from stretchscope.scenes.choices import Choices
@@ -11,6 +12,11 @@ from stretchscope.scenes.model import Game, Prices, Prose, Scene, Trial
 
 VERTICES = (300, 1400, 10**4, 10**6, 10**9, 10**12, 10**18)
 MOST_SETS = 6
+RULES = (
+    "A larger set leaves fewer edges in its subgraph. But the next oracle starts from that set, and "
+    "so looks at each of its own edges more often.",
+    f"Each set also costs {LOOKS_FOR_A_SET}m, for its pivots and its subgraph.",
+)
 _ROUND = (10, 12, 15, 20, 25, 30, 40, 50, 60, 80)
 
 
@@ -37,17 +43,30 @@ def buildable(choices: Choices, played: Game) -> Game:
     k = played.k
     if not choices.free:
         return played._replace(trials=_prepared(k))
-    n, *sizes = choices.numbers("build", MOST_BUILT + 1) or [0]
-    fits = n in VERTICES and 0 < len(sizes) <= MOST_SETS and sizes == sorted(sizes, reverse=True)
-    if not (fits and sizes[-1] > 0 and sizes[0] <= Budget(n, k).largest_set):
-        return played._replace(most_built=MOST_BUILT)
-    found = choices.slowly(("budget", n, k, *sizes), partial(trials, n, k, [sizes]))
-    return played._replace(most_built=MOST_BUILT, trials=found, start=(n, *sizes))
+    played = played._replace(most_built=MOST_BUILT)
+    asked = choices.numbers("build", MOST_BUILT + 1)
+    if not _fits(asked, played):
+        return played
+    _, n, *sizes = asked
+    found = choices.slowly(("budget", *asked), partial(trials, n, k, [sizes]))
+    return played._replace(trials=found)
+
+
+def _fits(asked: Sequence[int], played: Game) -> bool:
+    """Whether the game can have sent this k, n and sizes. What was asked at another k is past."""
+    if len(asked) < 3:
+        return False
+    k, n, *sizes = asked
+    return (
+        k == played.k
+        and any(each.n == n for each in played.prices)
+        and len(sizes) <= played.most_sets
+        and all(a > b for a, b in pairwise([Budget(n, k).largest_set + 1, *sizes, 0]))
+    )
 
 
 @cache
 def _prepared(k: int) -> list[Trial]:
-
     small = (n for n in VERTICES if n <= MOST_BUILT)
     return [trial for n in small for trial in trials(n, k, prices(n, k).best[:2], lambda _: None)]
 
@@ -55,13 +74,10 @@ def _prepared(k: int) -> list[Trial]:
 def play(_: Bench, choices: Choices) -> Scene:
     k = choices.dial("budget", "k", (3, 4, 5), 0, kind="choice")
     rules = [
-        "This is Theorem 1 on a complete graph, not on yours, with sets whose sizes you choose.",
-        "A part's work is its edges times its looks at each. A larger set leaves fewer edges in its "
-        "subgraph, but the next oracle, which starts from that set, looks at each more often.",
-        f"Each set also costs {LOOKS_FOR_A_SET}m: a search of G for its pivots, and a pass that "
-        "forms its subgraph.",
-        "The prediction gives each subgraph as many edges as it may have on average. **Build it** "
-        "measures random points of the plane, with Euclidean lengths.",
+        "This is Theorem 1 on a complete graph, not on yours.",
+        *RULES,
+        "The sliders end where a tier would store more than Thorup–Zwick.",
+        "**Build it** measures random points of the plane, with Euclidean lengths.",
     ]
     return Scene(
         "Budget",
