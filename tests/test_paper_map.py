@@ -7,9 +7,10 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 import stretchscope as ss
+from stretchscope.course.lesson import CHAPTERS
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.cost import TOPICS
-from stretchscope.setups.settings import CHAPTER_NAMES, Settings
+from stretchscope.setups.settings import Settings
 from stretchscope.ui.navigation import PAGES
 from tests import reference
 
@@ -37,9 +38,10 @@ def test_an_address_names_a_page_a_panel_and_an_oracle_that_exist(address):
     url = urlsplit(address)
     page, words = url.path[1:] or "Learn", dict(parse_qsl(url.query))
     assert (HOME / PAGES[page][0]).is_file()
+    step = words.pop("step", None)
     settings = Settings(**words)
     assert "panel" not in words or settings.panel in panels_of(page)
-    assert settings.chapter in CHAPTER_NAMES
+    assert step in [None, *(each.name for each in CHAPTERS[settings.chapter].words.steps)]
     k = int(settings.k)
     oracle = ss.build(sample_graph(settings.graph, k), settings.method, k)
     assert oracle.tiers or page != "Hierarchy"
@@ -49,9 +51,9 @@ def test_an_address_names_a_page_a_panel_and_an_oracle_that_exist(address):
 @pytest.mark.parametrize(
     ("item", "address"),
     [
-        ("Lemma 3", "/?chapter=subgraph"),
+        ("Lemma 3", "/?chapter=subgraph&step=near-survive"),
         ("Lemma 5", "/?chapter=spanners"),
-        ("Problem 4", "/?chapter=hierarchy"),
+        ("Problem 4", "/?chapter=theorem-1&step=theorem"),
     ],
 )
 def test_what_only_the_lesson_proves_is_sent_there(item, address):

@@ -1,6 +1,6 @@
 // Predict mode: a step's question comes before the step.
 
-import { button, element, entryForm, setHtml, textOf } from "./dom.js";
+import { button, element, entryForm, formatNumber, setHtml, textOf } from "./dom.js";
 import { headed, hinted, solved } from "./feedback.js";
 import { answered, attemptAt, parseNumber, skipped, tallied } from "./marking.js";
 
@@ -85,14 +85,19 @@ export class Quiz {
     if (!question) return "Step on: some steps ask you first.";
     const { right, done, last } = this.attempt;
     // A lesson's question has made way for the step's own sentence, so it is repeated.
-    const option = this.player.show.quiz && question.kind === "choice" && question.options[Number(question.answers[0])];
-    const solution = option
-      ? `<span class="ss-asked">${question.text}</span> ${solved(`<strong>${option.replace(/\.?$/, ".")}</strong> ${question.why}`)}`
+    const solution = this.player.show.quiz
+      ? `<span class="ss-asked">${question.text}</span> ${solved(`<strong>${this.answerHtml(question)}</strong> ${question.why}`)}`
       : question.why && solved(question.why);
     if (last === undefined) return done ? solution : "";
     if (right) return headed("kept", "✓ Right.", solution);
     const hint = question.remarks[last] ?? question.otherwise;
     return done ? headed("missing", "✗ Not quite.", `${hint} ${solution}`) : hinted("Not quite.", hint);
+  }
+
+  /** @param {Question} question */
+  answerHtml({ kind, options, answers: [answer] }) {
+    const html = kind === "number" ? formatNumber(answer ?? Infinity) : kind === "vertex" ? this.player.data.name(Number(answer)) : options[Number(answer)];
+    return textOf(html).endsWith(".") ? html : `${html}.`;
   }
 
   submit() {

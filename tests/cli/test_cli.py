@@ -58,9 +58,10 @@ def test_the_library_does_not_import_streamlit():
 
 def test_a_warning_and_the_flags_that_answer_it(tmp_path, capsys):
     file = tmp_path / "lines.txt"
-    file.write_text("1 a b 2\n2 b c 3\n")
-    assert main(["query", str(file), "1", "a"]) == 0
+    file.write_text("A 4\nB 2\nC 9")
+    assert main(["query", str(file), "A", "4"]) == 0
     assert "warning: Each edge joins a name to a number" in capsys.readouterr().err
+    file.write_text("1 a b 2\n2 b c 3\n")
     assert main(["query", str(file), "a", "c", "--ends", "column 2", "column 3"]) == 0
     printed = capsys.readouterr()
     assert ("estimate  5  (a → b → c)" in printed.out, "warning" in printed.err) == (True, False)

@@ -8,6 +8,7 @@ import pytest
 import stretchscope as ss
 from stretchscope.course.glossary import GLOSSARY
 from stretchscope.course.lesson import CHAPTERS, chapter_show, contents
+from stretchscope.course.lesson.timing import minutes
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.drawing import small_drawing
@@ -40,7 +41,7 @@ def random_choices(show, rng):
 @pytest.mark.parametrize("name", CHAPTERS)
 def test_a_chapter_is_true_as_printed_whatever_is_chosen(name):
     usual, rng = chapter_show(name, {}), np.random.default_rng(0)
-    assert any(scene.controls for scene in usual.scenes)
+    assert any(scene.controls or scene.game for scene in usual.scenes)
     for show in [usual, *(chapter_show(name, random_choices(usual, rng)) for _ in range(12))]:
         assert_true_as_printed(texts := said(show))
         assert [text for text in texts if UNFINISHED.search(visible(text))] == []
@@ -109,6 +110,14 @@ def test_numbered_chapters_open_on_their_subjects():
     ]
     subjects = "problem, Pivots, Bunches, levels, sparser, from a set, hierarchy, Theorem 1, Spanners, open"
     assert all(word in title for word, title in zip(subjects.split(", "), titles, strict=True))
+
+
+def test_no_sitting_is_long_and_together_they_cover_the_lesson():
+    sittings = dict.fromkeys(entry.sitting for entry in contents())
+    said = [int(re.fullmatch(r"Sitting \d: .* · about (\d+) min", each)[1]) for each in sittings]
+    assert max(said) <= 26
+    whole = sum(minutes(chapter.words) for chapter in CHAPTERS.values())
+    assert sum(said) == pytest.approx(whole, abs=len(said) / 2)
 
 
 def test_the_glossary_is_typeset():

@@ -212,7 +212,7 @@ def more_sets(_: Example, __: Choices) -> Figure:
 
 def pays(_: Example, __: Choices) -> Figure:
     n = 10**6
-    two, three, four = map(Budget(n, 3).work, prices(n, 3).best[1:4])
+    two, three, four = (round(Budget(n, 3).work(best), 1) for best in prices(n, 3).best[1:4])
     facts = {"gain": f"{two - three:.1f}", "loss": f"{four - three:.1f}"}
     return Figure([], facts, game=game(3, (n, *prices(n, 3).best[1]), [n], most_sets=4))
 

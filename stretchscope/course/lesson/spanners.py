@@ -25,34 +25,16 @@ _PLACES = {
     **{"Fig": (2, 0), "Gum": (2.9, 1.3), "Hop": (3.1, 3), "Ivy": (4.2, 2.6)},
     **{"Oak": (4.4, 1.4), "Rye": (3.7, 0), "Tea": (5.2, 0.3), "Yew": (5.3, 2.4)},
 }
-_SHORTEST_FIRST = [
-    "Oak-Yew",
-    "Ash-Bay",
-    "Hop-Ivy",
-    "Ash-Cob",
-    "Oak-Tea",
-    "Bay-Elm",
-    "Gum-Hop",
-    "Cob-Fig",
-    "Ivy-Oak",
-    "Gum-Ivy",
-    "Gum-Oak",
-    "Rye-Tea",
-    "Elm-Gum",
-    "Fig-Rye",
-    "Bay-Cob",
-    "Fig-Gum",
-    "Gum-Rye",
-    "Elm-Hop",
-    "Elm-Fig",
-    "Oak-Rye",
-    "Ivy-Yew",
-]
+_SHORTEST_FIRST = """
+    Oak-Yew Ash-Bay Hop-Ivy Ash-Cob Oak-Tea Bay-Elm Gum-Hop Cob-Fig Ivy-Oak Gum-Ivy Gum-Oak
+    Rye-Tea Elm-Gum Fig-Rye Bay-Cob Fig-Gum Gum-Rye Elm-Hop Elm-Fig Oak-Rye Ivy-Yew
+"""
+_EDGES = [edge.split("-") for edge in _SHORTEST_FIRST.split()]
 _at = [*_PLACES].index
 SMALL = Graph.from_arrays(
     [*_PLACES],
-    [[*map(_at, edge.split("-"))] for edge in _SHORTEST_FIRST],
-    np.arange(len(_SHORTEST_FIRST)) + 1,
+    [[*map(_at, edge)] for edge in _EDGES],
+    np.arange(len(_EDGES)) + 1,
     positions=[*_PLACES.values()],
 )
 SAMPLES = [[*map(_at, names.split())] for names in ("Ash Elm Fig Gum Hop Tea", "Ash Tea")]

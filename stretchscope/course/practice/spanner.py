@@ -77,7 +77,7 @@ def _joining(board: Board, now: SpannerRound, v: int, joined: int, place: int) -
         return Move((i,), says, right=True, note=f"{who(v)} joins {group}")
 
     retire = (
-        Move((len(others),), "A sampled group is in its line. An edge to any member counts.")
+        Move((len(others),), "An undecided edge leads to some member of a sampled group.")
         if joined in nearest
         else Move(
             (len(others),), "No sampled group is in its line.", True, note=f"{who(v)} retires"
