@@ -88,4 +88,4 @@ def _left_undecided(now: SpannerRound, centre: Ints) -> Mask:
     stays = [
         centre[x] != centre[y] and not {(x, y), (y, x)} & linked for x, y in graph.edges.tolist()
     ]
-    return now.undecided & np.array(stays)
+    return now.undecided & np.array(stays, dtype=np.bool_)

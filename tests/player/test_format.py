@@ -49,6 +49,7 @@ def in_scene(interface, value, pool):
     within = {"finer": "Scene", "question": "Question", "task": "Task", "rounds": "Round"}
     within |= {"moves": "Move", "controls": "Control", "panels": "Panel", "tip": "Tip"}
     within |= {"layers": "PooledLayer", "charts": "Chart"}
+    within |= {"game": "Game", "prices": "Prices", "trials": "Trial"}
     for field in within.keys() & value.keys():
         held = value[field] or []
         for each in held if isinstance(held, list) else [held]:
@@ -60,8 +61,10 @@ def in_scene(interface, value, pool):
 
 
 def test_the_fields_that_are_sent_are_those_declared():
-    chapters = ["problem", "far-route"]  # with an exercise, they use every field
-    shows = [(chapter_show(name, {}), CHAPTERS[name].example.voice) for name in chapters]
+    chapters = ["problem", "hierarchy", "far-route"]  # with an exercise, they use every field
+    shows = [
+        (chapter_show(name, {}, free=False), CHAPTERS[name].example.voice) for name in chapters
+    ]
     sent = defaultdict(set)
     for show, voice in [*shows, practice_show("bunch", 0, {})]:
         for interface, value in objects(json.loads(show_json(show, make_drawing(voice)))):

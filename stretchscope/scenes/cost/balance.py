@@ -10,12 +10,11 @@ from engine.build import build
 from engine.graph import Graph
 from engine.parameters import hierarchy_exponents, theorem_1_x0
 from stretchscope.scenes import plots
-from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choices import Choices, Report
 from stretchscope.scenes.cost.bench import (
     ALWAYS,
     AVERAGE,
     Bench,
-    Report,
     derivation,
     shown,
     work_in,
@@ -130,12 +129,7 @@ def by_x0(bench: Bench, choices: Choices) -> Scene:
             f"1, 2 and {levels} oracles",
         ),
     )
-    facts = _facts(a, k, times) | {
-        "x0": f"{marked[1]:.2f}",
-        "chosen": bool(x0),
-        "raised": x0 != wanted,
-    }
-    return replace(shown("The balance", text, [], [exponent, cost], why), facts=facts)
+    return shown("The balance", text, [], [exponent, cost], why)
 
 
 def by_density(bench: Bench, choices: Choices) -> Scene:

@@ -27,8 +27,10 @@ def prices(n: int, k: int) -> Prices:
     best = budget.best(MOST_SETS)
     rounded = {first * 10**power for first in _ROUND for power in range(18)} | {*range(1, 10)}
     sizes = sorted({size for size in rounded if size <= budget.largest_set}.union(*best))
-    tables = ([*map(each, sizes)] for each in (budget.share, budget.tier_looks, budget.last_looks))
-    return Prices(n, budget.classic, sizes, *tables, best)
+    share, tier, last = (
+        [*map(each, sizes)] for each in (budget.share, budget.tier_looks, budget.last_looks)
+    )
+    return Prices(n, budget.classic, sizes, share, tier, last, best)
 
 
 def game(

@@ -14,13 +14,12 @@ from engine.parameters import Plan
 from engine.samples import Sampler
 from engine.steps import drain
 from stretchscope.scenes import plots
-from stretchscope.scenes.choices import Choices
+from stretchscope.scenes.choices import Choices, Report
 from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.bench import (
     ALWAYS,
     AVERAGE,
     Bench,
-    Report,
     derivation,
     shown,
     work_in,
@@ -99,14 +98,7 @@ def measured(bench: Bench, choices: Choices) -> Scene:
         (AVERAGE, "far: m edges, each seen at most about |S|^(1/(k−1)) times", "a small S helps"),
         (ALWAYS, "besides, S costs up to 3m: a search for its pivots, and forming Gₛ", ""),
     )
-    scene = shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
-    facts = {
-        "kept": trial.keep.sum(),
-        "size": len(trial.members),
-        "near": trial.near,
-        "far": trial.far,
-    }
-    return replace(scene, facts=facts)
+    return shown("One set", text, [replace(layers[0], title="Gₛ")], [chart], why)
 
 
 def predicted(bench: Bench, _: Choices) -> Scene:

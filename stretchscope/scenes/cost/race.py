@@ -249,7 +249,4 @@ def larger(bench: Bench, choices: Choices) -> Scene:
         _ONE_SET,
     ]
     table = Table("Share of Thorup–Zwick's work", ["n", *found], rows)
-    facts = _standing(1, own[-1], found["One set"][-1]) | {"n": n, "m": m}
-    return replace(
-        shown("On larger graphs", text, [], [chart], table, Prose("", about)), facts=facts
-    )
+    return shown("On larger graphs", text, [], [chart], table, Prose("", about))

@@ -1,7 +1,5 @@
 """The account of the spanner methods: spanner, hierarchy and table, and how k′ trades them."""
 
-from dataclasses import replace
-
 from engine import exponents
 from engine.oracle import Oracle
 from engine.parameters import Recipe
@@ -177,14 +175,4 @@ def trade(bench: Bench, choices: Choices) -> Scene:
         ),
     )
     layers = [whole_graph(graph), Layer("kept", "edge of H", edges=kept)]
-    facts = {
-        "spanner_k": recipe.spanner_k,
-        "m": int(kept.sum()),
-        "time": f"{exponents.near_part(k, recipe.x0):.3f}",
-        "stretch": recipe.far_stretch,
-        "fits": fits,
-        "promise": 2 * k - 1,
-    }
-    return replace(
-        shown("What k′ trades", text, [Panel(layers, "H, as built")], [chart], why), facts=facts
-    )
+    return shown("What k′ trades", text, [Panel(layers, "H, as built")], [chart], why)

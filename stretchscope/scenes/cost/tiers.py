@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -145,23 +144,8 @@ def limit(bench: Bench, _: Choices) -> Scene:
         (ALWAYS, "it stands still at x∞ = ((k−1)·x₀ − 1/k)/(k−2)", ""),
         (ALWAYS, "subtract: x∞ − xᵢ = (x∞ − xᵢ₋₁)/(k−1)", ""),
     )
-    facts = {
-        "x0": f"{xs[0]:.3f}",
-        "last": f"{min(xs[-1], 1):.3f}",
-        "limit": f"{end:.3f}",
-        "divisor": k - 1,
-    }
-    return replace(
-        shown(
-            "The limit",
-            text,
-            [],
-            [chart],
-            why,
-            Table("", ["", "xᵢ", "gap", "predicted size"], rows),
-        ),
-        facts=facts,
-    )
+    table = Table("", ["", "xᵢ", "gap", "predicted size"], rows)
+    return shown("The limit", text, [], [chart], why, table)
 
 
 def enough(bench: Bench, choices: Choices) -> Scene:
@@ -210,5 +194,4 @@ def enough(bench: Bench, choices: Choices) -> Scene:
             f"t is {listed(counts)} for {listed([*_SIZES])}",
         ),
     )
-    facts = {"t": t, "excess": f"{excess[-1]:.2f}"}
-    return replace(shown("log log n tiers", text, [], [chart], why), facts=facts)
+    return shown("log log n tiers", text, [], [chart], why)
