@@ -93,7 +93,8 @@ export class BudgetGame {
   /** @param {Bill} bill */
   reveal(bill) {
     if (this.solution?.round) this.solution.showMove();
-    bill.reveal();
+    if (bill.game.goal || bill.tuned) bill.reveal();
+    else bill.tune();
   }
 
   /** @param {Bill} bill */
@@ -165,7 +166,7 @@ export class BudgetGame {
     add.hidden = remove.hidden = game.mostSets === 1;
     add.ariaDisabled = String(places.length === game.mostSets);
     remove.ariaDisabled = String(places.length === 1);
-    setHtml(reveal, game.goal && !over ? "Show an answer" : "Show the best");
+    setHtml(reveal, game.goal && !over ? "Show an answer" : bill.tuned && !game.goal && game.mostSets > 1 ? "Best number of sets" : "Show the best");
     build.hidden = !game.mostBuilt;
     build.ariaDisabled = String(Boolean(this.whyNotBuild(bill)));
     setHtml(build, this.whyNotBuild(bill) || "Build it");

@@ -47,7 +47,7 @@ export function barsHtml(bill, trial) {
     const cut = value > full ? "<em>bar cut short</em>" : "";
     const bar = `<div class="ss-track ss-${colour}" aria-hidden="true"><span${cut && ' class="ss-cut"'} style="width:${at(value)}"></span>${cut}${dots}${goal}</div>`;
     const factors = share ? [portion(share), `× ${amount(looks)}`] : ["", ""];
-    const cells = [...factors, bar, `${amount(value)} ${M}`, ...(trial ? [`${amount(sum(measured) / measured.length)} ${M}`] : [])];
+    const cells = [...factors, bar, `${amount(value)}·${M}`, ...(trial ? [`${amount(sum(measured) / measured.length)}·${M}`] : [])];
     return `<tr class="ss-for-${colour}"><th scope="row">${name}</th>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
   };
   const rows = parts.map((part, i) => {
@@ -60,15 +60,15 @@ export function barsHtml(bill, trial) {
   const head = ["Part", "edges", "× looks at each", trial ? "● measured, one seed" : game.goal ? "┆ the budget" : "", "predicted", ...(trial ? ["measured"] : [])];
   const totals = row("Your bill", "walk", { looks: work }, trial?.parts.map(sum)) + row("Thorup–Zwick", "faint", { share: 1, looks: prices.classic }, trial?.classic);
   const means = trial ? ` Measured figures are means of ${trial.parts.length} seeds.` : "";
-  return `<p><i>G</i> has ${large(prices.n)} vertices, all joined. 1 ${M} is one look at each of its edges.${means}</p>
+  return `<p><i>G</i> has ${large(prices.n)} vertices, all joined. A bill of ${M} is one look at each of its edges.${means}</p>
     <table><tr>${head.map((name) => (name ? `<th scope="col">${name}</th>` : "<td></td>")).join("")}</tr>${rows.join("")}${totals}</table>`;
 }
 
 /** @param {Bill} bill @param {Trial} [trial] */
 export function verdictHtml(bill, trial) {
   const { game, prices, places, work } = bill;
-  const said = `Predicted: ${amount(work)} ${M}, or ${percent(work / prices.classic)} of Thorup–Zwick's work.`;
-  if (game.goal) return `${said} <strong>${bill.meetsGoal ? "✓ That is within" : "That is over"} the budget of ${game.goal} ${M}.</strong>`;
+  const said = `Predicted: ${amount(work)}·${M}, or ${percent(work / prices.classic)} of Thorup–Zwick's work.`;
+  if (game.goal) return `${said} <strong>${bill.meetsGoal ? "✓ That is within" : "That is over"} the budget of ${game.goal}·${M}.</strong>`;
   if (trial) {
     const shares = trial.parts.map((parts, seed) => percent(sum(parts) / trial.classic[seed]));
     const kept = trial.worstStretch <= 2 * game.k - 1 ? "within" : "above";
@@ -76,8 +76,8 @@ export function verdictHtml(bill, trial) {
   }
   const [best, these] = [bill.score(places.length), sets(places.length)];
   if (!best) return said;
-  if (best.shown) return `${said} The best with ${these}, as shown: ${amount(best.work)} ${M}.${best.own ? ` Your own best: ${amount(best.own)} ${M}.` : ""}`;
-  return `${said} ${work <= 1.01 * bill.least(places.length) ? `<strong>✓ Within 1% of the best for ${these}.</strong>` : `Your best with ${these}: ${amount(best.work)} ${M}.`}`;
+  if (best.shown) return `${said} The best with ${these}, as shown: ${amount(best.work)}·${M}.${best.own ? ` Your own best: ${amount(best.own)}·${M}.` : ""}`;
+  return `${said} ${work <= 1.01 * bill.least(places.length) ? `<strong>✓ Within 1% of the best for ${these}.</strong>` : `Your best with ${these}: ${amount(best.work)}·${M}.`}`;
 }
 
 /** @param {Bill} bill */

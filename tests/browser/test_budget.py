@@ -77,15 +77,15 @@ def test_a_second_set_beats_one(visit, address, learner):
     you, budget = learner(visit, url), Budget(10**6, 3)
     step = you.visitor.player.get_attribute("data-step")
     you.choose(10**6, 3, (100, 20))
-    own = f"{budget.work((100, 20)):.1f} m"
+    own = f"{budget.work((100, 20)):.1f}·m"
     you.reads(f"Predicted: {own}")
     figures = you.page.locator(".ss-bill td:nth-child(5)").all_inner_texts()
-    assert figures[:-2] == [f"{part:.1f} m" for part in budget.parts((100, 20))]
+    assert figures[:-2] == [f"{part:.1f}·m" for part in budget.parts((100, 20))]
     expect(you.page.locator(".ss-budget [role=status]")).to_have_text(you.verdict.inner_text())
     expect(you.page.get_by_role("row", name="Thorup–Zwick")).to_contain_text("bar cut short")
     you.visitor.is_at(step)
     you.press("Show the best")
-    you.reads(f"as shown: {budget.work(budget.best(2)[1]):.1f} m. Your own best:")
+    you.reads(f"as shown: {budget.work(budget.best(2)[1]):.1f}·m. Your own best:")
     assert you.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert serious(you.visitor, ".ss-budget") == []
 
@@ -113,24 +113,31 @@ def test_the_exercise_counts_only_without_help(visit, address):
     you = Typist(visit, address("/Practice?exercise=budget&instance=1", "practice/budget/1"))
     played = practice_show("budget", 1, {})[0].scenes[0].game
     [offered] = played.prices
-    standing = you.page.locator(".ss-contents button", has_text="Meet a work budget")
-    you.reads(f"over the budget of {played.goal} m")
+
+    def stands_at(text):
+        you.page.locator(".ss-contents summary").click()
+        expect(you.page.get_by_role("button", name="Meet a work budget")).to_contain_text(text)
+        you.page.locator(".ss-contents summary").click()
+
+    you.reads(f"over the budget of {played.goal}·m")
     you.choose(offered.n, played.k, min(offered.best, key=Budget(offered.n, played.k).work))
-    you.reads(f"within the budget of {played.goal} m. Solved")
-    expect(standing).to_contain_text("1 of 1 right")
+    you.reads(f"within the budget of {played.goal}·m. Solved")
+    stands_at("1 of 1 right")
     you.press("Another graph")
     you.reads("over the budget")
     you.press("Show an answer")
     you.reads(re.compile(r"within the budget .* with the model answer"))
     you.page.reload()
     you.reads("over the budget")
-    expect(standing).to_contain_text("1 of 1 right")
+    stands_at("1 of 1 right")
 
 
 def test_six_sets_fit_on_a_laptop(visit, server):
     you = Typist(visit, f"{server}/Cost?panel=Budget")
     you.slide("vertices", 6)
     you.press("Show the best")
+    expect(you.page.get_by_role("row", name="Making 1 set")).to_be_visible()
+    you.press("Best number of sets")
     expect(you.page.get_by_role("row", name="Making 5 sets")).to_be_visible()
     you.press("Add a set")
     expect(you.page.get_by_role("row", name="Making 6 sets")).to_be_visible()

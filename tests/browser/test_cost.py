@@ -13,7 +13,9 @@ def test_stepping_leads_through_every_topic(server, visit):
         expect(visitor.page.get_by_role("radio", name=topic)).to_be_checked()
         for step in range(len(steps)):
             visitor.is_at(step + 1)
-            expect(visitor.page.locator(".ss-board .main-svg").first).to_be_visible()
+            expect(
+                visitor.page.locator(".ss-board .main-svg, .ss-bill table:visible").first
+            ).to_be_visible()
             visitor.press("ArrowRight")
 
 

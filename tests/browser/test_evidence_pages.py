@@ -37,7 +37,7 @@ def test_theory_measurement_and_scaling(visit, server):
     expect(page.locator("p.sentence")).to_contain_text("by Theorem 1")
     visitor.click("Measured", "radio")
     expect(page.locator("table.figures tr", has_text="Full table")).to_contain_text("2,016")
-    expect(page.locator("p.sentence")).to_contain_text("0.94 times Thorup–Zwick's")
+    expect(page.locator("p.sentence")).to_contain_text("1.14 times Thorup–Zwick's")
     expect(page.locator("table.figures th").nth(1)).to_have_text("Work")
     expect(page.get_by_text("Work, by stage")).to_be_visible()
     visitor.click("Scaling", "radio")

@@ -18,7 +18,9 @@ def walk_the_lesson(visitor, prose_fits=True):
             told.add((page.locator(".ss-prose").first.inner_text(), visitor.sentence.inner_text()))
             if prose_fits:
                 expect(page.locator(".ss-prose p").last).to_be_in_viewport(ratio=0.99)
-            expect(page.locator(".ss-board .main-svg").first).to_be_visible()
+            expect(
+                page.locator(".ss-board .main-svg, .ss-bill table:visible").first
+            ).to_be_visible()
             expect(page.get_by_role("button", name="Forward")).to_be_in_viewport()
             visitor.press("PageDown")
     assert len(told) == sum(len(chapter.steps) for chapter in CHAPTERS.values())

@@ -45,9 +45,10 @@ def test_another_reading_and_back(visit, server):
 def test_other_columns_and_a_cure(visit, server):
     visitor = visit(f"{server}/Graph?panel=Paste")
     paste(visitor, "trip,home,away\n1,<b>x</b>,**y**\n2,**y**,z")
-    expect(visitor.page.locator(".notice.warning")).to_contain_text("joins a name to a number")
-    visitor.choose("One end", "away")
-    lists(visitor, "**y**", "<b>x</b>", "1", "**y**", "z", "1")
+    expect(visitor.page.locator(".notice.warning")).to_contain_text("Every edge weighs 1")
+    lists(visitor, "<b>x</b>", "**y**", "1", "**y**", "z", "1")
+    visitor.choose("One end", "trip")
+    lists(visitor, "1", "**y**", "1", "2", "z", "1")
     paste(visitor, "New York-Boston 4\nBoston-Albany 3")
     visitor.click("Read it as edges joined by dashes or arrows")
     lists(visitor, "New York", "Boston", "4", "Boston", "Albany", "3")

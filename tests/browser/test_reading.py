@@ -8,7 +8,7 @@ from tests.browser.driver import PHONE
 # So that any argument outgrows its box, however tersely it is written.
 SPREAD = """(node) => {
   const sheet = document.createElement("style");
-  sheet.textContent = ".ss-prose p { margin-top: 30em !important; }";
+  sheet.textContent = ".ss-prose p { margin-top: 45em !important; }";
   node.append(sheet);
 }"""
 LENGTHEN = """({ player: { contents, show } }) => {

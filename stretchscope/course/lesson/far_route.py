@@ -57,7 +57,7 @@ def _staged(*layers: Layer, **facts: object) -> Figure:
     shared = {"u": who(_U), "v": who(_V), "pu": who(_PU), "pv": who(_PV), "hu": h[_U], "hv": h[_V]}
     return Figure(
         picture(
-            Layer("graph", "edge left out of H", edges=~kept),
+            Layer("dropped", "edge left out of H", edges=~kept),
             Layer("subgraph", "edge of H", edges=kept),
             *layers,
             Layer("sample", "the last set, S", far.pivots.members),

@@ -24,7 +24,7 @@ from stretchscope.scenes.common import whole_graph
 from stretchscope.scenes.cost.budget import VERTICES, buildable, game, prices
 from stretchscope.scenes.cost.trials import MOST_BUILT
 from stretchscope.scenes.model import Block, Gauge, Layer, Table, ends, picture, walk
-from stretchscope.scenes.text import Voice, listed, who
+from stretchscope.scenes.text import Voice, who
 
 PAGE, EXAMPLE = "Hierarchy", DENSE
 _UNASKED = Ask()
@@ -200,8 +200,7 @@ def more_sets(_: Example, __: Choices) -> Figure:
     first = {len(_best(n)): n for n in reversed(VERTICES)}
     counts = sorted(first)
     facts = {
-        "counts": listed([*map(str, counts)]),
-        "ns": listed([power_of_ten(first[count]) for count in counts]),
+        "counts": "; ".join(f"{count} for {power_of_ten(first[count])}" for count in counts),
     }
     played, ask = (
         game(3, (VERTICES[0], *_best(VERTICES[0]))),

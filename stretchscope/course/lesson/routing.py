@@ -130,7 +130,7 @@ def own_packet(example: Example, choices: Choices) -> Figure:
     graph = example.graph
     u, v = choices.pair(graph.n, (graph.index(_OWN_PAIR[0]), graph.index(_OWN_PAIR[1])))
     places = range(_most_hops(example) + 1)  # the same for all pairs, as the site needs
-    place = choices.dial("hop", "Hop", places, 0, lambda i: str(i or "Ends"), "choice")
+    place = choices.dial("hop", "Predict", places, 0, lambda i: str(i or "Ends"), "choice")
     hops = _routing(example).route(u, v)
     if 1 <= place <= len(hops):
         return _hop(example, hops, place - 1)

@@ -158,7 +158,7 @@ def size(_: Example, __: Choices) -> Figure:
     return _figure(
         {"kept": _END.kept.sum(), "m": SMALL.m},
         Layer("dropped", "dropped", edges=~_END.kept),
-        Layer("edge", "edge of H", edges=_END.kept),
+        Layer("kept", "edge of H", edges=_END.kept),
     )
 
 

@@ -49,7 +49,7 @@ def ask_them_all(_: Example, choices: Choices) -> Figure:
     kept = Layer("kept", f"edge of {last.graph_name}", edges=last.keep)
     sets = [
         Layer(role, tier.name, tier.pivots.members, named=False)
-        for role, tier in zip(("pivot", "sample"), oracle.tiers[-2:], strict=True)
+        for role, tier in zip(("sample", "pivot"), oracle.tiers[-2:], strict=True)
     ]
     return Figure(
         picture(whole_graph(graph), kept, *result(told), members),

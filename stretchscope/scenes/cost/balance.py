@@ -136,7 +136,7 @@ def by_density(bench: Bench, choices: Choices) -> Scene:
     a, k = _density(bench, choices), _k(bench, choices)
     densities = np.linspace(1, 2, 61).tolist()
     chart = plots.chart(
-        "Predicted exponent, each with its best x₀",
+        "Predicted exponent, each with its best first set",
         _curves(densities, [_times(k, each) for each in densities]),
         plots.axis("a, where m = n^(a)"),
         plots.axis("exponent of the time"),
