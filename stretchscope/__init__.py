@@ -9,6 +9,7 @@ from engine.explanation import Explanation
 from engine.graph import Graph
 from engine.methods import METHODS
 from engine.oracle import Oracle
+from stretchscope.checking import check
 from stretchscope.export.notebook import show
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.readers import read_graph
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "Oracle",
     "build",
+    "check",
     "construct",
     "read_graph",
     "sample_graph",

@@ -10,7 +10,7 @@ QUERIES = ss.Oracle.distance, ss.Oracle.distances, ss.Oracle.path, ss.Oracle.exp
 
 
 @pytest.mark.parametrize(
-    "function", [ss.build, ss.construct, ss.read_graph, ss.Graph.from_edges, *QUERIES]
+    "function", [ss.build, ss.check, ss.construct, ss.read_graph, ss.Graph.from_edges, *QUERIES]
 )
 def test_the_example_gives_what_it_shows(function):
     example = doctest.DocTestParser().get_doctest(function.__doc__, {"ss": ss}, "", None, 0)

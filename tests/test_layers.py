@@ -7,7 +7,9 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-TOP_DOWN = "cli ui export course charts scenes setups graphs writers readers player paths engine"
+TOP_DOWN = (
+    "cli ui export course charts scenes checking setups graphs writers readers player paths engine"
+)
 
 
 def imports(file):

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from typing import TextIO
 
 from engine.errors import InputError, quoted
 from stretchscope.cli.options import Parser, oracle_parser, progress_for, set_up
@@ -48,15 +49,15 @@ def export(words: list[str]) -> None:
             )
         seed = settings.seed if options.seed is None else options.seed
         sheet, key = worksheet(graph, settings.k, seed, chosen_chain(settings))
-        _write(options.output, sheet, options.file)
-        _write(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
+        write_file(options.output, sheet, options.file)
+        write_file(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
         return
     named = options.pair or ([[settings.u, settings.v]] if settings.u and settings.v else [])
     pairs = [(graph.index(u), graph.index(v)) for u, v in named]
     study = make_study(graph, settings, progress_for(graph))
     drawing = make_drawing(Voice(graph, settings.unit, settings.credit))
     page = standalone_page(study, drawing, pairs or [default_pair(study.oracle, settings)])
-    _write(options.output, page, options.file)
+    write_file(options.output, page, options.file)
 
 
 def _course(words: list[str]) -> None:
@@ -69,28 +70,28 @@ def _course(words: list[str]) -> None:
     parser.add_argument("--course", action="store_true", help="it brings its own graphs: no FILE")
     parser.add_argument("-o", "--output", metavar="DIR", required=True, type=Path)
     site = parser.parse_args(words).output
-    write_course(site, _progress_bar())
+    write_course(site, progress_bar("preparing scenes"))
     print(f"wrote {site / 'index.html'}")
 
 
-def _progress_bar() -> Callable[[float], None]:
+def progress_bar(doing: str) -> Callable[[float], None]:
     """Redrawn in place on a terminal; in a log, a line for each tenth."""
     live, shown = sys.stderr.isatty(), set[int]()
 
     def draw(fraction: float) -> None:
         if (stage := int(fraction * (100 if live else 10))) not in shown:
             shown.add(stage)
-            bar = f"preparing scenes [{'#' * int(30 * fraction):.<30}] {int(100 * fraction)}%"
+            bar = f"{doing} [{'#' * int(30 * fraction):.<30}] {int(100 * fraction)}%"
             print(bar, end="\r" if live and fraction < 1 else "\n", file=sys.stderr, flush=True)
 
     return draw
 
 
-def _write(path: Path, text: str, source: str) -> None:
+def write_file(path: Path, text: str, source: str, log: TextIO | None = None) -> None:
     try:
         if path.exists() and Path(source).exists() and path.samefile(source):
             raise InputError(f"{quoted(path)} is the file being read. Choose another with -o.")
         path.write_text(text, encoding="utf-8")
     except OSError as error:
         raise InputError(f"Cannot write {quoted(path)}: {error.strerror}.") from None
-    print(f"wrote {path}")
+    print(f"wrote {path}", file=log)

@@ -10,11 +10,13 @@ import traitlets
 from engine.build import again
 from engine.oracle import Oracle, Vertex
 from engine.steps import Choosing, Step
+from stretchscope.checking.report import Fault
 from stretchscope.export import modules
 from stretchscope.graphs.catalog import sample_of
 from stretchscope.player import FOLDER, PLOTLY_FOLDER, VERSION
 from stretchscope.scenes.construction import construction_show
-from stretchscope.scenes.drawing import make_drawing, to_json
+from stretchscope.scenes.drawing import Drawing, make_drawing, to_json
+from stretchscope.scenes.fault import fault_show
 from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice
@@ -24,13 +26,31 @@ _PLOTLY_STYLE = ".ss-player .main-svg { position: absolute; top: 0; left: 0; poi
 
 
 class PlayerWidget(anywidget.AnyWidget):
-    """`pair` is the labels of the pair on screen, or None while the construction is."""
-
     _esm = (FOLDER / "notebook.js").read_text(encoding="utf-8")
     _css = modules.style() + _PLOTLY_STYLE
     _version = traitlets.Unicode(VERSION).tag(sync=True)
     _drawing = traitlets.Unicode().tag(sync=True)
     _show = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, drawing: Drawing, show: str) -> None:
+        super().__init__(_drawing=drawing.json, _show=show)
+        self.on_msg(self._hear)
+
+    def __repr__(self) -> str:
+        return "<player>"
+
+    def _hear(self, _: object, message: dict[str, Any], __: object) -> None:
+        if message == {"want": "files"}:
+            self.send({}, [_files()])
+
+
+def fault_widget(fault: Fault) -> PlayerWidget:
+    drawing = make_drawing(Voice(fault.graph))
+    return PlayerWidget(drawing, show_json(fault_show(drawing.voice, fault), drawing))
+
+
+class OracleWidget(PlayerWidget):
+    """`pair` is the labels of the pair on screen, or None while the construction is."""
 
     def __init__(self, oracle: Oracle, pair: tuple[Vertex, Vertex] | None) -> None:
         sample = sample_of(oracle.graph)
@@ -38,8 +58,7 @@ class PlayerWidget(anywidget.AnyWidget):
         self._oracle, self._drawn = oracle, make_drawing(voice)
         self.pair: tuple[str, str] | None = None
         first = self._query(*pair) if pair else self._construction()
-        super().__init__(_drawing=self._drawn.json, _show=first)
-        self.on_msg(self._hear)
+        super().__init__(self._drawn, first)
 
     def __repr__(self) -> str:
         return f"<player of {self._oracle!r}>"
@@ -63,8 +82,8 @@ class PlayerWidget(anywidget.AnyWidget):
                 self._show = self._query(u, v)
             case {"pick": [int(focus)]}:
                 self._show = self._construction(focus)
-            case {"want": "files"}:
-                self.send({}, [_files()])
+            case _:
+                super()._hear(_, message, __)
 
 
 @cache

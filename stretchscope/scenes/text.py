@@ -65,6 +65,12 @@ class Typeset(str):
         return made
 
 
+def verbatim(text: str, code: bool = False) -> Typeset:
+    """Someone else's words, in which nothing is markup."""
+    escaped = html.escape(text).encode("ascii", "xmlcharrefreplace").decode()
+    return Typeset(text, f'<code class="ss-verbatim">{escaped}</code>' if code else escaped)
+
+
 def as_html(markup: str) -> str:
     """With the vertices still to be named."""
     return markup.html if isinstance(markup, Typeset) else _mathematics(markup)

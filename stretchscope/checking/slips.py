@@ -1,0 +1,52 @@
+"""Names a classic slip, but only where it accounts for all that the oracle does and no other does."""
+
+import random
+from collections.abc import Callable, Iterable, Sequence
+from itertools import islice
+
+from stretchscope.checking.calling import Outcome
+from stretchscope.checking.cases import Case, small_cases
+from stretchscope.checking.definitions import Slip
+from stretchscope.checking.judging import judge, levels_of
+from stretchscope.checking.report import Fault
+
+Runner = Callable[[Sequence[Case]], Iterable[Outcome]]
+
+_NAMES: dict[Slip, str] = {
+    "ties in": "≤ for < in a bunch. A vertex that ties with the next level's pivot stays out.",
+    "tied pivot": "a tied pivot outside the bunch. When hᵢ(v) = hᵢ₊₁(v), pᵢ(v) need not be in v's "
+    "bunch. Store hᵢ(v) itself, or take pᵢ(v) = pᵢ₊₁(v) on such a tie.",
+    "no swap": "no swap. After each miss, u and v change roles.",
+    "wrong end": "pruning at the wrong end. v enters the cluster of w if d(w, v) is below v's "
+    "distance to the next level, not w's.",
+}
+_EMPTY_TOP = "an empty top level. Draw again until Aₖ₋₁ has a member, or allow for having none."
+
+
+def slip_behind(fault: Fault, run: Runner, ks: Sequence[int]) -> str:
+    if fault.stage in ("load", "output", "time", "size"):
+        return ""
+    if fault.samples is None and _is_empty_top(fault, run):
+        return f"The slip: {_EMPTY_TOP}"
+    if fault.levels is None:
+        return ""
+    batches = islice(small_cases(ks, fault.samples is not None, False, random.Random(1)), 3, 8)
+    cases = [fault.case, *(case for batch in batches for case in batch[::3])]
+    fitting = [*_NAMES]
+    for case, outcome in zip(cases, run(cases), strict=True):
+        if levels_of(case, outcome) is not None:
+            fitting = [slip for slip in fitting if not judge(case, outcome, slip)]
+        if not fitting:
+            return ""
+    return "" if fitting[1:] else f"The slip: {_NAMES[fitting[0]]}"
+
+
+def _is_empty_top(fault: Fault, run: Runner) -> bool:
+    """On a single vertex, chance can decide nothing but which levels are empty."""
+    if fault.case.n > 1 and fault.levels is None:
+        return False
+    cases = [fault.case._replace(seed=seed) for seed in range(100)]
+    found = [(judge(*each), levels_of(*each)) for each in zip(cases, run(cases), strict=True)]
+    if fault.case.n == 1:
+        return len({bool(wrong) for wrong, _ in found}) == 2
+    return all(levels and bool(wrong) == (not levels[-1]) for wrong, levels in found)
