@@ -4,6 +4,7 @@ import random
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations
+from math import ceil
 from typing import NamedTuple
 
 from engine.graph import Graph
@@ -41,13 +42,13 @@ def _graph(n: int, edges: Sequence[Edge]) -> Graph:
 
 
 def small_cases(
-    ks: Sequence[int], given: bool, awkward: bool, rng: random.Random
+    ks: Sequence[int], given: bool, awkward: bool, rng: random.Random, share: float = 1
 ) -> Iterator[list[Case]]:
     """In batches, by size, so that the first fault found is on a small graph already."""
     for n, count in _SMALL.items():
         batch = []
         for k in ks:
-            for _ in range(count):
+            for _ in range(ceil(share * count)):
                 weights = rng.choice(_WEIGHTS + _AWKWARD * awkward)
                 edges = _random_edges(n, rng.choice((0, 0, 1, n)), weights, rng)
                 if awkward and rng.random() < 0.3:

@@ -2,7 +2,6 @@
 
 import random
 from collections.abc import Callable, Iterable, Sequence
-from itertools import islice
 
 from stretchscope.checking.calling import Outcome
 from stretchscope.checking.cases import Case, small_cases
@@ -30,8 +29,8 @@ def slip_behind(fault: Fault, run: Runner, ks: Sequence[int]) -> str:
         return f"The slip: {_EMPTY_TOP}"
     if fault.levels is None:
         return ""
-    batches = islice(small_cases(ks, fault.samples is not None, False, random.Random(1)), 3, 8)
-    cases = [fault.case, *(case for batch in batches for case in batch[::3])]
+    batches = small_cases(ks, fault.samples is not None, False, random.Random(1), share=0.3)
+    cases = [fault.case, *(case for batch in batches for case in batch)]
     fitting = [*_NAMES]
     for case, outcome in zip(cases, run(cases), strict=True):
         if levels_of(case, outcome) is not None:
