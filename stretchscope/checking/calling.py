@@ -41,7 +41,7 @@ class _Console(io.StringIO):
     def read(self, *_: object) -> NoReturn:
         raise _Refused("output", "It waits for input. The graph comes as the arguments of build.")
 
-    readline = __next__ = read  # type: ignore[assignment]
+    readline = __next__ = read
 
 
 @contextmanager

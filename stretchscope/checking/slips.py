@@ -2,6 +2,9 @@
 
 import random
 from collections.abc import Callable, Iterable, Sequence
+from itertools import starmap
+
+import numpy as np
 
 from stretchscope.checking.calling import Outcome
 from stretchscope.checking.cases import Case, small_cases
@@ -41,11 +44,23 @@ def slip_behind(fault: Fault, run: Runner, ks: Sequence[int]) -> str:
 
 
 def _is_empty_top(fault: Fault, run: Runner) -> bool:
-    """On a single vertex, chance can decide nothing but which levels are empty."""
-    if fault.case.n > 1 and fault.levels is None:
+    """Whether, of many seeds, it fails for just those that leave the top level empty."""
+    cases = [fault.case._replace(seed=seed) for seed in range(100 if fault.case.n <= 12 else 0)]
+    outcomes = [*zip(cases, run(cases), strict=True)]
+    failed = [bool(judge(*each)) for each in outcomes]
+    if len({*failed}) < 2:
         return False
-    cases = [fault.case._replace(seed=seed) for seed in range(100)]
-    found = [(judge(*each), levels_of(*each)) for each in zip(cases, run(cases), strict=True)]
-    if fault.case.n == 1:
-        return len({bool(wrong) for wrong, _ in found}) == 2
-    return all(levels and bool(wrong) == (not levels[-1]) for wrong, levels in found)
+    if fault.case.n == 1:  # chance can decide nothing but which levels are empty
+        return True
+    shown = [levels and not levels[-1] for levels in starmap(levels_of, outcomes)]
+    sources = random.Random, np.random.RandomState
+    tossed = [[_ends_empty(case, source(case.seed).random) for case in cases] for source in sources]
+    return failed in (shown, *tossed)
+
+
+def _ends_empty(case: Case, draw: Callable[[], float]) -> bool:
+    """With the textbook's coins, which are all that can be known of levels that it does not show."""
+    size = case.n
+    for _ in range(1, case.k):
+        size = sum(draw() < case.n ** (-1 / case.k) for _ in range(size))
+    return not size

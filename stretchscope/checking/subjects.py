@@ -75,7 +75,7 @@ class Program(Subject):
 
     def _parse(self, output: str, cases: Sequence[Case]) -> tuple[list[Outcome], str]:
         """The outcomes that are whole, and what is wrong with the output."""
-        numbers, flaw = [], ""
+        numbers, flaw = list[float](), ""
         for line in filter(str.strip, output.removeprefix("\ufeff").splitlines()):
             try:
                 numbers += map(float, line.split())
@@ -86,7 +86,7 @@ class Program(Subject):
         rest = iter(numbers)
         found = [[*islice(rest, case.n**2)] for case in cases]
         if not flaw and len(numbers) != (due := sum(case.n**2 for case in cases)):
-            flaw = f"The answers due are {due:,}, and the numbers that it prints {len(numbers):,}."
+            flaw = f"It prints {len(numbers):,} numbers, where the answers due are {due:,}."
         whole = zip(found, cases, strict=True)
         return [{"answers": each} for each, case in whole if len(each) == case.n**2], flaw
 
@@ -95,7 +95,7 @@ class PythonFile(Program):
     def __init__(self, path: str, seconds: float) -> None:
         super().__init__([sys.executable, calling.__file__, path], seconds)
         run = self._launch([])
-        self.loaded = next(iter(self._lines(run.output)), {"answers": []})
+        self.loaded: Outcome = next(iter(self._lines(run.output)), {"answers": []})
         if not (self.loaded.keys() & {"sampling", "trouble"}):
             self.loaded["trouble"] = ["load", run.message or "It ends while loading.", run.errors]
         self.sampling = self.loaded.get("sampling", [False])

@@ -124,7 +124,7 @@ def test_a_hang_is_ended_with_its_children(check, tmp_path):
     ("code", "words"),
     [
         ("print('Enter n: \\x1b[2J')", "'Enter n: \\x1b[2J' where an answer is due"),
-        ("print(0, 0, 0)", "due are 1, and the numbers that it prints 3"),
+        ("print(0, 0, 0)", "prints 3 numbers, where the answers due are 1"),
         ("import os; os.abort()", "crashes"),
         ("print('nan\\n' * int(input()))", "NaN"),
         ("print(0)", "On this graph alone it passes"),

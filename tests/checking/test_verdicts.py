@@ -83,7 +83,7 @@ def test_no_edge_or_vertex_can_go_from_the_graph():
     for gone in case.edges:
         rest = case._replace(edges=tuple(edge for edge in case.edges if edge != gone))
         assert np.isinf(rest.graph.distances_from([0])).any() or not judge(rest, call(build, rest))
-    assert case.n == 3  # on two, both orders of a run give the one edge
+    assert case.n == 4  # the ends need different pivots, and must be outside the sample
 
 
 def test_sampling_too_much_shows_in_the_size():

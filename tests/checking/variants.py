@@ -33,7 +33,7 @@ SLIPS = {
     "no swap": ("            u, v = v, u\n", "", "no swap"),
     "empty top": (
         " if levels[-1] else draw(n, k)",
-        " if max(levels[-1]) < n else []",
+        " if max(levels[-1]) < n else []",  # anything that needs a member
         "empty top level",
     ),
     "wrong end": ("d < limit[v]", "d < limit[start]", "wrong end"),
