@@ -23,7 +23,7 @@ from stretchscope.paths import HOME
 
 print(HOME / "app.py")
 print(ascii(repr(chapter_show("pivots", {}).scenes)))
-print(ascii(prepared._chapter("pivots")))
+print(ascii(prepared._chapter("pivots", ["pivots"])))
 """
 
 

@@ -1,16 +1,18 @@
 """`stretchscope export`."""
 
+import re
 import sys
 from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
 from typing import TextIO
 
 from engine.errors import InputError, quoted
 from stretchscope.cli.options import Parser, oracle_parser, progress_for, set_up
 from stretchscope.export.standalone import standalone_page
-from stretchscope.export.worksheet import suits, worksheet
+from stretchscope.export.worksheet import MAX_SHEETS, suits, worksheets
 from stretchscope.scenes.drawing import make_drawing
-from stretchscope.scenes.text import Voice
+from stretchscope.scenes.text import Voice, count
 from stretchscope.setups.study import chosen_chain, default_pair, make_study
 
 
@@ -34,11 +36,17 @@ def export(words: list[str]) -> None:
         action="store_true",
         help="write a worksheet instead, and its key to OUT-key.html",
     )
+    parser.add_argument(
+        "--seeds", metavar="1-80", help="with --worksheet: a sheet for each seed, all in one file"
+    )
     parser.epilog = "For the whole course as a static site: stretchscope export --course -o DIR"
     options = parser.parse_args(words)
 
     if options.worksheet and options.deterministic:
         raise InputError("A worksheet is drawn from its seed. Leave out --deterministic.")
+    if options.seeds is not None and (not options.worksheet or options.seed is not None):
+        raise InputError("--seeds goes with --worksheet, and in place of --seed.")
+    seeds = [] if options.seeds is None else _seeds(options.seeds)
     options.method = options.method or ("thorup-zwick" if options.worksheet else None)
     graph, settings = set_up(options)
     if options.worksheet:
@@ -48,7 +56,7 @@ def export(words: list[str]) -> None:
                 file=sys.stderr,
             )
         seed = settings.seed if options.seed is None else options.seed
-        sheet, key = worksheet(graph, settings.k, seed, chosen_chain(settings))
+        sheet, key = worksheets(graph, settings.k, seeds or [seed], chosen_chain(settings))
         write_file(options.output, sheet, options.file)
         write_file(options.output.with_stem(f"{options.output.stem}-key"), key, options.file)
         return
@@ -60,8 +68,22 @@ def export(words: list[str]) -> None:
     write_file(options.output, page, options.file)
 
 
+def _seeds(text: str) -> list[int]:
+    seeds: dict[int, None] = {}
+    for part in text.split(","):
+        ends = re.fullmatch(r" *(\d{1,15}) *(?:[-–] *(\d{1,15}) *)?", part)
+        span = range(int(ends[1]), int(ends[2] or ends[1]) + 1) if ends else range(0)
+        if not span:
+            raise InputError(f"--seeds cannot use {quoted(part)}. Write it as 1-80, or 3,7,10-12.")
+        seeds |= dict.fromkeys(span[: MAX_SHEETS + 1])
+        if len(seeds) > MAX_SHEETS:
+            raise InputError(f"--seeds takes at most {MAX_SHEETS:,} seeds.")
+    return [*seeds]
+
+
 def _course(words: list[str]) -> None:
-    from stretchscope.export.course import write_course  # no other export needs the lesson
+    from stretchscope.course.syllabus import WHOLE, syllabus  # no other export needs the lesson
+    from stretchscope.export.course import write_course
 
     parser = Parser(
         prog="stretchscope export --course",
@@ -69,9 +91,23 @@ def _course(words: list[str]) -> None:
     )
     parser.add_argument("--course", action="store_true", help="it brings its own graphs: no FILE")
     parser.add_argument("-o", "--output", metavar="DIR", required=True, type=Path)
-    site = parser.parse_args(words).output
-    write_course(site, progress_bar("preparing scenes"))
-    print(f"wrote {site / 'index.html'}")
+    for kind in ("chapters", "exercises"):
+        parser.add_argument(
+            f"--{kind}",
+            metavar="NAME,…",
+            type=lambda names: [name for name in names.split(",") if name.strip()],
+            nargs="+",
+            action="extend",
+            default=[],
+            help=f"from {', '.join(getattr(WHOLE, kind))}; or all",
+        )
+    parser.add_argument("--title", default="", help="of the site, such as “Week 9”")
+    parser.epilog = "Once a chapter or an exercise is named, the site holds only those named."
+    options = parser.parse_args(words)
+    chosen = syllabus(chain(*options.chapters), chain(*options.exercises), options.title)
+    write_course(options.output, progress_bar("preparing scenes"), chosen)
+    parts = count(len(chosen.chapters), "chapter"), count(len(chosen.exercises), "exercise")
+    print(f"wrote {options.output / 'index.html'}, with {' and '.join(parts)}")
 
 
 def progress_bar(doing: str) -> Callable[[float], None]:

@@ -1,4 +1,4 @@
-"""The whole course as a static site: index.html, and one folder with all that it loads."""
+"""The course, or a part of it, as a static site: index.html, and one folder with all that it loads."""
 
 import hashlib
 import multiprocessing
@@ -8,13 +8,13 @@ import shutil
 import signal
 import uuid
 from collections.abc import Callable
+from html import escape
 from pathlib import Path
 from string import Template
 
 from engine.errors import InputError, quoted
 from stretchscope.course.glossary import glossary_html
-from stretchscope.course.lesson import CHAPTERS
-from stretchscope.course.practice import EXERCISES
+from stretchscope.course.syllabus import WHOLE, Syllabus
 from stretchscope.export import modules, prepared
 from stretchscope.player import PLOTLY_FOLDER
 from stretchscope.scenes.drawing import to_json
@@ -31,7 +31,9 @@ _HARMLESS = re.compile(
 _MOST_PROCESSES = 4
 
 
-def write_course(site: Path, report: Callable[[float], None] = lambda _: None) -> None:
+def write_course(
+    site: Path, report: Callable[[float], None] = lambda _: None, syllabus: Syllabus = WHOLE
+) -> None:
     """An earlier site stays whole until the last step, which replaces its index.html.
 
     Its folder stays too, since a page that is open or cached goes on loading from it.
@@ -41,13 +43,13 @@ def write_course(site: Path, report: Callable[[float], None] = lambda _: None) -
         draft = site / f"{_DRAFT}{uuid.uuid4().hex}"
         draft.mkdir(parents=True)
         try:
-            _fill(draft, report)
+            _fill(draft, syllabus, report)
             files = sorted(draft.iterdir(), key=lambda file: file.name)
             folder = site / f"course-{_digest(files)}"
             folder.mkdir(exist_ok=True)
             for file in files:
                 file.replace(folder / file.name)
-            (draft / "index.html").write_bytes(_page(folder.name).encode())
+            (draft / "index.html").write_bytes(_page(folder.name, syllabus).encode())
             (draft / "index.html").replace(site / "index.html")
         finally:
             for unfinished in site.glob(f"{_DRAFT}*"):  # also that of an export that was killed
@@ -72,10 +74,10 @@ def _refuse_others(site: Path) -> None:
         )
 
 
-def _fill(folder: Path, report: Callable[[float], None]) -> None:
+def _fill(folder: Path, syllabus: Syllabus, report: Callable[[float], None]) -> None:
     report(0)
     shutil.copyfile(PLOTLY_FOLDER / "plotly.min.js", folder / "plotly.min.js")
-    jobs, processes = [*prepared.jobs()], min(os.cpu_count() or 1, _MOST_PROCESSES)
+    jobs, processes = [*prepared.jobs(syllabus)], min(os.cpu_count() or 1, _MOST_PROCESSES)
     # Ctrl+C is this process's to handle. Forking is not safe beside other threads.
     deaf = signal.signal, (signal.SIGINT, signal.SIG_IGN)
     with multiprocessing.get_context("spawn").Pool(processes, *deaf) as pool:
@@ -92,10 +94,11 @@ def _digest(files: list[Path]) -> str:
     return digest.hexdigest()[:12]
 
 
-def _page(folder: str) -> str:
-    plan = {"folder": folder, "chapters": [*CHAPTERS], "exercises": [*EXERCISES]}
+def _page(folder: str, syllabus: Syllabus) -> str:
+    plan = {"folder": folder, "chapters": syllabus.chapters, "exercises": syllabus.exercises}
     return _PAGE.substitute(
         mark=_MARK,
+        title=escape(syllabus.title or "StretchScope"),
         plan=to_json(plan | {"instances": prepared.INSTANCES}),
         glossary=glossary_html(),
         style=modules.style(),

@@ -9,7 +9,8 @@ from dataclasses import replace
 from functools import partial
 
 from stretchscope.course.lesson import CHAPTERS, chapter_show
-from stretchscope.course.practice import EXERCISES, practice_show
+from stretchscope.course.practice import practice_show
+from stretchscope.course.syllabus import Syllabus
 from stretchscope.scenes.choices import scene_of
 from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.model import Control, Scene, Show
@@ -22,10 +23,10 @@ Job = Callable[[], tuple[str, str]]  # gives a file's name and its JSON
 Value = tuple[int, ...]
 
 
-def jobs() -> Iterator[Job]:
+def jobs(syllabus: Syllabus) -> Iterator[Job]:
     """They are independent, and can be sent to other processes."""
-    for name in CHAPTERS:
-        yield partial(_chapter, name)
+    for name in syllabus.chapters:
+        yield partial(_chapter, name, syllabus.chapters)
         voice = CHAPTERS[name].example.voice
         for step, scene in enumerate(chapter_show(name, {}, free=False).scenes):
             picks = [control for control in scene.controls if len(control.value) > 1]
@@ -33,8 +34,8 @@ def jobs() -> Iterator[Job]:
             firsts: set[int | None] = {value[0] for pick in picks for value in _values(pick, n)}
             if scene.controls:
                 yield from (partial(_variants, name, step, first) for first in firsts or [None])
-    for name in EXERCISES:
-        yield from (partial(_exercise, name, instance) for instance in range(INSTANCES))
+    for name, instance in itertools.product(syllabus.exercises, range(INSTANCES)):
+        yield partial(_exercise, name, instance, syllabus.exercises)
 
 
 def script(job: Job) -> tuple[str, bytes]:
@@ -50,12 +51,14 @@ def _whole(show: Show, voice: Voice) -> str:
     return show_json(replace(show, scenes=scenes), small_drawing(voice))
 
 
-def _chapter(name: str) -> tuple[str, str]:
-    return f"learn-{name}", _whole(chapter_show(name, {}, free=False), CHAPTERS[name].example.voice)
+def _chapter(name: str, among: Sequence[str]) -> tuple[str, str]:
+    show = chapter_show(name, {}, free=False, among=among)
+    return f"learn-{name}", _whole(show, CHAPTERS[name].example.voice)
 
 
-def _exercise(name: str, instance: int) -> tuple[str, str]:
-    return f"practice-{name}-{instance}", _whole(*practice_show(name, instance, {}, free=False))
+def _exercise(name: str, instance: int, among: Sequence[str]) -> tuple[str, str]:
+    show, voice = practice_show(name, instance, {}, free=False, among=among)
+    return f"practice-{name}-{instance}", _whole(show, voice)
 
 
 def _values(control: Control, n: int) -> Iterable[Value]:

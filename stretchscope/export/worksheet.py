@@ -2,7 +2,6 @@
 
 import itertools
 from collections.abc import Iterable, Sequence
-from html import escape
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from stretchscope.export.sketch import sketch
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.scenes.text import listed, typeset, who
 
-MAX_VERTICES, MAX_EDGES = 16, 36
+MAX_VERTICES, MAX_EDGES, MAX_SHEETS = 16, 36, 1000
 
 _DEFINITIONS = (
     "pᵢ(v) is the member of Aᵢ nearest to v, at distance hᵢ(v). "
@@ -28,10 +27,13 @@ _QUERY = (
 )
 _STYLE = """
 body { max-width: 46em; margin: 1.5em auto; font: 11pt/1.4 system-ui, sans-serif; color: #000; background: #fff }
-h1 { font-size: 1.4em } h2 { font-size: 1.05em; margin: 1em 0 0.3em } p { margin: 0.3em 0 }
+header { display: flex; align-items: baseline; gap: 1.5em } header span { flex: 1; border-bottom: 1px solid }
+section + section { break-before: page } @page { margin: 12mm }
+h1 { font-size: 1.2em } h2 { font-size: 1.05em; margin: 1em 0 0.3em } p { margin: 0.3em 0 }
 svg { display: block; width: 100%; max-height: 6.5cm } bdi { font-weight: 600 }
 table { width: 100%; border-collapse: collapse; break-inside: avoid }
 td, th { height: 1.7em; padding: 0 0.5em; border: 1px solid #777; text-align: left }
+@media print { body { max-width: none; margin: 0; font-size: 9.5pt } svg { max-height: 6cm } }
 """
 
 
@@ -40,10 +42,27 @@ def suits(graph: Graph) -> bool:
     return graph.n <= MAX_VERTICES and 0 < graph.m <= MAX_EDGES
 
 
-def worksheet(
-    graph: Graph, k: int, seed: int, samples: Sequence[Iterable[int]] = ()
+def worksheets(
+    graph: Graph, k: int, seeds: Sequence[int], samples: Sequence[Iterable[int]] = ()
 ) -> tuple[str, str]:
-    """The sheet and its key, as HTML. A graph that does not suit is replaced by one from the seed."""
+    """The sheets and their keys, as two HTML files with a page for each seed."""
+    posed = [(*_posed(graph, k, seed, samples), seed) for seed in seeds]
+    sheets, keys = (
+        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{_title(solved)}</title>'
+        f"<style>{_STYLE}</style>{''.join(_page(*each, solved) for each in posed)}</html>"
+        for solved in (False, True)
+    )
+    return sheets, keys
+
+
+def _title(solved: bool) -> str:
+    return "Thorup–Zwick by hand" + ": answer key" * solved
+
+
+def _posed(
+    graph: Graph, k: int, seed: int, samples: Sequence[Iterable[int]]
+) -> tuple[Oracle, Explanation]:
+    """A graph that does not suit is replaced by one from the seed."""
     if not suits(graph):
         plain = sample_graph("by-hand", k)
         weights = 1 + np.floor(9 * uniform(seed, "worksheet", plain.m))
@@ -60,7 +79,7 @@ def worksheet(
         (each for each in pairs if each.distance < np.inf),
         key=lambda each: (sum(map(len, each.answers[0].runs)), each.estimate > each.distance),
     )
-    return _page(oracle, told, seed, solved=False), _page(oracle, told, seed, solved=True)
+    return oracle, told
 
 
 def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
@@ -112,7 +131,7 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
         f"A{sub(i)} is {listed([who(v) for v in part.pivots[i].members], MAX_VERTICES)}"
         for i in range(1, k)
     )
-    title = f"Thorup–Zwick by hand{': answer key' * solved} (seed {seed})"
+    name = "" if solved else "<span>Name:</span>"
     edges = ", ".join(
         f"{who(u)}–{who(v)} {number(w)}"
         for (u, v), w in zip(graph.edges, graph.weights, strict=True)
@@ -120,8 +139,7 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
     marks = "Squares mark A₁" + ", and filled ones A₂" * (k > 2)
     order = ", ".join(map(who, part.pivots[1].members))
     setting = f"Here k = {k}. A₀ is all the vertices; {sets}; A{sub(k)} is empty. {marks}."
-    return f"""<!doctype html><html lang="en"><meta charset="utf-8"><title>{escape(title)}</title>
-<style>{_STYLE}</style><h1>{escape(title)}</h1>
+    return f"""<section><header><h1>{_title(solved)} (seed {seed})</h1>{name}</header>
 {sketch(graph, [pivots.members for pivots in part.pivots[1:]])}
 <p>{say(setting)}
 <p><small>{say(f"The edges: {edges}.")}</small>
@@ -133,4 +151,4 @@ def _page(oracle: Oracle, told: Explanation, seed: int, solved: bool) -> str:
 {table(["start with u =", "i", "the test", "its outcome"], tests, 2)}
 <h2>3. The guarantee</h2>
 {table(["estimate: the smaller answer", "true distance d", "stretch", "bound (2k−1)·d"], [outcome_row], 0)}
-</html>"""
+</section>"""

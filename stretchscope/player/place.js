@@ -13,9 +13,10 @@
  */
 export function parsePlace(hash, { chapters, exercises, instances }) {
   const [word, wanted, part = "", settings = ""] = hash.slice(1).split("/");
-  const [page, kind, names] = word === "practice" ? [word, "exercise", exercises] : ["learn", "chapter", chapters];
+  const practising = word === "practice" ? exercises.length : !chapters.length;
+  const [page, kind, names] = practising ? [word, "exercise", exercises] : ["learn", "chapter", chapters];
   const start = { page, name: names[0], step: "", instance: 0, choices: {} };
-  if (word && word !== page) return { ...start, problems: [`There is no page “${word}”, so this is the start of the lesson.`] };
+  if (word && word !== page) return { ...start, problems: [`There is no page “${word}”, so this is the start of the course.`] };
   if (wanted && !names.includes(wanted)) {
     return { ...start, problems: [`There is no ${kind} “${wanted}”, so this is the first. Choose from: ${names.join(", ")}.`] };
   }

@@ -101,7 +101,7 @@ def _worksheet() -> None:
     )
     st.write(f"Pivots, bunches and one Thorup–Zwick query to work by hand, on {where}.")
     seed = st.number_input("Seed of the worksheet", 0, 10**9, min(settings.seed, 10**9))
-    make = partial(worksheet.worksheet, graph, settings.k, seed, chosen_chain(settings))
+    make = partial(worksheet.worksheets, graph, settings.k, [seed], chosen_chain(settings))
     with st.container(horizontal=True):
         download("Worksheet", lambda: make()[0], f"worksheet-{seed}.html")
         download("Answer key", lambda: make()[1], f"worksheet-{seed}-key.html")

@@ -10,7 +10,9 @@ from stretchscope.export import course, prepared
 
 @pytest.fixture(autouse=True)
 def one_chapter(monkeypatch):
-    monkeypatch.setattr(prepared, "jobs", lambda: [partial(prepared._chapter, "pivots")])
+    monkeypatch.setattr(
+        prepared, "jobs", lambda _: [partial(prepared._chapter, "pivots", ["pivots"])]
+    )
 
 
 def contents(folder):
@@ -27,7 +29,7 @@ def test_a_changed_course_spares_the_files_of_open_pages_and_what_was_added(
     before = contents(earlier)
     (site / "notes.txt").write_text("mine")
     # The same file name, with other scenes in it.
-    monkeypatch.setattr(prepared, "jobs", lambda: [partial(tuple, ["learn-pivots", "{}"])])
+    monkeypatch.setattr(prepared, "jobs", lambda _: [partial(tuple, ["learn-pivots", "{}"])])
     course.write_course(site)
     assert contents(earlier) == before
     [folder] = set(site.glob("course-*")) - {earlier}

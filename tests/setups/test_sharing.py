@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import stretchscope as ss
 from stretchscope.cli import main
-from stretchscope.export.worksheet import worksheet
+from stretchscope.export.worksheet import worksheets
 from stretchscope.graphs.catalog import sample_graph
 from stretchscope.graphs.generators import generate
 from stretchscope.readers import APP_LIMITS
@@ -140,7 +140,7 @@ def test_export_refuses_to_overwrite_its_input(tmp_path, capsys):
 @pytest.mark.parametrize("seed", range(4))
 def test_the_answer_key_follows_the_definitions_and_the_sheet_gives_nothing_away(seed):
     graph = sample_graph("by-hand", 2)
-    sheet, key = (re.sub("</?(bdi|i|sub)>", "", page) for page in worksheet(graph, 2, seed))
+    sheet, key = (re.sub("</?(bdi|i|sub)>", "", page) for page in worksheets(graph, 2, [seed]))
     u, v = map(graph.index, re.search(r"The query between (\w+) and (\w+)", sheet).groups())
     sample = [
         graph.index(name) for name in re.split(", | and ", re.search("A1 is (.*?);", sheet)[1])

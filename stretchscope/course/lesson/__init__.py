@@ -4,10 +4,9 @@ A chapter's words are in its Markdown file. Its module has EXAMPLE, PAGE, and fo
 function (example, choices) → Figure, or for a staged argument → a Figure for each step's name.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import takewhile
 from pathlib import Path
 from types import ModuleType
 
@@ -94,25 +93,38 @@ def edition() -> tuple[int, ...]:
     return tuple(file.stat().st_mtime_ns for file in sorted(Path(__file__).parent.glob("*.md")))
 
 
-def contents() -> list[Entry]:
-    entries, sitting, chapters = [], "", [chapter.words for chapter in CHAPTERS.values()]
-    for place, (name, words) in enumerate(zip(CHAPTERS, chapters, strict=True)):
-        if words.sitting:
-            rest = takewhile(lambda later: not later.sitting, chapters[place + 1 :])
-            sitting = fixed(words.sitting, minutes=round(sum(map(minutes, [words, *rest]))))
-        names = [step.name for step in words.steps]
-        was = {position: step.name for step in words.steps for position in step.was}
-        released = [was.get(position, "") for position in range(1, max(was, default=0) + 1)]
-        entries.append(Entry(name, f"chapter {name}", sitting, fixed(words.title), names, released))
+def contents(names: Sequence[str] = CHAPTER_NAMES) -> list[Entry]:
+    """A sitting's minutes are those of its chapters that are named."""
+    sittings: list[dict[str, ChapterWords]] = []
+    for name, chapter in CHAPTERS.items():
+        sittings += [{}] * bool(chapter.words.sitting or not sittings)
+        sittings[-1][name] = chapter.words
+    entries = []
+    for sitting in sittings:
+        named = {name: words for name, words in sitting.items() if name in names}
+        title = next(iter(sitting.values())).sitting
+        heading = fixed(title, minutes=round(sum(map(minutes, named.values())))) if title else ""
+        entries += [_entry(name, words, heading) for name, words in named.items()]
     return entries
 
 
-def chapter_show(name: str, values: Values, free: bool = True, slowly: Slowly = at_once) -> Show:
-    scenes, entries = (
-        [scene_of(step, values, free, slowly) for step in CHAPTERS[name].steps],
-        contents(),
-    )
-    place, titles = CHAPTER_NAMES.index(name), ["", *(entry.title for entry in entries), ""]
+def _entry(name: str, words: ChapterWords, sitting: str) -> Entry:
+    steps = [step.name for step in words.steps]
+    was = {position: step.name for step in words.steps for position in step.was}
+    released = [was.get(position, "") for position in range(1, max(was, default=0) + 1)]
+    return Entry(name, f"chapter {name}", sitting, fixed(words.title), steps, released)
+
+
+def chapter_show(
+    name: str,
+    values: Values,
+    free: bool = True,
+    slowly: Slowly = at_once,
+    among: Sequence[str] = CHAPTER_NAMES,
+) -> Show:
+    scenes = [scene_of(step, values, free, slowly) for step in CHAPTERS[name].steps]
+    entries, place = contents(among), among.index(name)
+    titles = ["", *(entry.title for entry in entries), ""]
     before, after = titles[place], titles[place + 2]
     return Show(
         entries[place].story, scenes, quiz=True, before=before, after=after, contents=entries

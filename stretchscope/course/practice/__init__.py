@@ -1,6 +1,6 @@
 """Practice: the learner runs the algorithm on a small graph, and is checked at each move."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -47,15 +47,22 @@ def exercise_steps(name: str, instance: int) -> list[SceneMaker]:
     return [lambda _: _posed(name, instance)[0]]
 
 
+def contents(names: Sequence[str] = (*EXERCISES,)) -> list[Entry]:
+    return [
+        Entry(name, f"practice {name}", "Exercises", EXERCISES[name].title, ["1"], ["1"])
+        for name in names
+    ]
+
+
 def practice_show(
-    name: str, instance: int, values: Values, free: bool = True
+    name: str,
+    instance: int,
+    values: Values,
+    free: bool = True,
+    among: Sequence[str] = (*EXERCISES,),
 ) -> tuple[Show, Voice]:
     scenes = [scene_of(step, values, free) for step in exercise_steps(name, instance)]
-    contents = [
-        Entry(each, f"practice {each}", "Exercises", exercise.title, ["1"], ["1"])
-        for each, exercise in EXERCISES.items()
-    ]
-    return Show(f"practice {name}", scenes, contents=contents), _posed(name, instance)[1]
+    return Show(f"practice {name}", scenes, contents=contents(among)), _posed(name, instance)[1]
 
 
 @lru_cache(maxsize=64)
