@@ -15,6 +15,10 @@ from stretchscope.checking.subjects import Function, Program, PythonFile, Subjec
 
 KS, MOST_K = (2, 3, 4), 10
 _SHRINKING_SECONDS = 20
+_NOT_SHOWN = (
+    "It does not show both pivots[i][v], a vertex for each level from 0, and bunches[v], the members "
+    "of all levels together."
+)
 _ALONE = (
     "On this graph alone it passes. So it keeps something from an earlier graph, or its randomness "
     "does not come from the seed."
@@ -62,7 +66,7 @@ def examine(
         if fault := exam.first_fault(batch):
             if fault.stage not in ("load", "size"):
                 fault = shrunk(fault, exam.first_fault, ks, not awkward, _SHRINKING_SECONDS)
-            alone = fault.stage in ("time", "size") or exam.first_fault([fault.case])
+            alone = fault.stage in ("time", "size", "overflow") or exam.first_fault([fault.case])
             slip, remark = (slip_behind(fault, exam.run, ks), "") if alone else ("", _ALONE)
             again = _reproduction(subject, fault)
             progress(1)
@@ -118,19 +122,22 @@ def _passed(cases: list[Case], ks: list[int], awkward: bool, inspected: bool | N
     claims = {
         f"d ≤ answer ≤ (2k−1)·d for every pair, in {graphs}, with k = {', '.join(map(str, ks))}.": True,
         "The answers against the definitions, for the same samples.": given or inspected,
-        "The pivots and the bunches against the definitions, and so the size.": inspected,
-        "How it draws its own samples.": own,
+        "The pivots and the bunches against the definitions.": inspected,
+        "The answers with samples of its own.": own,
+        "The size, with samples of its own.": own and inspected,
         "Weights of 0, decimals, and several components.": awkward,
     }
     unchecked = [claim for claim, held in claims.items() if not held]
     if not inspected:
         table = "passes" if not given else "passes if it gives the textbook's answers"
-        unchecked.append(f"Without pivots[i][v] and bunches[v], a table of all distances {table}.")
+        unchecked.append(f"{_NOT_SHOWN} Without them, a table of all distances {table}.")
     return Report(None, [claim for claim, held in claims.items() if held], [*unchecked, "Speed."])
 
 
 def _reproduction(subject: Subject, fault: Fault) -> str:
     n, edges, k, seed, samples = fault.case
+    if fault.stage == "load":
+        return ""
     if isinstance(subject, Program) and not isinstance(subject, PythonFile):
         return (
             f"Give your program this input:\n{subject.input_for([fault.case])}" if n <= 12 else ""
@@ -144,7 +151,9 @@ def _reproduction(subject: Subject, fault: Fault) -> str:
         lines.append(f'print(getattr(oracle, "query", oracle){fault.pair})')
     elif fault.stage in ("levels", "pivots", "bunches"):
         lines.append("print(oracle.pivots, oracle.bunches)")
-    elif fault.stage not in ("build", "size"):
+    elif fault.stage == "size":
+        lines.append(f"print(sum(len(oracle.bunches[v]) for v in range({n})))")
+    elif fault.stage != "build":
         lines.append('query = getattr(oracle, "query", oracle)')
         lines.append(f"[query(u, v) for u in range({n}) for v in range({n})]")
     return "\n".join(lines)

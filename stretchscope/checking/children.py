@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from tempfile import TemporaryFile
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from engine.errors import InputError, quoted
 class Run(NamedTuple):
     output: str
     errors: str  # the end of what it wrote to standard error
-    stage: str = ""  # "time", "output" or "crash", if it did not end well
+    stage: str = ""  # "time", "overflow" or "crash", if it did not end well
     message: str = ""
 
 
@@ -30,7 +31,9 @@ def run_child(command: Sequence[str], text: str, seconds: float, most_bytes: int
                 command, stdin=stdin, stdout=stdout, stderr=stderr, start_new_session=True
             )
         except OSError as error:
-            raise InputError(f"Cannot run {quoted(command[0])}: {error.strerror}.") from None
+            here = Path(command[0]).is_file() and Path(command[0]).name == command[0]
+            cure = " Put ./ before its name." * here
+            raise InputError(f"Cannot run {quoted(command[0])}: {error.strerror}.{cure}") from None
         deadline, trouble = time.monotonic() + seconds, tuple[str, ...]()
         try:
             while not trouble and child.returncode is None:
@@ -38,8 +41,9 @@ def run_child(command: Sequence[str], text: str, seconds: float, most_bytes: int
                     child.wait(0.02)
                 if max(os.fstat(each.fileno()).st_size for each in (stdout, stderr)) > most_bytes:
                     trouble = (
-                        "output",
-                        f"It prints more than {most_bytes:,} bytes, and was stopped.",
+                        "overflow",
+                        f"It prints more than {most_bytes:,} bytes to standard output or standard "
+                        "error, and was stopped.",
                     )
                 elif child.returncode is None and time.monotonic() > deadline:
                     trouble = "time", f"It is still running after {seconds:g} s, and was stopped."

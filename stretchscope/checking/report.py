@@ -15,7 +15,7 @@ VERSION = 1
 
 @dataclass(frozen=True)
 class Fault:
-    """stage: load, build, levels, pivots, bunches, size, query, output, crash or time.
+    """stage: load, build, levels, pivots, bunches, size, query, output, overflow, crash or time.
 
     pair: the query; or a vertex, with the pivot or the member in question.
     expected: (least, most) for the bound, or a list of everything that would be right.

@@ -15,18 +15,18 @@ from stretchscope.checking.report import Fault
 Runner = Callable[[Sequence[Case]], Iterable[Outcome]]
 
 _NAMES: dict[Slip, str] = {
-    "ties in": "≤ for < in a bunch. A vertex that ties with the next level's pivot stays out.",
+    "ties in": "≤ for < in a bunch. A vertex that ties with the next level's pivot must stay out.",
     "tied pivot": "a tied pivot outside the bunch. When hᵢ(v) = hᵢ₊₁(v), pᵢ(v) need not be in v's "
     "bunch. Store hᵢ(v) itself, or take pᵢ(v) = pᵢ₊₁(v) on such a tie.",
-    "no swap": "no swap. After each miss, u and v change roles.",
-    "wrong end": "pruning at the wrong end. v enters the cluster of w if d(w, v) is below v's "
+    "no swap": "no swap. After each miss, u and v must change roles.",
+    "wrong end": "pruning at the wrong end. v must enter the cluster of w if d(w, v) is below v's "
     "distance to the next level, not w's.",
 }
 _EMPTY_TOP = "an empty top level. Draw again until Aₖ₋₁ has a member, or allow for having none."
 
 
 def slip_behind(fault: Fault, run: Runner, ks: Sequence[int]) -> str:
-    if fault.stage in ("load", "output", "time", "size"):
+    if fault.stage in ("load", "output", "overflow", "time", "size"):
         return ""
     if fault.samples is None and _is_empty_top(fault, run):
         return f"The slip: {_EMPTY_TOP}"

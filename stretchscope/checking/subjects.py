@@ -86,7 +86,7 @@ class Program(Subject):
         rest = iter(numbers)
         found = [[*islice(rest, case.n**2)] for case in cases]
         if not flaw and len(numbers) != (due := sum(case.n**2 for case in cases)):
-            flaw = f"It prints {len(numbers):,} numbers, where the answers due are {due:,}."
+            flaw = f"The answers due are {due:,}, but it prints {len(numbers):,}."
         whole = zip(found, cases, strict=True)
         return [{"answers": each} for each, case in whole if len(each) == case.n**2], flaw
 
@@ -98,6 +98,8 @@ class PythonFile(Program):
         self.loaded: Outcome = next(iter(self._lines(run.output)), {"answers": []})
         if not (self.loaded.keys() & {"sampling", "trouble"}):
             self.loaded["trouble"] = ["load", run.message or "It ends while loading.", run.errors]
+        if "trouble" in self.loaded:  # whatever it was, no graph is to blame
+            self.loaded["trouble"][0] = "load"
         self.sampling = self.loaded.get("sampling", [False])
 
     def run(self, cases: Sequence[Case]) -> Iterator[Outcome]:

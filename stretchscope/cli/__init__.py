@@ -37,6 +37,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             from stretchscope.cli.check import check
 
             return check(words[1:])
+        elif words[:1] == ["results"]:
+            from stretchscope.cli.results import results
+
+            results(words[1:])
         else:
             _serve(words)
     except InputError as error:
@@ -66,7 +70,7 @@ def _serve(words: list[str]) -> None:
     parser = Parser(
         prog="stretchscope",
         description="Open the app in a browser.",
-        epilog="Other commands, each with its own --help: query, export and check.",
+        epilog="Other commands, each with its own --help: query, export, check and results.",
     )
     parser.add_argument("file", metavar="FILE", nargs="?", help=FILE_HELP)
     add_reading_options(parser)

@@ -14,6 +14,7 @@ from string import Template
 
 from engine.errors import InputError, quoted
 from stretchscope.course.glossary import glossary_html
+from stretchscope.course.practice import INSTANCES
 from stretchscope.course.syllabus import WHOLE, Syllabus
 from stretchscope.export import modules, prepared
 from stretchscope.player import PLOTLY_FOLDER
@@ -95,11 +96,16 @@ def _digest(files: list[Path]) -> str:
 
 
 def _page(folder: str, syllabus: Syllabus) -> str:
-    plan = {"folder": folder, "chapters": syllabus.chapters, "exercises": syllabus.exercises}
+    plan: dict[str, object] = {
+        "folder": folder,
+        "chapters": syllabus.chapters,
+        "exercises": syllabus.exercises,
+    }
+    plan |= {"title": syllabus.title, "instances": INSTANCES}
     return _PAGE.substitute(
         mark=_MARK,
         title=escape(syllabus.title or "StretchScope"),
-        plan=to_json(plan | {"instances": prepared.INSTANCES}),
+        plan=to_json(plan).replace("<", "\\u003c"),  # so that no title can end the script element
         glossary=glossary_html(),
         style=modules.style(),
         notice=modules.notice(),

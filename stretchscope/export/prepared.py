@@ -9,15 +9,13 @@ from dataclasses import replace
 from functools import partial
 
 from stretchscope.course.lesson import CHAPTERS, chapter_show
-from stretchscope.course.practice import practice_show
+from stretchscope.course.practice import INSTANCES, practice_show
 from stretchscope.course.syllabus import Syllabus
 from stretchscope.scenes.choices import scene_of
 from stretchscope.scenes.drawing import small_drawing
 from stretchscope.scenes.model import Control, Scene, Show
 from stretchscope.scenes.payload import piece_json, show_json
 from stretchscope.scenes.text import Voice
-
-INSTANCES = 20  # of each exercise
 
 Job = Callable[[], tuple[str, str]]  # gives a file's name and its JSON
 Value = tuple[int, ...]

@@ -5,7 +5,7 @@ from html import escape
 
 import numpy as np
 
-from engine.arrays import Ints
+from engine.arrays import Floats, Ints
 from engine.graph import Graph
 from engine.notation import number
 from stretchscope.graphs.layout import positions
@@ -13,12 +13,18 @@ from stretchscope.graphs.layout import positions
 _WIDTH, _HEIGHT, _MARGIN = 700, 330, 45
 
 
-def sketch(graph: Graph, sets: Sequence[Ints]) -> str:
-    """Members of the first set are squares, and those of the second filled squares."""
+def fitted(graph: Graph, width: int, height: int) -> Floats:
+    """The vertices' places on a sheet of that size."""
     points = positions(graph) * np.array([1, -1])
     points -= (points.min(axis=0) + points.max(axis=0)) / 2
-    room = np.array([_WIDTH, _HEIGHT]) - 2 * _MARGIN
-    points = points / ((np.ptp(points, axis=0) / room).max() or 1) + room / 2 + _MARGIN
+    room = np.array([width, height]) - 2 * _MARGIN
+    placed: Floats = points / ((np.ptp(points, axis=0) / room).max() or 1) + room / 2 + _MARGIN
+    return placed
+
+
+def sketch(graph: Graph, sets: Sequence[Ints]) -> str:
+    """Members of the first set are squares, and those of the second filled squares."""
+    points = fitted(graph, _WIDTH, _HEIGHT)
 
     def text(words: str, x: float, y: float, weight: int) -> str:
         return f'<text x="{x:.0f}" y="{y:.0f}" font-weight="{weight}">{escape(words)}</text>'

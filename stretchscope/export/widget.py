@@ -12,11 +12,13 @@ from engine.oracle import Oracle, Vertex
 from engine.steps import Choosing, Step
 from stretchscope.checking.report import Fault
 from stretchscope.export import modules
+from stretchscope.export.still import still
 from stretchscope.graphs.catalog import sample_of
 from stretchscope.player import FOLDER, PLOTLY_FOLDER, VERSION
 from stretchscope.scenes.construction import construction_show
 from stretchscope.scenes.drawing import Drawing, make_drawing, to_json
 from stretchscope.scenes.fault import fault_show
+from stretchscope.scenes.model import Show
 from stretchscope.scenes.payload import show_json
 from stretchscope.scenes.query import query_show
 from stretchscope.scenes.text import Voice
@@ -32,9 +34,20 @@ class PlayerWidget(anywidget.AnyWidget):
     _drawing = traitlets.Unicode().tag(sync=True)
     _show = traitlets.Unicode().tag(sync=True)
 
-    def __init__(self, drawing: Drawing, show: str) -> None:
-        super().__init__(_drawing=drawing.json, _show=show)
+    def __init__(self, drawing: Drawing, show: Show) -> None:
+        super().__init__(_drawing=drawing.json, _show=show_json(show, drawing))
+        self._drawn, self._shown = drawing, show
         self.on_msg(self._hear)
+
+    def _play(self, show: Show) -> None:
+        self._shown, self._show = show, show_json(show, self._drawn)
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        """The still is for viewers that run no widgets, such as GitHub's."""
+        data, metadata = super()._repr_mimebundle_(**options) or ({}, {})
+        # A construction ends with its result, and a query begins with it.
+        scene = self._shown.scenes[-1 if self._shown.pick == "vertex" else 0]
+        return {**data, "image/svg+xml": still(self._drawn, scene)}, metadata
 
     def __repr__(self) -> str:
         return "<player>"
@@ -46,7 +59,7 @@ class PlayerWidget(anywidget.AnyWidget):
 
 def fault_widget(fault: Fault) -> PlayerWidget:
     drawing = make_drawing(Voice(fault.graph))
-    return PlayerWidget(drawing, show_json(fault_show(drawing.voice, fault), drawing))
+    return PlayerWidget(drawing, fault_show(drawing.voice, fault))
 
 
 class OracleWidget(PlayerWidget):
@@ -67,21 +80,20 @@ class OracleWidget(PlayerWidget):
     def _steps(self) -> list[Step]:
         return [step for step in again(self._oracle) if not isinstance(step, Choosing)]
 
-    def _construction(self, focus: int | None = None) -> str:
-        show = construction_show(self._drawn.voice, self._oracle, self._steps, focus)
-        return show_json(show, self._drawn)
+    def _construction(self, focus: int | None = None) -> Show:
+        return construction_show(self._drawn.voice, self._oracle, self._steps, focus)
 
-    def _query(self, u: Vertex, v: Vertex) -> str:
+    def _query(self, u: Vertex, v: Vertex) -> Show:
         told, labels = self._oracle.explain(u, v), self._oracle.graph.labels
         self.pair = labels[told.u], labels[told.v]
-        return show_json(query_show(self._drawn.voice, self._oracle, told), self._drawn)
+        return query_show(self._drawn.voice, self._oracle, told)
 
     def _hear(self, _: object, message: dict[str, Any], __: object) -> None:
         match message:
             case {"pick": [int(u), int(v)]}:
-                self._show = self._query(u, v)
+                self._play(self._query(u, v))
             case {"pick": [int(focus)]}:
-                self._show = self._construction(focus)
+                self._play(self._construction(focus))
             case _:
                 super()._hear(_, message, __)
 

@@ -88,7 +88,7 @@ export class Bill {
 
   /** The bill that is left stays on record, for comparison. A step may have started at the best one. @param {number[]} sizes */
   recount(sizes) {
-    this.record(this.tuned);
+    this.record(this.work <= this.least(this.places.length));
     this.take(sizes);
     this.record();
   }
@@ -98,10 +98,6 @@ export class Bill {
     const { sizes } = this;
     this.prices = this.game.prices[place];
     this.take(this.score(sizes.length)?.sizes ?? sizes);
-  }
-
-  get tuned() {
-    return this.work <= this.least(this.places.length);
   }
 
   /** Takes the best sizes for this number of sets. */

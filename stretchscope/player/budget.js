@@ -62,6 +62,7 @@ export class BudgetGame {
     this.buttons = {
       add: button("Add a set", "", () => this.change((bill) => bill.add())),
       remove: button("Remove one", "", () => this.change((bill) => bill.remove())),
+      tune: button("Show the best sizes", "", () => this.change((bill) => bill.tune())),
       reveal: button("", "", () => this.change((bill) => this.reveal(bill))),
       build: button("", "", () => this.change((bill) => this.build(bill)), { class: "ss-primary" }),
       another: button("Another graph", "", () => player.on.another?.()),
@@ -81,6 +82,7 @@ export class BudgetGame {
     if (!bill) return;
     action(bill);
     if (solution?.round && bill.meetsGoal) solution.judge("met");
+    if (solution) solution.kept = { ...solution.kept, sizes: solution.round && bill.sizes };
     this.player.render();
     this.announce();
   }
@@ -93,8 +95,7 @@ export class BudgetGame {
   /** @param {Bill} bill */
   reveal(bill) {
     if (this.solution?.round) this.solution.showMove();
-    if (bill.game.goal || bill.tuned) bill.reveal();
-    else bill.tune();
+    bill.reveal();
   }
 
   /** @param {Bill} bill */
@@ -138,6 +139,8 @@ export class BudgetGame {
     if (!game) return;
     this.bill = new Bill(game, game.goal ? {} : (scores[step] ??= {}));
     if (game.goal) this.solution = new Solution([MEETING], { progress, story: show.story, graph: `${game.k} ${game.start[0]}`, joined: () => true });
+    const sizes = this.solution?.kept.sizes?.slice(0, game.mostSets);
+    if (sizes?.length) this.bill.take(sizes);
     const runs = (game.mostBuilt ? [] : game.trials).map(({ n, sizes }) =>
       button(`${whole(n)}, ${sets(sizes.length)}`, "", () => this.change((bill) => {
         bill.setGraph(game.prices.findIndex((each) => each.n === n));
@@ -150,7 +153,7 @@ export class BudgetGame {
   /** @param {Bill} bill */
   render(bill) {
     const { game, prices, places, sizes } = bill;
-    const { add, remove, reveal, build, another } = this.buttons;
+    const { add, remove, tune, reveal, build, another } = this.buttons;
     this.graph.node.hidden = game.prices.length === 1;
     this.graph.show(game.prices.indexOf(prices), game.prices.length, large(prices.n));
     while (this.sliders.length < places.length) {
@@ -163,10 +166,11 @@ export class BudgetGame {
       if (!node.hidden) show(places[i], prices.sizes.length, roughly(sizes[i]));
     });
     const over = Boolean(this.solution && !this.solution.round);
-    add.hidden = remove.hidden = game.mostSets === 1;
+    add.hidden = remove.hidden = reveal.hidden = game.mostSets === 1;
     add.ariaDisabled = String(places.length === game.mostSets);
     remove.ariaDisabled = String(places.length === 1);
-    setHtml(reveal, game.goal && !over ? "Show an answer" : bill.tuned && !game.goal && game.mostSets > 1 ? "Best number of sets" : "Show the best");
+    tune.hidden = Boolean(game.goal) && !over;
+    setHtml(reveal, tune.hidden ? "Show an answer" : "Best number of sets");
     build.hidden = !game.mostBuilt;
     build.ariaDisabled = String(Boolean(this.whyNotBuild(bill)));
     setHtml(build, this.whyNotBuild(bill) || "Build it");

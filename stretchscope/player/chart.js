@@ -1,11 +1,12 @@
 // A figure made in Python, in the colours of the page around it.
 
-import { element } from "./dom.js";
+import { element, setHtml } from "./dom.js";
 import { awaitPlotly, waitingSign } from "./library.js";
+import { chartTableHtml } from "./tabulate.js";
 
 /** @import { Plotly, PlotlyObject } from "./format.js" */
 /** @import { GetPlotly } from "./library.js" */
-/** @typedef {HTMLElement & { ssPlotly?: Promise<Plotly | undefined>, ssSize?: ResizeObserver, on?: (name: string, hear: (event: PlotlyObject) => unknown) => void }} ChartNode */
+/** @typedef {HTMLElement & { ssPlotly?: Promise<Plotly | undefined>, ssSize?: ResizeObserver, _fullData?: PlotlyObject[], on?: (name: string, hear: (event: PlotlyObject) => unknown) => void }} ChartNode */
 
 // A finger that drags over a chart means to scroll the page, and the tools would cover the title.
 const FINGERS = matchMedia("(pointer: coarse)").matches;
@@ -24,6 +25,15 @@ export function template(node) {
   return { layout: { ...backgrounds, font, hoverlabel, title, xaxis: { ...axis, showgrid: false }, yaxis: axis } };
 }
 
+/** @param {Element} parent @param {PlotlyObject[]} traces @param {PlotlyObject} layout */
+function offerTable(parent, traces, layout) {
+  const box = element("div", { tabindex: 0, role: "group", "aria-label": "The chart's numbers" });
+  const offer = parent.querySelector("details") ?? parent.appendChild(element("details", { class: "ss-numbers" }, element("summary", {}, "This chart as a table"), box));
+  const fill = () => offer.open && setHtml(offer.children[1], chartTableHtml(traces, layout));
+  offer.ontoggle = fill;
+  fill();
+}
+
 /**
  * Draws or redraws the chart in `parent`. `onPoint` gets a clicked point's `customdata`.
  * @param {GetPlotly} getPlotly @param {Element} parent @param {string} figure @param {(point: unknown) => void} onPoint
@@ -36,6 +46,7 @@ export async function drawChart(getPlotly, parent, figure, onPoint) {
   const plotly = await (node.ssPlotly ??= awaitPlotly(getPlotly, node, node.children[0]));
   if (!plotly) return;
   await plotly.react(node, data, { ...layout, ...(FINGERS && { dragmode: false }), template: template(node) }, CONFIG);
+  offerTable(parent, node._fullData ?? [], layout); // only Plotly can unpack the arrays that Python sends
   if (node.ssSize) return;
   node.on?.("plotly_click", ({ points: [point] }) => point.customdata !== undefined && onPoint(point.customdata));
   node.ssSize = new ResizeObserver(() => {

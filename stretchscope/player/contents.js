@@ -1,6 +1,6 @@
 // The list of chapters, with the learner's progress in each.
 
-import { button, element, reveal, setHtml } from "./dom.js";
+import { button, element, fold, reveal, setHtml } from "./dom.js";
 
 /** @import { Entry, Show } from "./format.js" */
 /** @import { Progress } from "./progress.js" */
@@ -22,14 +22,14 @@ export class Contents {
     this.summary = element("summary");
     this.list = element("div");
     /** @param {KeyboardEvent} event */
-    const onkeydown = ({ key }) => key === "Escape" && (this.node.open = false);
+    const onkeydown = ({ key }) => key === "Escape" && fold(this.node);
     /** @type {HTMLDetailsElement} */
     this.node = element("details", { class: "ss-contents", ontoggle: () => this.fill(), onkeydown }, this.summary, this.list);
   }
 
   /** @param {Show} show */
   load({ contents, story }) {
-    if (story !== this.story) this.node.open = false;
+    if (story !== this.story) fold(this.node);
     this.contents = contents;
     this.story = story;
     this.node.hidden = !contents.length;
@@ -41,7 +41,7 @@ export class Contents {
     const rows = this.contents.flatMap((chapter, i) => [
       ...(chapter.sitting === this.contents[i - 1]?.sitting ? [] : [element("div", { class: "ss-heading", html: chapter.sitting })]),
       button(`<span>${i + 1}. ${chapter.title}</span><small>${this.progress.standing(chapter)}</small>`, "", () => {
-        this.node.open = false;
+        fold(this.node);
         this.open?.(chapter.name);
       }, { "aria-current": chapter.story === this.story ? "page" : null }),
     ]);
@@ -49,7 +49,7 @@ export class Contents {
       if (reset.textContent !== REALLY) return (reset.textContent = REALLY);
       this.progress.forgetAll();
       this.forgotten();
-      this.fill();
+      fold(this.node);
     }, { class: "ss-quiet" });
     this.list.replaceChildren(...rows, reset);
     if (!this.node.open) return;

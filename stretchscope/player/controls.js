@@ -15,7 +15,7 @@ const KEYS = {
   ArrowRight: "forward", PageDown: "forward", ArrowLeft: "back", PageUp: "back",
   "Shift+ArrowRight": "nextStage", "Shift+ArrowLeft": "previousStage",
   ArrowDown: "enter", ArrowUp: "leave", Home: "first", End: "last", " ": "togglePlay",
-  p: "togglePredict", f: "togglePresent", Escape: "escape",
+  p: "togglePredict", f: "togglePresent", t: "toggleText", Escape: "escape",
   "+": "zoomIn", "Shift++": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "whole", w: "up", a: "left", s: "down", d: "right",
 };
 const TAKES_KEYS = `input:not(.ss-scrub, [type=checkbox]), textarea, select, [contenteditable],
@@ -33,8 +33,8 @@ export function actionFor(event) {
   const clicker = event.key.startsWith("Page") && target?.matches(".ss-player input");
   if (target?.closest(TAKES_KEYS) && !clicker) return undefined;
   if (/^[1-9]$/.test(event.key)) return "answer";
-  // The side column scrolls with the up and down keys, when it has the focus.
-  if (/^Arrow(Up|Down)$/.test(event.key) && target?.matches(".ss-blocks")) return undefined;
+  // The side column and the text form scroll with the up and down keys, when they have the focus.
+  if (/^Arrow(Up|Down)$/.test(event.key) && target?.matches(".ss-blocks, .ss-transcript")) return undefined;
   if (event.key === " " && target?.closest(TAKES_SPACE)) return undefined;
   return KEYS[(event.shiftKey ? "Shift+" : "") + event.key];
 }

@@ -82,6 +82,12 @@ export function digitsFor(first, ...others) {
   return digits;
 }
 
+/** Closes a menu, and takes the focus out of what that hides. @param {HTMLDetailsElement} menu */
+export function fold(menu) {
+  if (menu.querySelector(":focus-visible")) menu.querySelector("summary")?.focus({ preventScroll: true });
+  menu.open = false;
+}
+
 /** @param {string} path */
 export function icon(path) {
   return `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;
@@ -94,4 +100,11 @@ export function reveal(container, node) {
   const inner = node.getBoundingClientRect();
   if (inner.top < outer.top) container.scrollTop -= outer.top - inner.top;
   else if (inner.bottom > outer.bottom) container.scrollTop += inner.bottom - outer.bottom;
+}
+
+/** @param {string} name @param {Blob} blob */
+export function download(name, blob) {
+  const link = element("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

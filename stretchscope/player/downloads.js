@@ -1,6 +1,6 @@
 // The current step as a picture, and all steps as a handout.
 
-import { element, escape, textOf } from "./dom.js";
+import { download, element, escape, textOf } from "./dom.js";
 import { snapshot } from "./snapshot.js";
 
 /** @import { Player } from "./player.js" */
@@ -10,26 +10,35 @@ const HANDOUT_STYLE = `body { margin: 1cm; font: 10pt system-ui, sans-serif; col
   figure { margin: 0; break-inside: avoid; border-top: 1px solid #999 } svg { display: block }
   figure > svg { width: 100%; height: auto } @media print { body { margin: 0 } }`;
 
-/** @param {string} name @param {Blob} blob */
-function download(name, blob) {
-  const link = element("a", { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+/** @param {Player} player @param {boolean} captioned */
+function current({ sentence, stage, budget, legend, credit, colours }, captioned) {
+  return snapshot([...(captioned ? [sentence] : []), stage.board, budget.bars, legend, credit], colours);
+}
+
+/** Dark lines on white, whatever the theme. @param {Player} player @param {boolean} on */
+function onPaper(player, on) {
+  player.node.classList.toggle("ss-paper", on);
+  player.retheme();
 }
 
 /** @param {Player} player */
-function current(player) {
-  return snapshot([player.sentence, player.stage.board, player.legend, player.credit], player.colours);
+function figure(player) {
+  onPaper(player, true);
+  try {
+    return current(player, player.tools.captioned.checked);
+  } finally {
+    onPaper(player, false);
+  }
 }
 
 /** @param {Player} player */
 export function saveSvg(player) {
-  download(`step-${player.cursor.address}.svg`, new Blob([current(player).svg], { type: "image/svg+xml" }));
+  download(`step-${player.cursor.address}.svg`, new Blob([figure(player).svg], { type: "image/svg+xml" }));
 }
 
 /** @param {Player} player */
 export async function savePng(player) {
-  const { svg, width, height } = current(player);
+  const { svg, width, height } = figure(player);
   const name = `step-${player.cursor.address}.png`;
   const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
   await image.decode();
@@ -46,23 +55,19 @@ export async function saveHandout(player) {
   const { cursor, quiz, node, show } = player;
   const { link } = cursor;
   const figures = [];
-  /** @param {boolean} on */
-  const onPaper = (on) => {
-    quiz.muted = node.inert = on;
-    node.classList.toggle("ss-paper", on);
-    player.retheme();
-  };
-  onPaper(true);
+  quiz.muted = node.inert = true;
+  onPaper(player, true);
   try {
     for (const [step, scene] of cursor.scenes.entries()) {
       if (player.show !== show) return;
       player.move(() => cursor.go(step));
       const prose = [...player.blocks.querySelectorAll(".ss-prose")].map((block) => block.innerHTML).join("");
-      figures.push(`<figure><figcaption>${step + 1}. ${scene.stage}</figcaption>${current(player).svg}${prose}</figure>`);
+      figures.push(`<figure><figcaption>${step + 1}. ${scene.stage}</figcaption>${current(player, true).svg}${prose}</figure>`);
       await new Promise((resolve) => setTimeout(resolve));
     }
   } finally {
-    onPaper(false);
+    quiz.muted = node.inert = false;
+    onPaper(player, false);
     player.move(() => player.cursor.follow(link));
   }
   const title = escape(textOf(document.querySelector("h1")?.innerHTML ?? "StretchScope"));

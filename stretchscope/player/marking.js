@@ -2,8 +2,9 @@
 
 /** @import { Length, Question } from "./format.js" */
 /**
- * `asked` names the question, `last` is the latest answer, and `helped` says that a move was shown.
- * @typedef {{ asked?: string, tries: number, right?: boolean, done?: boolean, last?: string, helped?: boolean }} Attempt
+ * docs/reference.md, "Saved progress", says what the fields mean.
+ * @typedef {{ asked?: string, tries: number, right?: boolean, done?: boolean, last?: string, firsts?: Record<string, string>,
+ *   helped?: boolean, finished?: boolean, draft?: { picks: string[], mistakes: number }, sizes?: number[] }} Attempt
  */
 
 const TRIES = 2;
@@ -44,10 +45,19 @@ export function attemptAt(question, ...kept) {
  * A wrong answer that has a hint gets it, and another try.
  * @param {Question} question @param {Attempt} attempt @param {number} value
  */
-export function answered(question, { asked, tries }, value) {
+export function answered(question, attempt, value) {
+  const { tries } = attempt;
   const right = isRight(question, value);
   const done = right || tries + 1 >= TRIES || !(question.remarks[value] ?? question.otherwise);
-  return { asked, tries: tries + 1, right, done, last: String(value) };
+  return { ...attempt, tries: tries + 1, right, done, last: String(value) };
+}
+
+/**
+ * Keeps the first answer to each question, in words: "" for a right one.
+ * @param {Attempt} attempt @param {string} question @param {string} wrongAnswer @returns {Attempt}
+ */
+export function noted(attempt, question, wrongAnswer) {
+  return { ...attempt, firsts: { [question]: wrongAnswer, ...attempt.firsts } };
 }
 
 /** @param {Attempt} attempt */

@@ -7,11 +7,13 @@ const UNSAVED = "This browser does not let the page save your progress. It lasts
 let knowsUnsaved = false; // outlives a player, so that it is dismissed once
 
 export class Notice {
-  constructor() {
+  /** @param {() => void} dismissed */
+  constructor(dismissed) {
     this.words = element("span", { role: "alert" });
     const dismiss = () => {
       knowsUnsaved ||= this.unsaved;
       this.update({ problems: [] });
+      dismissed();
     };
     this.node = element("div", { class: "ss-notice", hidden: true }, this.words, button("OK", "", dismiss));
     /** @type {string[]} */

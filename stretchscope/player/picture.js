@@ -26,7 +26,7 @@ export class Picture {
     this.ground = element("div", { class: "ss-plot ss-ground" });
     this.top = element("div", { class: "ss-plot" });
     this.sheet = element("div", { class: "ss-sheet", "aria-hidden": "true" }, this.ground, this.top, this.motion.node);
-    this.canvas = element("div", { class: "ss-canvas", role: "img", "aria-label": "The graph, as the sentence and the legend describe it" }, this.sheet);
+    this.canvas = element("div", { class: "ss-canvas", role: "img", "aria-label": "The graph. The button Text, or the key T, writes it out" }, this.sheet);
     this.title = element("div", { class: "ss-panel-title" });
     this.caption = element("div", { class: "ss-caption" });
     this.node = element("div", { class: "ss-panel" }, this.title, this.canvas, this.caption);

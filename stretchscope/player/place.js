@@ -1,7 +1,7 @@
 // A place in the exported course, and its address: #learn/bunches/one-test/pair-4.7, or #practice/bunch/12.
 
 /** @import { Choices, Scene } from "./format.js" */
-/** @typedef {{ folder: string, chapters: string[], exercises: string[], instances: number }} Plan */
+/** @typedef {{ folder: string, title: string, chapters: string[], exercises: string[], instances: number }} Plan */
 /**
  * A chapter has a step, as it was written, and an exercise an instance.
  * @typedef {{ page: string, name: string, step: string, instance: number, choices: Choices }} Place

@@ -10,6 +10,7 @@ import { Data } from "./data.js";
 import { Dials } from "./dials.js";
 import { button, element, reveal, setHtml } from "./dom.js";
 import { Editor } from "./editor.js";
+import { HandIn } from "./handin.js";
 import { legendHtml } from "./legend.js";
 import { Notice } from "./notice.js";
 import { Outline } from "./outline.js";
@@ -20,6 +21,7 @@ import { Stage } from "./stage.js";
 import { Task } from "./task.js";
 import { applyTheme } from "./theme.js";
 import { Tools } from "./tools.js";
+import { Transcript } from "./transcript.js";
 
 /** @import { Choices, Colours, Control, Drawing, Edit, Layer, Picking, Scene, Show, Under } from "./format.js" */
 /** @import { GetPlotly } from "./library.js" */
@@ -32,6 +34,7 @@ import { Tools } from "./tools.js";
  * @property {(name: string) => void} [open]
  * @property {(direction: number) => void} [turn]
  * @property {() => void} [another]
+ * @property {() => void} [merged]
  * @property {(() => void) | false} [reset]
  */
 
@@ -48,7 +51,7 @@ export class Player {
   chosen = {};
   timer = 0;
   turning = false;
-  notice = new Notice();
+  notice = new Notice(() => this.catchFocus());
   show = /** @type {Show} */ (UNSET);
   drawing = /** @type {Drawing} */ (UNSET);
   shared = /** @type {Data} */ (UNSET);
@@ -59,11 +62,12 @@ export class Player {
    * `on.pick(vertices)` hears of clicks, `on.edit(change)` of edits, `on.move(link)` of steps,
    * `on.choose(choices)` of a scene's controls, `on.open(name)` of a chapter, and `on.turn(direction)` of
    * a step past either end, where the show has a neighbour there. `on.another()` asks for a fresh exercise,
-   * and `on.reset()` for the show as it first was. `course` is the path under which progress is kept.
+   * and `on.reset()` for the show as it first was. `on.merged()` hears that a progress file was opened.
+   * `course` is the path under which progress is kept, and `homework` what a progress file says was set.
    * An `embedded` player leaves scrolling to the page around it.
    * @param {GetPlotly} getPlotly @param {Host} on
    */
-  constructor(getPlotly, on = {}, { alone = true, embedded = false, course = location.pathname } = {}) {
+  constructor(getPlotly, on = {}, { alone = true, embedded = false, course = location.pathname, homework = { title: "", parts: /** @type {string[]} */ ([]) } } = {}) {
     this.on = on;
     this.progress = new Progress(course);
     /** @param {number} step */
@@ -84,6 +88,14 @@ export class Player {
     this.task = new Task(this);
     this.budget = new BudgetGame(this);
     this.tools = new Tools(this);
+    this.transcript = new Transcript();
+    this.handIn = new HandIn(this.progress, homework, () => {
+      this.task.resume();
+      this.budget.step = "";
+      on.merged?.();
+      this.render();
+    });
+    this.asText = button("Text", "", () => this.act("toggleText"), { title: "The picture as text (T)" });
     this.chooser = new Chooser((vertex) => this.click({ vertex }));
     this.sentence = element("p", { class: "ss-sentence", "aria-live": "polite", "aria-atomic": "true" });
     this.legend = element("ul", { class: "ss-legend", "aria-label": "Legend" });
@@ -97,15 +109,17 @@ export class Player {
     this.stage.graphs.append(this.controls.finer);
     this.controls.node.append(this.editor.node, this.tools.node);
     const reset = on.reset && button("Reset", "", on.reset, { class: "ss-reset" });
-    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.controls.next, reset);
+    const footer = element("div", { class: "ss-footer" }, this.hint, this.chooser.node, this.credit, this.asText, this.handIn.opener, this.controls.next, reset);
+    this.stage.node.append(this.transcript.node);
     this.node.append(
       element("div", { class: "ss-main" }, this.notice.node, this.sentence, this.quiz.node, this.task.node, this.budget.node, this.stage.tabs.node, this.stage.node, this.legend, this.dials.node, this.controls.node, footer),
       element("div", { class: "ss-side" }, this.contents.node, this.gauge, this.outline.node, this.blocks, this.counts),
+      this.handIn.dialog,
     );
 
     // After a click the keys must step, not press the clicked button again.
     this.node.addEventListener("pointerup", ({ target }) => {
-      if (!(/** @type {Element} */ (target).closest("select, input:not([type=range])"))) this.node.focus({ preventScroll: true });
+      if (!(/** @type {Element} */ (target).closest("select, dialog, .ss-transcript, input:not([type=range])"))) this.node.focus({ preventScroll: true });
     });
     Object.assign(this.node, { player: this }); // for tests and the console
     this.listening = new AbortController();
@@ -170,9 +184,9 @@ export class Player {
   }
 
   retheme() {
-    const before = this.colours.page;
+    const { page, font } = this.colours;
     this.colours = applyTheme(this.node, this.drawing.palette);
-    if (this.colours.page !== before) this.render();
+    if (this.colours.page !== page || this.colours.font !== font) this.render();
   }
 
   /**
@@ -213,6 +227,7 @@ export class Player {
       togglePredict: () => quiz.toggle(),
     };
     if (action in moves) this.move(moves[action]);
+    else if (action === "toggleText") this.toggleText();
     else if (action === "togglePlay") this.togglePlay();
     else if (action === "togglePresent" || (action === "escape" && tools.presenting)) tools.togglePresent();
     else stage.adjust(action);
@@ -242,6 +257,12 @@ export class Player {
     if (this.cursor.address !== this.node.dataset.step) this.notice.update({ problems: [] });
     this.render();
     this.on.move?.(this.cursor.link);
+  }
+
+  toggleText() {
+    this.transcript.toggle();
+    this.render();
+    this.transcript.node.focus({ preventScroll: true });
   }
 
   togglePlay() {
@@ -279,6 +300,7 @@ export class Player {
   render() {
     const { data, cursor, picked } = this;
     const question = this.quiz.open;
+    const focused = this.node.querySelector(":focus-visible");
     this.task.follow();
     this.budget.follow(cursor.scene.game);
     const { text, panels, blocks, charts } = question ?? this.task.view ?? cursor.scene;
@@ -314,8 +336,20 @@ export class Player {
     const magnify = this.tools.presenting ? PRESENTING_MAGNIFIES : 1;
     const step = `${this.show.story} ${cursor.address}`;
     this.stage.show(data, panels, this.colours, { charts, extra, magnify, step, keepView: this.editing, clickable: Boolean(this.hintHtml) });
+    this.transcript.show(data, panels, charts.map((chart) => data.at(chart)), extra);
+    this.asText.hidden = !panels.length && !charts.length;
+    this.asText.ariaPressed = String(this.transcript.on);
+    this.handIn.opener.hidden = !this.show.contents.length;
     this.reader.follow();
+    if (focused && !focused.getClientRects().length) this.catchFocus();
     this.node.dataset.step = cursor.address;
+  }
+
+  /** The keyboard's focus is never left on a control that has gone. */
+  catchFocus() {
+    const { task, chooser } = this;
+    const next = task.task ? [task.options.querySelector("button"), chooser.field, task.buttons.another, task.buttons.again] : [];
+    (next.find((node) => node?.offsetParent) ?? this.node).focus({ preventScroll: true });
   }
 
   destroy() {

@@ -1,4 +1,6 @@
-// What the learner has seen and answered. It stays in this browser, and goes nowhere else.
+// What the learner has seen and answered. It stays in this browser, unless they save it as a file.
+
+import { merged } from "./merging.js";
 
 /** @import { Entry } from "./format.js" */
 /** @import { Attempt } from "./marking.js" */
@@ -13,11 +15,16 @@ const FIRST_KEY = "stretchscope-progress"; // version 1: with the course's path,
 const isRecord = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 /** @param {unknown} value */
 const isCount = (value) => typeof value === "number" && Number.isInteger(value) && value >= 0;
+/** @param {unknown} values @param {string} type */
+const areAll = (values, type) => Array.isArray(values) && values.every((value) => typeof value === type);
 /** @param {unknown} answer @returns {answer is Attempt} */
 const isAnswer = (answer) =>
   isRecord(answer) && isCount(answer.tries) &&
   [answer.asked, answer.last].every((text) => ["string", "undefined"].includes(typeof text)) &&
-  [answer.right, answer.done, answer.helped].every((flag) => ["boolean", "undefined"].includes(typeof flag));
+  [answer.right, answer.done, answer.helped, answer.finished].every((flag) => ["boolean", "undefined"].includes(typeof flag)) &&
+  (answer.firsts === undefined || (isRecord(answer.firsts) && areAll(Object.values(answer.firsts), "string"))) &&
+  (answer.draft === undefined || (isRecord(answer.draft) && areAll(answer.draft.picks, "string") && isCount(answer.draft.mistakes))) &&
+  (answer.sizes === undefined || areAll(answer.sizes, "number"));
 
 /**
  * Without whatever is malformed. Version 1 counted the steps seen from 0, and all else from 1.
@@ -33,12 +40,16 @@ function storyIn(saved) {
   };
 }
 
+/** @param {unknown} saved @returns {Stories | undefined} */
+export function storiesOf(saved) {
+  return isRecord(saved) ? Object.fromEntries(Object.entries(saved).map(([story, each]) => [story, storyIn(each)])) : undefined;
+}
+
 /** @param {string | null} text @returns {Stories} */
 function storiesIn(text) {
   try {
     const { version, stories } = JSON.parse(text ?? "");
-    if (![1, VERSION].includes(version) || !isRecord(stories)) return {};
-    return Object.fromEntries(Object.entries(stories).map(([story, saved]) => [story, storyIn(saved)]));
+    return ([1, VERSION].includes(version) && storiesOf(stories)) || {};
   } catch {
     return {};
   }
@@ -165,6 +176,12 @@ export class Progress {
   /** @param {string} story */
   forget(story) {
     this.record(story, (progress) => Object.assign(progress, { seen: [], answers: {} }));
+  }
+
+  /** @param {Stories} stories */
+  merge(stories) {
+    this.of("");
+    this.#write(merged(this.stories, stories));
   }
 
   forgetAll() {

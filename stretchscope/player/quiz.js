@@ -2,7 +2,7 @@
 
 import { button, element, entryForm, formatNumber, setHtml, textOf } from "./dom.js";
 import { headed, hinted, solved } from "./feedback.js";
-import { answered, attemptAt, parseNumber, skipped, tallied } from "./marking.js";
+import { answered, attemptAt, noted, parseNumber, skipped, tallied } from "./marking.js";
 
 /** @import { Question, Scene } from "./format.js" */
 /** @import { Attempt } from "./marking.js" */
@@ -13,6 +13,9 @@ const LONG_OPTIONS = 50; // characters in all
 // These outlive a player, so that the mode and the tally follow the learner from page to page.
 let tally = { right: 0, asked: 0 };
 let wanted = false;
+
+/** @param {string} html */
+const sentence = (html) => (textOf(html).endsWith(".") ? html : `${html}.`);
 
 export class Quiz {
   /** @param {Player} player */
@@ -72,7 +75,8 @@ export class Quiz {
   answer(value) {
     const question = this.open;
     if (!question) return;
-    const attempt = answered(question, this.attempt, value);
+    const marked = answered(question, this.attempt, value);
+    const attempt = noted(marked, textOf(question.text), marked.right ? "" : textOf(this.answerHtml(question, value)));
     tally = tallied(tally, attempt);
     this.attempt = attempt;
     this.player.render();
@@ -86,7 +90,7 @@ export class Quiz {
     const { right, done, last } = this.attempt;
     // A lesson's question has made way for the step's own sentence, so it is repeated.
     const solution = this.player.show.quiz
-      ? `<span class="ss-asked">${question.text}</span> ${solved(`<strong>${this.answerHtml(question)}</strong> ${question.why}`)}`
+      ? `<span class="ss-asked">${question.text}</span> ${solved(`<strong>${sentence(this.answerHtml(question, question.answers[0] ?? Infinity))}</strong> ${question.why}`)}`
       : question.why && solved(question.why);
     if (last === undefined) return done ? solution : "";
     if (right) return headed("kept", "✓ Right.", solution);
@@ -94,10 +98,9 @@ export class Quiz {
     return done ? headed("missing", "✗ Not quite.", `${hint} ${solution}`) : hinted("Not quite.", hint);
   }
 
-  /** @param {Question} question */
-  answerHtml({ kind, options, answers: [answer] }) {
-    const html = kind === "number" ? formatNumber(answer ?? Infinity) : kind === "vertex" ? this.player.data.name(Number(answer)) : options[Number(answer)];
-    return textOf(html).endsWith(".") ? html : `${html}.`;
+  /** @param {Question} question @param {number} value */
+  answerHtml({ kind, options }, value) {
+    return kind === "number" ? formatNumber(value) : kind === "vertex" ? this.player.data.name(value) : options[value];
   }
 
   submit() {

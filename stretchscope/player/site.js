@@ -86,6 +86,16 @@ function turn(direction) {
   visit({ ...place, name, step: steps[direction > 0 ? 0 : steps.length - 1], choices: {} });
 }
 
+/** Each leads to where the learner last was, if this course has that part. */
+function linkTabs() {
+  const last = player.progress.of("site");
+  for (const [page, names] of /** @type {const} */ ([["learn", plan.chapters], ["practice", plan.exercises]])) {
+    const hash = last[page];
+    byId(page).setAttribute("href", typeof hash === "string" && names.includes(hash.split("/")[1]) ? `#${hash.slice(1)}` : `#${page}`);
+    byId(page).hidden = !names.length;
+  }
+}
+
 function reset() {
   player.startAfresh();
   follow(linked);
@@ -101,7 +111,8 @@ const player = new Player(() => loadPlotly(`${folder}/plotly.min.js`), {
     remember();
   },
   reset: embedded ? reset : undefined,
-}, { embedded });
+  merged: linkTabs,
+}, { embedded, homework: { title: plan.title, parts: [...plan.chapters.map((name) => `chapter ${name}`), ...plan.exercises.map((name) => `practice ${name}`)] } });
 
 for (const opener of document.querySelectorAll("[data-opens]")) {
   opener.addEventListener("click", () => {
@@ -116,10 +127,5 @@ document.body.classList.toggle("embedded", embedded);
 document.querySelector("main")?.append(player.node);
 addEventListener("hashchange", () => follow(location.hash));
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());
-const last = player.progress.of("site");
-const [learn, practice] = /** @type {HTMLAnchorElement[]} */ ([byId("learn"), byId("practice")]);
-for (const tab of [learn, practice]) {
-  const hash = last[tab.id];
-  tab.hash = typeof hash === "string" ? hash : tab.id;
-}
-follow(location.hash || learn.hash);
+linkTabs();
+follow(location.hash || (byId(plan.chapters.length ? "learn" : "practice").getAttribute("href") ?? ""));

@@ -5,8 +5,8 @@ import { element, escape } from "./dom.js";
 /** @import { Colours } from "./format.js" */
 
 const PAD = 12;
-/** @param {string} text */
-const attribute = (text) => escape(text).replaceAll('"', "&quot;");
+const CONTROLS = "button, .ss-motion";
+let copies = 0; // a handout has many in one page, whose ids must differ
 
 /**
  * Each line of each text node, where the browser has put it.
@@ -18,7 +18,7 @@ function* runsOfText(root) {
   while (walker.nextNode()) {
     const node = /** @type {Text} */ (walker.currentNode);
     const parent = node.parentElement;
-    if (!parent || parent.closest("svg")) continue;
+    if (!parent || parent.closest(`svg, ${CONTROLS}`)) continue;
     /** @type {{ node: Text, parent: Element, box: DOMRect, right: number, start: number, end: number } | null} */
     let run = null;
     for (const word of node.data.matchAll(/[^\s-]+-?|-/g)) {
@@ -49,28 +49,57 @@ function spellOutFormulas(root) {
 }
 
 /**
- * A copy that no longer depends on the page's style sheet.
+ * Each run of a text where the browser has put it, since other programs centre and raise runs in other ways.
+ * @param {SVGTextElement} text
+ */
+function pinned(text) {
+  const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
+  let [runs, before] = ["", 0];
+  while (walker.nextNode()) {
+    const { data, parentElement } = /** @type {Text} */ (walker.currentNode);
+    const words = data.replaceAll("\u200b", "");
+    if (parentElement && words.trim() && before < text.getNumberOfChars()) {
+      const { x, y } = text.getStartPositionOfChar(before + data.search(/[^\s\u200b]/));
+      const { fontSize, fontWeight, fontStyle, fill } = getComputedStyle(parentElement);
+      runs += `<tspan x="${x.toFixed(1)}" y="${y.toFixed(1)}" font-size="${fontSize}" font-weight="${fontWeight}" font-style="${fontStyle}" fill="${fill}">${escape(words.trim())}</tspan>`;
+    }
+    before += data.length;
+  }
+  return runs;
+}
+
+/**
+ * A copy that no longer depends on the page's style sheet. A patch of paper stands in for a label's halo.
  * @param {SVGSVGElement} svg @param {Colours} colours
  */
 function standAlone(svg, colours) {
   const copy = /** @type {SVGSVGElement} */ (svg.cloneNode(true));
-  for (const path of copy.querySelectorAll("path")) path.style.strokeLinecap = "round";
-  for (const text of copy.querySelectorAll("text")) {
-    Object.assign(text.style, { paintOrder: "stroke", stroke: colours.page, strokeWidth: "3px", strokeLinejoin: "round" });
-  }
+  const texts = [...svg.querySelectorAll("text")];
+  for (const path of svg.closest(".ss-sheet") ? copy.querySelectorAll("path") : []) path.style.strokeLinecap = "round";
+  copy.querySelectorAll("text").forEach((text, i) => {
+    const { x, y, width, height } = texts[i].getBBox();
+    const patch = svg.closest(".ss-sheet") ? `<rect x="${x}" y="${y + 0.15 * height}" width="${width}" height="${0.7 * height}" rx="3" fill="${colours.page}" opacity="0.85"/>` : "";
+    text.outerHTML = `<g transform="${text.getAttribute("transform") ?? ""}">${patch}<text>${pinned(texts[i])}</text></g>`;
+  });
+  /** @param {string} id */
+  const own = (id) => `${id}-${copies}`;
   for (const node of copy.querySelectorAll("*")) {
-    for (const name of node.getAttributeNames()) if (/^(data-|class$|clip-path$)/.test(name)) node.removeAttribute(name);
+    for (const { name, value } of [...node.attributes]) {
+      if (/^(data-|class$)/.test(name) || !value) node.removeAttribute(name);
+      else if (name === "id") node.id = own(value);
+      else node.setAttribute(name, value.replace(/url\(["']?[^#)]*#([\w-]+)["']?\)/g, (_, id) => `url(#${own(id)})`).replace(/var\(--ss-(\w+)\)/g, (_, /** @type {keyof Colours} */ colour) => colours[colour]));
+    }
   }
-  copy.querySelectorAll("defs").forEach((defs) => defs.remove());
-  const markup = [...copy.children].map((child) => new XMLSerializer().serializeToString(child)).join("");
-  return markup.replace(/var\(--ss-(\w+)\)/g, (_, /** @type {keyof Colours} */ name) => colours[name]);
+  return [...copy.children].map((child) => new XMLSerializer().serializeToString(child)).join("");
 }
 
 /**
- * `parts` are stacked top to bottom, closing any gaps between them.
- * @param {Element[]} parts @param {Colours} colours
+ * The parts are stacked top to bottom, closing any gaps between them.
+ * @param {Element[]} all @param {Colours} colours
  */
-export function snapshot(parts, colours) {
+export function snapshot(all, colours) {
+  const parts = all.filter((part) => part.getBoundingClientRect().height);
+  copies += 1;
   const left = Math.min(...parts.map((part) => part.getBoundingClientRect().left)) - PAD;
   let [body, width, height] = ["", 0, PAD];
   for (const part of parts) {
@@ -82,9 +111,13 @@ export function snapshot(parts, colours) {
       const fill = getComputedStyle(tint).getPropertyValue("--tint");
       for (const box of tint.getClientRects()) body += `<rect ${at(box, box.height)} width="${box.width}" height="2" fill="${fill}"/>`;
     }
+    for (const bar of part.querySelectorAll(".ss-track > span")) {
+      const box = bar.getBoundingClientRect();
+      body += `<rect ${at(box)} width="${box.width}" height="${box.height}" fill="${getComputedStyle(bar).getPropertyValue("--tint")}"/>`;
+    }
     for (const svg of part.querySelectorAll("svg")) {
       const box = svg.getBoundingClientRect();
-      if (!svg.querySelector("path, text")) continue;
+      if (!svg.querySelector("path, text") || svg.closest(CONTROLS)) continue;
       const view = svg.getAttribute("viewBox") ?? `0 0 ${box.width} ${box.height}`;
       body += `<svg ${at(box)} width="${box.width}" height="${box.height}" viewBox="${view}">${standAlone(svg, colours)}</svg>`;
     }
@@ -100,6 +133,6 @@ export function snapshot(parts, colours) {
   }
   height += PAD;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"
-    font-family="${attribute(colours.font)}" fill="${colours.ink}"><rect width="100%" height="100%" fill="${colours.page}"/>${body}</svg>`;
+    font-family="${colours.font}" fill="${colours.ink}"><rect width="100%" height="100%" fill="${colours.page}"/>${body}</svg>`;
   return { svg: svg.replace(/[^\P{Cc}\t\n\r]/gu, "\ufffd"), width, height }; // XML has no control characters
 }

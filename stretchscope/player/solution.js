@@ -1,8 +1,10 @@
 // Marks one go at an exercise. Which moves are right, and what to say of each, is all in its rounds.
 
 import { headed, hinted, solved } from "./feedback.js";
+import { noted } from "./marking.js";
 
 /** @import { Html, Move, Round } from "./format.js" */
+/** @import { Attempt } from "./marking.js" */
 /** @import { Progress } from "./progress.js" */
 /** @typedef {Pick<Move, "pick" | "says" | "note" | "layers">} Made */
 
@@ -22,16 +24,34 @@ export class Solution {
 
   /**
    * `graph` names this instance in the story's progress. `joined(a, b)` says whether it has that edge.
+   * `inWords(round, pick)` gives a question and an answer as plain text. A go that was left half done is taken up.
    * @param {Round[]} rounds
-   * @param {{ progress: Progress, story: string, graph: string, joined: (a: number, b: number) => boolean }} setting
+   * @param {{ progress: Progress, story: string, graph: string, joined: (a: number, b: number) => boolean,
+   *   inWords?: (round: Round, pick: string) => [string, string] }} setting
    */
-  constructor(rounds, { progress, story, graph, joined }) {
+  constructor(rounds, { progress, story, graph, joined, inWords }) {
     this.rounds = rounds;
     this.progress = progress;
     this.story = story;
     this.graph = graph;
     this.joined = joined;
-    this.seenBefore = Boolean(progress.of(story).answers[graph]?.helped);
+    this.inWords = inWords;
+    const { helped, draft } = this.kept;
+    this.seenBefore = Boolean(helped);
+    this.mistakes = draft?.mistakes ?? 0;
+    for (const pick of draft?.picks ?? []) {
+      const move = this.round && (this.ready.length ? this.ready : [this.closingMove]).find((each) => each.pick === pick);
+      if (move) this.advance(move);
+    }
+  }
+
+  /** What is on record of this graph. @returns {Attempt} */
+  get kept() {
+    return this.progress.of(this.story).answers[this.graph] ?? { asked: this.graph, tries: 0 };
+  }
+
+  set kept(attempt) {
+    this.progress.record(this.story, ({ answers }) => (answers[this.graph] = attempt));
   }
 
   /** Undefined once all are over. */
@@ -71,7 +91,7 @@ export class Solution {
     this.slip = null;
     if (pick === CLOSE) {
       const [missed] = this.ready;
-      return missed ? this.refuse("Not all yet.", missed.nudge) : this.accept(this.closingMove);
+      return missed ? this.refuse(pick, "Not all yet.", missed.nudge) : this.accept(this.closingMove);
     }
     const move = moves.find((each) => each.pick === pick);
     const [a, b] = pick.split(",").map(Number);
@@ -79,50 +99,72 @@ export class Solution {
     if (noEdge || this.has(pick)) return (this.said = noEdge ? "No edge joins those two." : "You have that one already.");
     if (!move?.right) {
       this.wrong.add(`${this.place} ${pick}`);
-      return this.refuse("Not quite.", move?.says ?? otherwise, move);
+      return this.refuse(pick, "Not quite.", move?.says ?? otherwise, move);
     }
     const unmet = move.needs.find(([need]) => !this.has(need));
-    return unmet ? this.refuse("Too early.", unmet[1]) : this.accept(move);
+    return unmet ? this.refuse(pick, "Too early.", unmet[1]) : this.accept(move);
   }
 
-  /** @param {Html} head @param {Html} hint @param {Move | null} slip */
-  refuse(head, hint, slip = null) {
+  /** @param {string} pick @param {Html} head @param {Html} hint @param {Move | null} slip */
+  refuse(pick, head, hint, slip = null) {
     this.mistakes += 1;
     this.said = hinted(head, hint);
     this.slip = slip;
+    this.note(this.round, pick);
+    this.keep();
+  }
+
+  /** A round's first mistake, or with none that it was got right. @param {Round} round @param {string} [wrongPick] */
+  note(round, wrongPick) {
+    if (!this.inWords || this.helped || this.seenBefore) return;
+    const [question, answer] = this.inWords(round, wrongPick ?? CLOSE);
+    this.kept = noted(this.kept, question, wrongPick ? answer : "");
+  }
+
+  /** @param {Made} move */
+  advance(move) {
+    const { closing, anyOne } = this.round;
+    this.made.push({ place: this.place, move });
+    if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
   }
 
   /** @param {Made} move */
   accept(move, shown = false) {
-    const { closing, anyOne } = this.round;
-    this.made.push({ place: this.place, move });
+    const { round } = this;
+    this.advance(move);
     this.said = shown ? solved(move.says, "Model answer:") : headed("kept", "✓ Right.", move.says);
     this.slip = null;
-    if (closing ? move.pick === CLOSE : anyOne || !this.ready.length) this.place += 1;
-    if (!this.round && !this.helped && !this.seenBefore) this.recordSolved();
+    if (this.round !== round) this.note(round);
+    this.keep();
   }
 
-  /** Each graph counts once, and as right if it was ever solved without a mistake. */
-  recordSolved() {
-    const { graph, mistakes } = this;
-    this.progress.record(this.story, (progress) => {
-      const right = !mistakes || Boolean(progress.answers[graph]?.right);
-      progress.answers[graph] = { asked: graph, tries: mistakes + 1, right, done: true };
-      progress.seen = ["1"];
-    });
+  /**
+   * Each graph counts once, and as right if it was ever solved without a mistake.
+   * Help is kept with the graph, so that starting again or reloading does not hide it.
+   */
+  keep() {
+    const { mistakes, kept } = this;
+    const draft = this.round && { picks: this.made.map(({ move }) => move.pick), mistakes };
+    const helped = this.helped || this.seenBefore;
+    const solved = helped ? { finished: true } : { tries: mistakes + 1, right: !mistakes || Boolean(kept.right), done: true };
+    this.kept = { ...kept, ...(helped && { helped }), ...(draft ? {} : solved), draft };
+    if (!draft && !helped) this.progress.see(this.story, "1");
   }
 
   undo() {
     this.place = this.made.pop()?.place ?? 0;
     this.said = "";
     this.slip = null;
+    this.keep();
   }
 
-  /** The help is kept with the graph, so that starting again or reloading does not hide it. */
   showMove() {
-    const { graph } = this;
     this.helped = true;
-    this.progress.record(this.story, ({ answers }) => (answers[graph] = { ...(answers[graph] ?? { asked: graph, tries: 0 }), helped: true }));
     this.accept(this.ready[0] ?? this.closingMove, true);
+  }
+
+  /** The next go starts from nothing. */
+  abandon() {
+    if (this.kept.draft) this.kept = { ...this.kept, draft: undefined };
   }
 }

@@ -1,7 +1,7 @@
 // An exercise on the page. solution.js marks it.
 
 import { blockHtml } from "./blocks.js";
-import { button, element, setHtml } from "./dom.js";
+import { button, element, setHtml, textOf } from "./dom.js";
 import { headed } from "./feedback.js";
 import { CLOSE, Solution } from "./solution.js";
 
@@ -43,16 +43,26 @@ export class Task {
     const { cursor, data, show } = this.player;
     this.task = cursor.scene.task;
     const key = this.task && [show.story, cursor.address, data.drawing.key].join();
-    if (key !== this.key) this.restart();
+    if (key !== this.key) this.resume();
     this.key = key;
   }
 
   restart() {
+    this.solution?.abandon();
+    this.resume();
+  }
+
+  resume() {
     this.stop();
     const { data, progress, show } = this.player;
     /** @param {number} a @param {number} b */
     const joined = (a, b) => data.edgeNumber(a, b) >= 0;
-    this.solution = this.task && new Solution(this.task.rounds, { progress, story: show.story, graph: data.drawing.key.slice(0, 12), joined });
+    /** @param {Round} round @param {string} pick @returns {[string, string]} */
+    const inWords = ({ text, kind, options }, pick) => {
+      const names = () => pick.split(",").map((v) => data.name(Number(v))).join(kind === "edge" ? "–" : " and ");
+      return [textOf(text), textOf(pick === CLOSE ? "That is all" : kind === "option" ? options[Number(pick)] : names())];
+    };
+    this.solution = this.task && new Solution(this.task.rounds, { progress, story: show.story, graph: data.drawing.key.slice(0, 12), joined, inWords });
   }
 
   stop() {
@@ -74,23 +84,19 @@ export class Task {
     return round?.kind === "vertices" ? { count: round.moves[0].pick.split(",").length, send } : {};
   }
 
-  /** Anything done by hand stops the model answer. The keyboard's focus is never left on nothing. @param {() => void} action */
+  /** Anything done by hand stops the model answer. @param {() => void} action */
   change(action) {
-    const { player } = this;
-    const focused = /** @type {HTMLElement | null} */ (player.node.querySelector(":focus-visible"));
     this.stop();
-    player.picked = [];
+    this.player.picked = [];
     action();
-    player.render();
-    if (focused && !focused.offsetParent) {
-      const next = [this.options.querySelector("button"), player.chooser.field, this.buttons.another, this.buttons.again];
-      next.find((node) => node?.offsetParent)?.focus({ preventScroll: true });
-    }
+    this.player.render();
   }
 
   /** @param {string} pick */
   answer(pick) {
-    if (this.round) this.change(() => this.solution?.judge(pick));
+    if (!this.round) return;
+    setHtml(this.verdict, ""); // so that the same verdict, earned again, is announced again
+    this.change(() => this.solution?.judge(pick));
   }
 
   /** A digit picks an option, unless the options are numbers themselves. @param {string} digit */

@@ -1,6 +1,6 @@
 // Predict, Present, and the menu of downloads and keys.
 
-import { button, element } from "./dom.js";
+import { button, element, fold } from "./dom.js";
 import { saveHandout, savePng, saveSvg } from "./downloads.js";
 
 /** @import { Player } from "./player.js" */
@@ -8,7 +8,7 @@ import { saveHandout, savePng, saveSvg } from "./downloads.js";
 const KEYS = [
   ["← →, PageUp, PageDown", "step"], ["Shift ← →", "jump a stage"], ["↓ ↑", "into and out of finer steps"],
   ["Home, End", "first, last"], ["Space", "play"], ["+ − 0", "zoom"], ["W A S D", "pan"],
-  ["P", "predict"], ["1 2 3 …", "answer"], ["F", "present"],
+  ["P", "predict"], ["1 2 3 …", "answer"], ["F", "present"], ["T", "the picture as text"],
 ];
 
 export class Tools {
@@ -20,17 +20,18 @@ export class Tools {
     /** @param {string} name @param {(player: Player) => unknown} save */
     const item = (name, save) =>
       button(name, "", () => {
-        this.menu.open = false;
+        fold(this.menu);
         save(player);
       });
     this.savers = [item("This step as SVG", saveSvg), item("This step as PNG", savePng), item("All steps as a handout", saveHandout)];
+    this.captioned = element("input", { type: "checkbox" });
     const rows = KEYS.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
     /** @type {HTMLDetailsElement} */
     this.menu = element(
       "details",
-      { class: "ss-menu", onkeydown: ({ key }) => key === "Escape" && (this.menu.open = false) },
+      { class: "ss-menu", onkeydown: ({ key }) => key === "Escape" && fold(this.menu) },
       element("summary", { "aria-label": "Downloads and keys", title: "Downloads and keys" }, "⋯"),
-      element("div", {}, ...this.savers, element("table", {}, ...rows)),
+      element("div", {}, ...this.savers.slice(0, 2), element("label", {}, this.captioned, " with its sentence"), this.savers[2], element("table", {}, ...rows)),
     );
     this.node = element("div", { class: "ss-controls" }, this.predict, this.present, this.menu);
     player.node.addEventListener("fullscreenchange", () => this.setPresenting(player.node.matches(":fullscreen")));

@@ -84,7 +84,7 @@ def test_a_second_set_beats_one(visit, address, learner):
     expect(you.page.locator(".ss-budget [role=status]")).to_have_text(you.verdict.inner_text())
     expect(you.page.get_by_role("row", name="Thorup–Zwick")).to_contain_text("bar cut short")
     you.visitor.is_at(step)
-    you.press("Show the best")
+    you.press("Show the best sizes")
     you.reads(f"as shown: {budget.work(budget.best(2)[1]):.1f}·m. Your own best:")
     assert you.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert serious(you.visitor, ".ss-budget") == []
@@ -135,7 +135,7 @@ def test_the_exercise_counts_only_without_help(visit, address):
 def test_six_sets_fit_on_a_laptop(visit, server):
     you = Typist(visit, f"{server}/Cost?panel=Budget")
     you.slide("vertices", 6)
-    you.press("Show the best")
+    you.press("Show the best sizes")
     expect(you.page.get_by_role("row", name="Making 1 set")).to_be_visible()
     you.press("Best number of sets")
     expect(you.page.get_by_role("row", name="Making 5 sets")).to_be_visible()

@@ -13,8 +13,7 @@ from playwright.sync_api import expect
 
 from stretchscope.cli import main
 from stretchscope.course.lesson import CHAPTERS, chapter_show, contents
-from stretchscope.course.practice import EXERCISES
-from stretchscope.export.prepared import INSTANCES
+from stretchscope.course.practice import EXERCISES, INSTANCES
 from stretchscope.scenes.text import typeset
 from tests.browser.driver import PHONE
 from tests.browser.test_lesson import walk_the_lesson

@@ -110,14 +110,29 @@ def test_a_step_and_a_handout_download(visit, exported):
     visitor = visit(f"{exported}#2/1", color_scheme="dark")
     visitor.page.get_by_label("Downloads and keys").click()
     svg = ElementTree.parse(downloaded(visitor, "This step as SVG")).getroot()
-    assert HOSTILE in [text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")]
+    texts, markup = {*svg.itertext()}, ElementTree.tostring(svg, encoding="unicode")
+    assert {HOSTILE, "the oracle's walk"} <= texts
+    assert svg[0].get("fill") == "rgb(255, 255, 255)"
+    assert not re.search(r"paint-order|M5 12h14|var\(|the oracle\b[^']", markup)
+    visitor.page.get_by_label("Downloads and keys").click()
+    visitor.page.get_by_label("with its sentence").check()
+    assert "promised" in downloaded(visitor, "This step as SVG").read_text(encoding="utf-8")
     visitor.page.get_by_label("Downloads and keys").click()
     assert downloaded(visitor, "This step as PNG").read_bytes().startswith(b"\x89PNG")
     visitor.page.get_by_label("Downloads and keys").click()
     handout = downloaded(visitor, "All steps as a handout").read_text(encoding="utf-8")
     steps = int(visitor.page.get_by_role("slider", name="Step").get_attribute("max"))
-    assert handout.count('fill="rgb(255, 255, 255)"') == handout.count("<figure>") == steps
+    assert handout.count('"100%" fill="rgb(255, 255, 255)"') == handout.count("<figure>") == steps
     visitor.is_at(1)
+
+
+def test_a_saved_chart_has_its_own_hatching_and_clipping(visit, server):
+    visitor = visit(f"{server}/Cost?panel=Race")
+    visitor.page.get_by_label("Downloads and keys").click()
+    svg = downloaded(visitor, "This step as SVG").read_text(encoding="utf-8")
+    used = {*re.findall(r"url\(#(.*?)\)", svg)}
+    assert "<pattern" in svg
+    assert set() < used <= {*re.findall(r' id="(.*?)"', svg)}
 
 
 def test_presenting_on_a_small_projector(visit, server):

@@ -90,7 +90,7 @@ def test_a_fault_comes_with_its_traceback_and_a_page(check, file, tmp_path):
     [
         ("def build(:", "load", "SyntaxError"),
         ("x = 1", "load", "no function build"),
-        ("n = int(input())", "output", "waits for input"),
+        ("n = int(input())", "load", "waits for input"),
         ("def build(n, edges, k): input('n? ')", "output", "'n? '"),
         ("def build(n, edges, k):\n  while True: print('here')", "output", "'here'"),
         ("def build(n, edges, k): pass", "build", "returns NoneType"),
@@ -98,7 +98,7 @@ def test_a_fault_comes_with_its_traceback_and_a_page(check, file, tmp_path):
         ("def build(n, edges, k): return build(n, edges, k)", "build", "RecursionError"),
         ("import os\ndef build(n, edges, k): os._exit(3)", "crash", "status 3"),
         ("import os\ndef build(n, edges, k): os._exit(0)", "output", "without an answer"),
-        ("import os\ndef build(*_):\n  while True: os.write(1, bytes(9999))", "output", "bytes"),
+        ("import os\ndef build(*_):\n  while True: os.write(1, bytes(9999))", "overflow", "bytes"),
     ],
 )
 def test_bad_behaviour_is_a_finding(check, file, text, stage, words):
@@ -124,7 +124,7 @@ def test_a_hang_is_ended_with_its_children(check, tmp_path):
     ("code", "words"),
     [
         ("print('Enter n: \\x1b[2J')", "'Enter n: \\x1b[2J' where an answer is due"),
-        ("print(0, 0, 0)", "prints 3 numbers, where the answers due are 1"),
+        ("print(0, 0, 0)", "due are 1, but it prints 3"),
         ("import os; os.abort()", "crashes"),
         ("print('nan\\n' * int(input()))", "NaN"),
         ("print(0)", "On this graph alone it passes"),

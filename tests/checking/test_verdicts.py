@@ -42,6 +42,13 @@ def test_a_table_of_all_distances_passes_and_the_report_says_so():
     report = ss.check(build, 2)
     assert report.ok
     assert "a table of all distances passes" in str(report).partition("Not checked")[2]
+    assert not any("size" in claim for claim in report.checked)
+
+
+def test_the_size_is_not_claimed_where_it_never_drew_its_own_samples():
+    report = ss.check(variant(("n ** (-1 / k)", "1"), ("=None)", ")")), 2)
+    assert report.ok
+    assert any("size" in claim for claim in report.unchecked)
 
 
 @pytest.mark.parametrize("name", SLIPS)

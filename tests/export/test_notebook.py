@@ -2,6 +2,7 @@
 
 import json
 import sys
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -72,3 +73,25 @@ def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "anywidget", None)
     with pytest.raises(ImportError, match=r"pip install 'stretchscope\[notebook\]'"):
         ss.show(FLIGHTS)
+
+
+def test_a_saved_cell_has_a_still_of_the_pair_on_screen():
+    def words():
+        bundle, _ = widget._repr_mimebundle_()
+        assert "application/vnd.jupyter.widget-view+json" in bundle
+        return " ".join(ElementTree.fromstring(bundle["image/svg+xml"]).itertext())
+
+    graph = ss.Graph.from_edges([("<a>&\x01", "b", 2), ("b", "c", 3)])
+    widget = ss.show(ss.build(graph, "thorup-zwick", 1), 0, 2)
+    assert "From <a>&\ufffd to c the oracle answers 5" in words()
+    widget._hear(None, {"pick": [2, 1]}, None)
+    assert "From c to b the oracle answers 3" in words()
+
+
+@pytest.mark.parametrize("method", ss.METHODS)
+def test_every_construction_has_a_still(method):
+    graph = ss.sample_graph("by-hand").without_weights()
+    bundle, _ = ss.show(
+        ss.build(graph, method, max(4, ss.METHODS[method].least_k))
+    )._repr_mimebundle_()
+    assert {*graph.labels} <= {*ElementTree.fromstring(bundle["image/svg+xml"]).itertext()}

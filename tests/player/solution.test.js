@@ -13,13 +13,17 @@ const ROUNDS = [
 ];
 const RIGHT = ["1", "2", CLOSE, "0,2", "1", "0"];
 
-/** Each go reads the storage anew, as after a reload. */
+/** Each go reads the storage anew. It starts again, unless it is after a `reload`. */
 function learner() {
   const storage = storageOf();
   const go = (actions, graph = "g") => {
-    const solution = new Solution(ROUNDS, { progress: new Progress("/", storage), story: "practice story", graph, joined: (a) => a === 0 });
+    const inWords = (round, pick) => [round.kind, pick];
+    const open = () => new Solution(ROUNDS, { progress: new Progress("/", storage), story: "practice story", graph, joined: (a) => a === 0, inWords });
+    open().abandon();
+    let solution = open();
     for (const action of actions) {
-      if (["undo", "showMove"].includes(action)) solution[action]();
+      if (action === "reload") solution = open();
+      else if (["undo", "showMove"].includes(action)) solution[action]();
       else solution.judge(action);
     }
     return solution;
@@ -74,4 +78,23 @@ test("help does not turn a solution with mistakes into a right one", () => {
   const { go, standing } = learner();
   for (const actions of [["3", ...RIGHT], ["showMove"], RIGHT]) go(actions);
   assert.equal(standing(), "0 of 1 right · ✓");
+});
+
+test("a reload anywhere keeps the moves, and the mistakes too", () => {
+  const actions = ["3", ...RIGHT.slice(0, 4), "undo", ...RIGHT.slice(3)];
+  for (let i = 1; i < actions.length; i += 1) {
+    const solution = learner().go([...actions.slice(0, i), "reload", ...actions.slice(i)]);
+    assert.deepEqual([solution.outcome, solution.made.length], ["Solved, with 1 wrong try.", RIGHT.length]);
+  }
+});
+
+test("a finished exercise opens afresh, and one finished with help is on record as that", () => {
+  const { made, kept } = learner().go(["showMove", "reload", ...RIGHT.slice(1), "reload"]);
+  assert.deepEqual([made, kept.finished, kept.done], [[], true, undefined]);
+});
+
+test("each round's first mistake is kept, however a later go ends", () => {
+  const { go } = learner();
+  go(["3", "9", ...RIGHT]);
+  assert.deepEqual(go([...RIGHT.slice(0, 3), "0,5", ...RIGHT.slice(3)]).kept.firsts, { vertices: "3", edge: "", option: "" });
 });

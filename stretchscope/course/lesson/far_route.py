@@ -96,6 +96,7 @@ def without_shortcuts(_: Example, __: Choices) -> dict[str, Figure]:
     searches = [(search_from(old.inner.blueprint.graph, b), a) for a, b in pairwise(stops)]
     ways = [search.path_from(a) for search, a in searches]
     pieces = {f"piece{i}": search.h[a] for i, (search, a) in enumerate(searches)}
+    pieces |= {"before": old.inner.distance(_PU, _PV), "after": new.inner.distance(_PU, _PV)}
     every = shortcuts(new.pivots)
     taken = Layer(
         "taken shortcut",

@@ -18,6 +18,8 @@ from stretchscope.scenes.choices import SceneMaker, Values, scene_of
 from stretchscope.scenes.model import Entry, Scene, Show
 from stretchscope.scenes.text import Voice
 
+INSTANCES = 20  # of each exercise, on the course site
+
 
 @dataclass(frozen=True)
 class Exercise:

@@ -1,0 +1,1 @@
+"""What students hand in: their progress files, read and summed up."""
