@@ -54,7 +54,6 @@ def plot(key: str, figure: Any, on_point: Callable[[Any], None] = lambda _: None
     _component(
         key,
         {"figure": figure.to_json()},
-        height=figure.layout.height,
         on_point_change=lambda: on_point(st.session_state[key].point),
     )
 

@@ -237,12 +237,32 @@ def test_a_chart_has_its_table(visit, server):
     visitor.press("t")
     text = visitor.page.get_by_role("region", name="The picture as text")
     expect(text).to_be_focused()
-    expect(text.get_by_role("row", name="S1")).to_contain_text("100,000")
+    expect(text.get_by_role("row", name="S_1")).to_contain_text("100,000")
     visitor.press("t")
     expect(visitor.player).to_be_focused()
     visitor = visit(f"{server}/Stretch?graph=by-hand", ready=".ss-chart .main-svg")
-    visitor.page.get_by_text("This chart as a table").first.press("Enter")
-    expect(visitor.page.locator(".ss-numbers[open] tr").nth(5)).to_contain_text(re.compile(r"\d"))
+    offer = visitor.page.get_by_text("This chart as a table").first
+    offer.press("Enter")
+    row = visitor.page.locator(".ss-numbers[open] tr").nth(5)
+    expect(row).to_contain_text(re.compile(r"\d"))
+    row.scroll_into_view_if_needed()
+    for shown in (visitor.page.locator(".ss-chart").first, offer, row):
+        expect(shown).to_be_in_viewport(ratio=0.5)  # none is cut off by the chart's box
+    assert rows_of_chart(visitor, 1)[0] == ["stretch", "pairs (log scale)"]
+    assert rows_of_chart(visitor, 2)[1][0] == "ADO(G_S_0, 3)"
+
+
+def rows_of_chart(visitor, index):
+    offer = visitor.page.locator(".ss-numbers").nth(index)
+    offer.locator("summary").press("Enter")
+    return [line.split("\t") for line in offer.locator("table").inner_text().splitlines()]
+
+
+def test_the_map_of_best_exponents_has_its_names_in_the_table(visit, server):
+    visitor = visit(f"{server}/Compare", ready=".ss-numbers")
+    head, *cells, _ = rows_of_chart(visitor, 1)
+    assert head == ["series", "k", "log_n m", "note"]
+    assert ["", "2", "1", "Thorup–Zwick: n^1.50"] in cells  # m·n^(1/2) with m = n
 
 
 def test_the_focus_survives_a_menu_and_a_notice(visit, server):
