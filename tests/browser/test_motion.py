@@ -1,5 +1,7 @@
 """A step's movement. Each animation is held at its start, so that no test races it."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -80,7 +82,8 @@ def test_it_plays_once_and_is_in_no_saved_figure(visit, server):
         visitor.page.locator(".ss-menu summary").click()
         with visitor.page.expect_download() as download:
             visitor.click("SVG")
-        return download.value.path().read_text(encoding="utf-8")
+        svg = download.value.path().read_text(encoding="utf-8")
+        return re.sub(r'id=".*?"|url\(#.*?\)', "", svg)  # each figure has ids of its own
 
     visitor.press("ArrowRight")
     count = begun(visitor)
