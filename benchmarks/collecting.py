@@ -4,42 +4,53 @@ import json
 import random
 import subprocess
 import tempfile
-from functools import partial
 from pathlib import Path
 
 from benchmarks.serving import COMMAND
 from benchmarks.timing import seconds
+from stretchscope.course.homework.summary import graph_key
 from stretchscope.course.homework.work import FORMAT, VERSION
+from stretchscope.course.practice import INSTANCES
 from stretchscope.course.syllabus import WHOLE
 
-STUDENTS, COURSE = 500, WHOLE.contents
+STUDENTS, GRAPHS = 500, 3
 
 
-def finished_course(rng: random.Random) -> dict[str, object]:
-    """Larger than a real one: every step has a question."""
+def finished_course(rng: random.Random, instances: range) -> dict[str, object]:
+    """Larger than a real one: every step has a question. Exercises are the most often wrong."""
 
-    def attempt(step: str) -> dict[str, object]:
-        firsts = {f"{step} " * 10: rng.choice(("", "", "7", "8"))}
+    def attempt(question: str, first_answers: tuple[str, ...]) -> dict[str, object]:
+        firsts = {f"{question} " * 10: rng.choice(first_answers)}
         return {"asked": "x" * 300, "tries": 2, "right": True, "done": True, "firsts": firsts}
 
     return {
-        entry.story: {"seen": entry.steps, "answers": {x: attempt(x) for x in entry.steps}}
-        for entry in COURSE
+        entry.story: {
+            "seen": entry.steps,
+            "answers": {graph_key(entry.name, i): attempt("?", ("", "7", "8")) for i in instances}
+            if entry.story.startswith("practice ")
+            else {step: attempt(step, ("", "", "7", "8")) for step in entry.steps},
+        }
+        for entry in WHOLE.contents
     }
 
 
-def main() -> None:
-    times, rng = [], random.Random(0)
+def time_collecting(students: int, instances: range) -> float:
+    rng = random.Random(0)
     with tempfile.TemporaryDirectory() as folder:
+        for i in range(students):
+            head = {"format": FORMAT, "version": VERSION, "student": f"s{i}", "parts": []}
+            text = json.dumps({**head, "stories": finished_course(rng, instances)})
+            Path(folder, f"{i}.json").write_text(text, encoding="utf-8")
         command = [COMMAND, "results", folder, "-o", f"{folder}/results.csv"]
-        for count in (1, STUDENTS):
-            for i in range(count):
-                head = {"format": FORMAT, "version": VERSION, "student": f"s{i}", "parts": []}
-                text = json.dumps({**head, "stories": finished_course(rng)})
-                Path(folder, f"{i}.json").write_text(text, encoding="utf-8")
-            times.append(seconds(partial(subprocess.run, command, check=True, capture_output=True)))
-    one, many = times
-    print(f"{STUDENTS} files of {len(text) // 1000} kB: {many:.1f} s, {many / one:.1f} times one")
+        return seconds(lambda: subprocess.run(command, check=True, capture_output=True))
+
+
+def main() -> None:
+    one = time_collecting(1, range(GRAPHS))
+    print(f"one file: {one:.1f} s")
+    for where, first in [("the site's first graphs", 0), ("graphs beyond the site's", INSTANCES)]:
+        many = time_collecting(STUDENTS, range(first, first + GRAPHS))
+        print(f"{STUDENTS} files, on {where}: {many:.1f} s, {many / one:.1f} times one")
 
 
 if __name__ == "__main__":

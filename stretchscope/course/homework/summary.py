@@ -80,10 +80,10 @@ def _address(task: Task) -> str:
     kind, name = task.story.split()
     if kind == "chapter":
         return f"#learn/{name}/{task.place}"
-    instance = next((i for i in range(INSTANCES) if _graph_key(name, i) == task.place), None)
+    instance = next((i for i in range(INSTANCES) if graph_key(name, i) == task.place), None)
     return f"#practice/{name}" + (", on another graph" if instance is None else f"/{instance}")
 
 
 @cache
-def _graph_key(name: str, instance: int) -> str:
+def graph_key(name: str, instance: int) -> str:
     return practice_show(name, instance, {})[1].graph.fingerprint[:12]
