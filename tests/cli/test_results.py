@@ -96,6 +96,31 @@ def test_two_files_of_one_student_merge_in_either_order(collect):
         assert "1 of 1 who answered, at #learn/pivots/catch" in printed.out
 
 
+def test_merging_keeps_what_either_file_read_or_was_set(collect):
+    def reading(step, parts):
+        return handin(parts=parts, stories={"chapter pivots": {"seen": [step], "answers": {}}})
+
+    [row], _ = collect({"a": reading("landmarks", []), "b": reading("catch", ["practice query"])})
+    assert [cell for name, cell in row.items() if "steps read" in name] == ["2"]
+    assert row["exercise query"] == "not started"
+
+
+@pytest.mark.parametrize(
+    ("story", "attempt", "column", "cell"),
+    [
+        ("chapter pivots", {"tries": 1, "right": True}, "pivots: right at first", "1"),
+        ("chapter pivots", {"tries": 2, "right": True}, "pivots: right after a hint", "1"),
+        ("chapter pivots", {"tries": 2}, "pivots: missed or skipped", "1"),
+        ("practice query", {"finished": True, "done": True}, "exercise query", "unaided"),
+        ("practice query", {"finished": True}, "exercise query", "with help"),
+        ("practice query", {"tries": 2}, "exercise query", "not solved"),
+    ],
+)
+def test_each_outcome(collect, story, attempt, column, cell):
+    [row], _ = collect({"a": handin(stories=answering(story, "catch", **attempt))})
+    assert row[column] == cell
+
+
 def test_the_hardest_question_comes_first_with_its_commonest_wrong_answer(collect):
     files = {}
     for i, (one, other) in enumerate([("", "8"), ("5", "7"), ("", "7"), ("", "")]):
@@ -104,6 +129,7 @@ def test_the_hardest_question_comes_first_with_its_commonest_wrong_answer(collec
     lines = collect(files)[1].out.splitlines()[3:]
     assert [line.strip()[:6] for line in lines[::3]] == ["3 of 4", "1 of 4"]
     assert lines[1:3] == ["    B", "    The commonest wrong answer, from 2: 7"]
+    assert lines[4:] == ["    A", "    The commonest wrong answer, from 1: 5"]
 
 
 def test_numbered_steps_and_frames_count_for_their_chapter(collect):
