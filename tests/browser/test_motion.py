@@ -83,7 +83,8 @@ def test_it_plays_once_and_is_in_no_saved_figure(visit, server):
         with visitor.page.expect_download() as download:
             visitor.click("SVG")
         svg = download.value.path().read_text(encoding="utf-8")
-        return re.sub(r'id=".*?"|url\(#.*?\)', "", svg)  # each figure has ids of its own
+        # Each copy of a figure adds its own number to its ids.
+        return re.sub(r'( id="|url\(#)([\w-]+)-\d+', r"\1\2", svg)
 
     visitor.press("ArrowRight")
     count = begun(visitor)
