@@ -98,11 +98,12 @@ class Sheet {
 
 /**
  * @param {Data} data @param {Layer[]} layers @param {Frame} frame @param {Colours} colours
- * @param {{ size: number, magnify: number, sparing: boolean }} options
+ * @param {{ size: number, magnify: number, sparing: boolean, hidden: Box }} options `hidden` lies under the zoom buttons.
  */
-export function labelTrace(data, layers, frame, colours, { size, magnify, sparing }) {
+export function labelTrace(data, layers, frame, colours, { size, magnify, sparing, hidden }) {
   const { labels, unweighted } = data.drawing;
   const sheet = new Sheet(frame, colours.font);
+  sheet.boxes.push(hidden);
   const complete = labels.length <= OMIT_NOTHING_UP_TO && !sparing;
   const inView = [...labels.keys()].filter((v) => frame.shows(v));
   /** @param {number} v */

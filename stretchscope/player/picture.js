@@ -42,8 +42,8 @@ export class Picture {
     this.node.classList.toggle("ss-marked", panel.marked);
   }
 
-  /** @param {Data} data @param {Layer[]} layers @param {View} view @param {Colours} colours @param {{ magnify: number, sparing: boolean, step: string }} options */
-  draw(data, layers, view, colours, { magnify, sparing, step }) {
+  /** @param {Data} data @param {Layer[]} layers @param {View} view @param {Colours} colours @param {{ magnify: number, sparing: boolean, step: string, buttons: DOMRect }} options */
+  draw(data, layers, view, colours, { magnify, sparing, step, buttons }) {
     const frame = view.frame(this.canvas.clientWidth, this.canvas.clientHeight);
     this.frame = this.drawn = frame;
     this.layers = layers;
@@ -81,7 +81,9 @@ export class Picture {
       this.groundKey = key;
     }
     const { shapes, traces } = marks(above);
-    traces.push(labelTrace(data, layers, frame, colours, { size, magnify, sparing }));
+    const { x, y } = this.canvas.getBoundingClientRect();
+    const hidden = [buttons.left - x, buttons.top - y, buttons.right - x, buttons.bottom - y];
+    traces.push(labelTrace(data, layers, frame, colours, { size, magnify, sparing, hidden }));
     this.plotly.react(this.top, traces, pixelLayout(frame, shapes), STATIC);
     this.motion.follow(step, layers, frame, size);
   }

@@ -44,7 +44,7 @@ export class Stage {
     this.tip = element("div", { class: "ss-tip", hidden: true });
     /** @param {string} path @param {string} name @param {string} action */
     const control = (path, name, action) => button(icon(path), name, () => this.adjust(action));
-    const zoom = element(
+    this.buttons = element(
       "div",
       { class: "ss-zoom" },
       control("M12 5v14M5 12h14", "Zoom in", "zoomIn"),
@@ -52,7 +52,7 @@ export class Stage {
       control(FOCUS_ICON, "Zoom to what is highlighted", "highlights"),
       control(FIT_ICON, "Show the whole graph", "whole"),
     );
-    this.graphs = element("div", { class: "ss-graphs" }, this.grid, zoom);
+    this.graphs = element("div", { class: "ss-graphs" }, this.grid, this.buttons);
     this.charts = element("div", { class: "ss-charts" });
     this.strips = element("div", { class: "ss-strips" });
     this.board = element("div", { class: "ss-board" }, element("div", { class: "ss-upper" }, this.graphs, this.charts), this.strips);
@@ -118,7 +118,7 @@ export class Stage {
       .flatMap((layer) => (layer.ends && layer.style.arrows ? layer.ends : layer.named ? (layer.vertices ?? []) : []));
     const { clientWidth, clientHeight } = pictures[0].canvas;
     this.view.suit(marked, data.at(panels[0].closeUp), clientWidth, clientHeight);
-    const options = { magnify, step, sparing: panels.length > 1 };
+    const options = { magnify, step, sparing: panels.length > 1, buttons: this.buttons.getBoundingClientRect() };
     for (const [i, picture] of pictures.entries()) {
       const layers = [...panels[i].layers.map((layer) => data.layer(layer)), ...extra];
       picture.draw(data, layers, this.view, colours, options);

@@ -265,3 +265,18 @@ def test_on_a_phone_no_number_of_an_exercise_covers_another(visit, urls, name):
         labels, covered = page.evaluate(_COVERED)
         assert (labels >= 20, covered) == (True, 0), instance
         page.get_by_role("button", name="Another graph").tap()
+
+
+_UNDER_THE_BUTTONS = """() => {
+  const b = document.querySelector(".ss-zoom").getBoundingClientRect();
+  const under = (a) => a.right > b.left + 2 && a.bottom > b.top + 2;
+  const texts = [...document.querySelectorAll(".ss-sheet .textpoint text")];
+  return texts.filter((text) => under(text.getBoundingClientRect())).map((x) => x.textContent);
+}"""
+
+
+def test_a_label_gives_way_to_the_zoom_buttons(visit, urls):
+    address = f"{urls['disk']}#learn/hierarchy/another-path"
+    page = visit(address, viewport={"width": 1366, "height": 768}).page
+    expect(page.locator(".ss-sheet .textpoint text", has_text="Pine")).to_contain_text("u")
+    assert page.evaluate(_UNDER_THE_BUTTONS) == []
