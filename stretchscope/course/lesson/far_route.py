@@ -217,7 +217,7 @@ def table_time(_: Example, choices: Choices) -> Figure:
 
 
 def oracle_time(_: Example, choices: Choices) -> Figure:
-    k = 16
+    k = 18  # the first at which the oracle gets below a table's limit
     every = [Balance(k, each) for each in theorem_3(k).rivals[:3]]
     chosen = choices.dial("levels", "k″", every, 0, lambda each: str(each.recipe.far_k), "choice")
     others = [each for each in every if each != chosen]
